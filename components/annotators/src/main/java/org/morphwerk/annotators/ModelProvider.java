@@ -1,0 +1,41 @@
+package org.morphwerk.annotators;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.ModelLocation;
+
+/**
+ * Picks an annotator's model: by its location, else by the language given, else by the document's.
+ */
+final class ModelProvider<T> {
+  private final Class<T> role;
+  private final @Nullable SharedModel<T> fixed;
+  private final Map<String, SharedModel<T>> byLanguage = new HashMap<>();
+
+  /** Loads a model that the parameters settle at once, so that a bad one fails before any text. */
+  ModelProvider(Class<T> role, @Nullable String location, @Nullable String language) {
+    this.role = role;
+    if (location != null) {
+      fixed = SharedModel.load(location, role);
+    } else {
+      fixed = language == null ? null : bundled(language);
+    }
+  }
+
+  SharedModel<T> forDocument(String language) {
+    return fixed != null ? fixed : byLanguage.computeIfAbsent(language, this::bundled);
+  }
+
+  private SharedModel<T> bundled(String language) {
+    String name = language.toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "");
+    if (name.equals("x") || name.isEmpty()) {
+      throw Place.NOWHERE.error(
+          "the document has no language; set it, or the parameter 'language' or 'modelLocation'");
+    }
+    // A document's language may only pick a bundled model, never a file of that name.
+    return SharedModel.load(ModelLocation.bundled(name, role).name(), role);
+  }
+}

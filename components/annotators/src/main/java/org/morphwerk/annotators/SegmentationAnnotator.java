@@ -1,0 +1,82 @@
+package org.morphwerk.annotators;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.text.Letters;
+
+/**
+ * Cuts each token that has a letter into morphs. Adds a Reading with its Morphs, a Stem, and a
+ * Compound where there are several roots. Tokens that already have morphs are left as they are.
+ */
+@ResourceMetaData(name = "Morphwerk segmenter")
+@TypeCapability(
+    inputs = "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+    outputs = {
+      "org.morphwerk.type.Reading",
+      "org.morphwerk.type.Morph",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Compound",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.CompoundPart",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.LinkingMorpheme"
+    })
+public final class SegmentationAnnotator extends JCasAnnotator_ImplBase {
+  /** Use the bundled model of this language, in place of the document's language. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  /** Use this model: a path, a file: or classpath: location, or a bundled name such as en. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  private ModelProvider<Segmenter> models;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      models = new ModelProvider<>(Segmenter.class, modelLocation, language);
+    } catch (InputException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public void process(JCas cas) throws AnalysisEngineProcessException {
+    SharedModel<Segmenter> model;
+    try {
+      model = models.forDocument(cas.getDocumentLanguage());
+    } catch (InputException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+    CasReadings readings = new CasReadings(cas, model.name());
+    for (Token token : JCasUtil.select(cas, Token.class)) {
+      String word = token.getCoveredText();
+      if (word.length() > Limit.WORD_LENGTH.value()) {
+        getLogger()
+            .warn(
+                "left unknown: {}",
+                Limit.WORD_LENGTH.exceeded(
+                    "the length of the token at offset " + token.getBegin()));
+      } else if (Letters.any(word) && !readings.hasMorphs(token)) {
+        readings.add(token, model.get().analyze(word));
+      }
+    }
+  }
+}

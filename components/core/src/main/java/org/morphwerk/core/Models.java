@@ -1,0 +1,61 @@
+package org.morphwerk.core;
+
+import java.util.Locale;
+import java.util.ServiceLoader;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.Engine;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.model.ModelLocation;
+
+/**
+ * Loads models. A model is immutable: load it once and share it between threads.
+ *
+ * <pre>{@code
+ * Segmenter english = Models.load("en", Segmenter.class);
+ * english.segment("unhappier");   // [un, happi (happy), er]
+ * }</pre>
+ */
+public final class Models {
+  private Models() {}
+
+  /**
+   * Loads the best analyser that is bundled for a language.
+   *
+   * @throws InputException if that language's module is not on the class path
+   */
+  public static Analyzer bundled(String name) {
+    return load(ModelLocation.bundled(name, Analyzer.class), Analyzer.class);
+  }
+
+  /**
+   * Loads a model.
+   *
+   * @param location a bundled name such as {@code en}, a path, a {@code file:} URI, or {@code
+   *     classpath:} and the name of a resource
+   * @param role what it is wanted for: {@link Analyzer}, {@link Segmenter} or {@link Generator}
+   * @throws InputException if the model is missing or damaged, or cannot play that role
+   */
+  public static <T> T load(String location, Class<T> role) {
+    return load(ModelLocation.of(location, role), role);
+  }
+
+  private static <T> T load(ModelLocation location, Class<T> role) {
+    ModelFile file = ModelFile.parse(location.name(), location.read());
+    for (Engine engine : ServiceLoader.load(Engine.class, Models.class.getClassLoader())) {
+      if (engine.kind().equals(file.kind())) {
+        Object model = file.decode(engine::read);
+        if (!role.isInstance(model)) {
+          String wanted = role.getSimpleName().toLowerCase(Locale.ROOT);
+          throw Place.of(location.name())
+              .error("this is a " + file.kind() + " model, which is no " + wanted);
+        }
+        return role.cast(model);
+      }
+    }
+    throw Place.of(location.name())
+        .error(
+            "no engine for "
+                + file.kind()
+                + " models is on the class path; add its module, or update Morphwerk");
+  }
+}

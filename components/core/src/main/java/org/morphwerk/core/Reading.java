@@ -1,0 +1,148 @@
+package org.morphwerk.core;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One analysis of a word. Immutable. */
+public final class Reading {
+  private final String notation;
+  private final @Nullable String lemma;
+  private final @Nullable String pos;
+  private final Features features;
+  private final List<Morph> morphs;
+  private final double score;
+  private final boolean guessed;
+
+  private Reading(Builder builder) {
+    notation = builder.notation;
+    lemma = builder.lemma;
+    pos = builder.pos;
+    features = builder.features;
+    morphs = builder.morphs;
+    score = builder.score;
+    guessed = builder.guessed;
+  }
+
+  /** Starts a reading that its model writes as {@code notation}. */
+  public static Builder builder(String notation) {
+    return new Builder(notation);
+  }
+
+  /** Returns the reading as its model writes it: {@code un+happy+er}, {@code cat<n><pl>}. */
+  public String notation() {
+    return notation;
+  }
+
+  /** Returns the dictionary form. A segmenter does not know it. */
+  public Optional<String> lemma() {
+    return Optional.ofNullable(lemma);
+  }
+
+  /** Returns the part of speech, as a Universal Dependencies tag. */
+  public Optional<String> pos() {
+    return Optional.ofNullable(pos);
+  }
+
+  /** Returns the features, in Universal Dependencies terms. */
+  public Features features() {
+    return features;
+  }
+
+  /** Returns the morphs from left to right; none if the model does not record boundaries. */
+  public List<Morph> morphs() {
+    return morphs;
+  }
+
+  /**
+   * Returns the score, where higher is better: a natural log of a probability, a negated weight, or
+   * 0 from a model that has neither. Scores from different models do not compare.
+   */
+  public double score() {
+    return score;
+  }
+
+  /** Tells whether the model did not know the word, and guessed from its shape. */
+  public boolean guessed() {
+    return guessed;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Reading that
+        && notation.equals(that.notation)
+        && Objects.equals(lemma, that.lemma)
+        && Objects.equals(pos, that.pos)
+        && features.equals(that.features)
+        && morphs.equals(that.morphs)
+        && Double.compare(score, that.score) == 0
+        && guessed == that.guessed;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(notation, morphs);
+  }
+
+  @Override
+  public String toString() {
+    return notation;
+  }
+
+  /** Collects the parts of a reading, all of which may be left out. */
+  public static final class Builder {
+    private final String notation;
+    private @Nullable String lemma;
+    private @Nullable String pos;
+    private Features features = Features.NONE;
+    private List<Morph> morphs = List.of();
+    private double score;
+    private boolean guessed;
+
+    private Builder(String notation) {
+      this.notation = notation;
+    }
+
+    /** Sets {@link Reading#lemma}. */
+    public Builder lemma(@Nullable String value) {
+      lemma = value;
+      return this;
+    }
+
+    /** Sets {@link Reading#pos}. */
+    public Builder pos(@Nullable String value) {
+      pos = value;
+      return this;
+    }
+
+    /** Sets {@link Reading#features}. */
+    public Builder features(Features value) {
+      features = value;
+      return this;
+    }
+
+    /** Sets {@link Reading#morphs}. */
+    public Builder morphs(List<Morph> value) {
+      morphs = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Reading#score}. */
+    public Builder score(double value) {
+      score = value;
+      return this;
+    }
+
+    /** Sets {@link Reading#guessed}. */
+    public Builder guessed(boolean value) {
+      guessed = value;
+      return this;
+    }
+
+    /** Returns the reading. */
+    public Reading build() {
+      return new Reading(this);
+    }
+  }
+}

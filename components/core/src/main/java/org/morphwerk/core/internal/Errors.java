@@ -1,0 +1,29 @@
+package org.morphwerk.core.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.InputException;
+
+/** Collects errors, so that one run reports all that it can find. */
+public final class Errors {
+  private static final int MOST = 20;
+
+  private final List<Diagnostic> found = new ArrayList<>();
+
+  /** Records an error. So many that the rest would be noise end the run at once. */
+  public void add(Place place, String message) {
+    found.add(place.diagnostic(Diagnostic.Severity.ERROR, message));
+    if (found.size() == MOST) {
+      found.add(Place.of(place.source()).note("stopped after " + MOST + " errors"));
+      throwIfAny();
+    }
+  }
+
+  /** Throws the errors recorded so far. */
+  public void throwIfAny() {
+    if (!found.isEmpty()) {
+      throw new InputException(found);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.morphwerk.core.internal;
+
+/** The bounds on input. Each lies well above real use, and a system property raises it. */
+public enum Limit {
+  WORD_LENGTH("word-length", 1_000),
+  LINE_LENGTH("line-length", 10_000_000),
+  NESTING_DEPTH("nesting-depth", 100),
+  SWEEP_RUNS("sweep-runs", 1_000);
+
+  private final String property;
+  private final int value;
+
+  Limit(String name, int standard) {
+    this.property = "morphwerk.limit." + name;
+    this.value = Integer.getInteger(property, standard);
+  }
+
+  public int value() {
+    return value;
+  }
+
+  /** Says that {@code what} is over this limit, and how to raise it. */
+  public String exceeded(String what) {
+    return what
+        + " is over the limit of "
+        + value
+        + "; raise it with JAVA_OPTS=-D"
+        + property
+        + "=N";
+  }
+}

@@ -1,0 +1,83 @@
+package org.morphwerk.core.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/**
+ * Writes a file whole or not at all: into a temporary neighbour, which is then moved into place.
+ */
+public final class OutputFile {
+  private OutputFile() {}
+
+  /** Produces the content of a file. */
+  @FunctionalInterface
+  public interface Content<T> {
+    void writeTo(T out) throws IOException;
+  }
+
+  /** Returns content that is text, as UTF-8. */
+  public static Content<OutputStream> text(Content<Writer> content) {
+    return out -> {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+      try {
+        content.writeTo(writer);
+      } finally {
+        writer.flush();
+      }
+    };
+  }
+
+  /**
+   * Writes the file, and any folders on its path. If that fails, an older file is left as it was.
+   */
+  public static void write(Path file, Content<OutputStream> content) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A pipe or a device must not be replaced. A folder fails here, with its reason.
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      }
+    } catch (IOException e) {
+      throw Place.of(file).error("write it", e);
+    }
+  }
+
+  private static void replace(Path target, Content<OutputStream> content) throws IOException {
+    Path folder = requireNonNull(target.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path temporary = folder.resolve(".morphwerk-" + UUID.randomUUID() + ".tmp");
+    temporary.toFile().deleteOnExit();
+    try {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+        if (Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        }
+        content.writeTo(out);
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+}

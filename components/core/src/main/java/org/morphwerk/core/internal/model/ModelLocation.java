@@ -1,0 +1,135 @@
+package org.morphwerk.core.internal.model;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.Place;
+
+/** Where a model is: in a file, or among the resources on the class path. */
+public final class ModelLocation {
+  private static final String CLASSPATH = "classpath:";
+  private static final Pattern BUNDLED_NAME = Pattern.compile("[a-z]{2,3}(-[a-z]+)?");
+
+  private final String name;
+  private final @Nullable URL resource;
+
+  private ModelLocation(String name, @Nullable URL resource) {
+    this.name = name;
+    this.resource = resource;
+  }
+
+  /** Finds a model. A bundled name wins over a file of that name, which is then {@code ./en}. */
+  public static ModelLocation of(String location, Class<?> role) {
+    if (location.startsWith(CLASSPATH)) {
+      URL resource = resource(location.substring(CLASSPATH.length()).replaceFirst("^/+", ""));
+      if (resource == null) {
+        throw Place.of(location).error("no such resource is on the class path");
+      }
+      return new ModelLocation(location, resource);
+    }
+    try {
+      Path file =
+          location.startsWith("file:")
+              ? Path.of(URI.create(location.replace(" ", "%20")))
+              : Path.of(location);
+      if (isBundledName(location, file, role)) {
+        return bundled(location, role);
+      }
+      return new ModelLocation(file.toString(), null);
+    } catch (IllegalArgumentException e) {
+      throw Place.of(location).error("this is not the name of a file: " + e.getMessage());
+    }
+  }
+
+  /** Finds the model that a language's module has for a role. */
+  public static ModelLocation bundled(String name, Class<?> role) {
+    URL resource = bundledResource(name, role);
+    if (resource == null) {
+      String wanted = role.getSimpleName().toLowerCase(Locale.ROOT);
+      throw Place.NOWHERE.error(
+          "no bundled "
+              + wanted
+              + " is called '"
+              + name
+              + "'; give the path of a model file"
+              + (name.equals("en")
+                  ? ", or add the dependency org.morphwerk:morphwerk-language-en"
+                  : ""));
+    }
+    return new ModelLocation(name, resource);
+  }
+
+  /** Returns a location that a file gives, with a relative path taken from that file's folder. */
+  public static String resolve(Path folder, String location, Class<?> role) {
+    if (location.startsWith(CLASSPATH) || location.startsWith("file:")) {
+      return location;
+    }
+    Path file = folder.resolve(location);
+    return isBundledName(location, file, role) ? location : file.toString();
+  }
+
+  private static boolean isBundledName(String location, Path file, Class<?> role) {
+    return BUNDLED_NAME.matcher(location).matches()
+        && (bundledResource(location, role) != null || !Files.isRegularFile(file));
+  }
+
+  private static @Nullable URL bundledResource(String name, Class<?> role) {
+    String folder = "org/morphwerk/models/" + name + "/";
+    URL analyzer = role == Segmenter.class ? null : resource(folder + "analyzer.mwm");
+    return analyzer != null || role == Generator.class
+        ? analyzer
+        : resource(folder + "segmenter.mwm");
+  }
+
+  private static @Nullable URL resource(String path) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    URL found = context == null ? null : context.getResource(path);
+    return found != null ? found : ModelLocation.class.getResource("/" + path);
+  }
+
+  public boolean exists() {
+    return resource != null || Files.exists(Path.of(name));
+  }
+
+  /** Returns the location as messages give it. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the name without its folders, for output that should not depend on the machine. */
+  public String shortName() {
+    return name.substring(
+        Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+  }
+
+  /** Returns a key that is the same for the same model, and changes when its file is replaced. */
+  public String identity() {
+    if (resource != null) {
+      return resource.toString();
+    }
+    try {
+      Path file = Path.of(name).toRealPath();
+      return file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
+    } catch (IOException e) {
+      throw Place.of(name).error("read the model", e);
+    }
+  }
+
+  public byte[] read() {
+    try (InputStream in =
+        resource != null ? resource.openStream() : Files.newInputStream(Path.of(name))) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw Place.of(name).error("read the model", e);
+    }
+  }
+}

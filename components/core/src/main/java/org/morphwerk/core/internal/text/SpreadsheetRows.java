@@ -1,0 +1,20 @@
+package org.morphwerk.core.internal.text;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes rows for files that people open in a spreadsheet, where text must stay text. */
+public final class SpreadsheetRows {
+  private SpreadsheetRows() {}
+
+  /** Returns one line. A cell that would be taken for a formula starts with an apostrophe. */
+  public static String tsv(List<String> cells) {
+    return cells.stream().map(SpreadsheetRows::cell).collect(Collectors.joining("\t", "", "\n"));
+  }
+
+  private static String cell(String text) {
+    String line = text.replaceAll("[\t\r\n]", " ");
+    String start = line.stripLeading();
+    return !start.isEmpty() && "=+-@\"".indexOf(start.charAt(0)) >= 0 ? "'" + line : line;
+  }
+}

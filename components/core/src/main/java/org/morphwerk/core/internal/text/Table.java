@@ -1,0 +1,180 @@
+package org.morphwerk.core.internal.text;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.internal.Place;
+
+/**
+ * The rows of a file with columns, as editors and spreadsheets save it.
+ *
+ * <p>Columns are parted by tabs, semicolons or commas, whichever the first rows show; with none of
+ * these a row is one cell. Cells may be quoted. They come stripped and in {@link NormalForm}. Blank
+ * rows and comments that start with "# " are skipped, and so is a header with any title above it.
+ */
+public final class Table implements AutoCloseable {
+  private static final int SAMPLE = 50;
+  private static final int TITLE_ROWS = 4;
+  private static final Pattern GROUPED_NUMBER =
+      Pattern.compile("(?<!\\S)\\d{1,3}(,\\d{3}){1,5}(?!\\S)");
+  private static final char NO_DELIMITER = '\n';
+
+  private final Lines lines;
+  private final Deque<Place> ahead = new ArrayDeque<>();
+  private final char delimiter;
+
+  /** A row: its cells, without empty ones at the end, and where it stands. */
+  public record Row(List<String> cells, Place place) {}
+
+  /**
+   * Opens a table.
+   *
+   * @param columnNames in lower case; a row of two or more of these near the top is a header. A
+   *     header is known by its names alone, so that a faulty first row is never taken for one.
+   */
+  public Table(TextSource source, Set<String> columnNames) {
+    lines = source.lines();
+    try {
+      for (Place line = nextLine();
+          line != null;
+          line = ahead.size() < SAMPLE ? nextLine() : null) {
+        ahead.add(line);
+      }
+    } catch (InputException e) {
+      lines.close();
+      throw e;
+    }
+    delimiter = findDelimiter();
+    skipHeader(source, columnNames);
+  }
+
+  private @Nullable Place nextLine() {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (!line.startsWith("# ") && !Spaces.strip(line).isEmpty()) {
+        return lines.place();
+      }
+    }
+    return null;
+  }
+
+  private char findDelimiter() {
+    Place first = ahead.peek();
+    if (first != null && first.excerpt().matches("sep=[;,|\t]")) {
+      return ahead.remove().excerpt().charAt(4);
+    }
+    for (char candidate : new char[] {'\t', ';', ','}) {
+      if (ahead.stream().filter(line -> isParted(line.excerpt(), candidate)).count() * 2
+          >= ahead.size()) {
+        return candidate;
+      }
+    }
+    return NO_DELIMITER;
+  }
+
+  private static boolean isParted(String line, char candidate) {
+    if (candidate == '\t') {
+      return Spaces.strip(line).indexOf('\t') > 0;
+    }
+    // The commas of "1,234 the" and of "dogs dog s, dogs" part no columns.
+    String text = GROUPED_NUMBER.matcher(Spaces.strip(line)).replaceAll("0");
+    int at = text.indexOf(candidate);
+    return at > 0 && Spaces.split(text.substring(0, at)).size() == 1;
+  }
+
+  private void skipHeader(TextSource source, Set<String> columnNames) {
+    List<Place> top = ahead.stream().limit(TITLE_ROWS).toList();
+    for (int row = 0; row < top.size(); row++) {
+      List<String> cells = cells(top.get(row).excerpt());
+      List<String> names = Spaces.split(String.join(" ", cells).toLowerCase(Locale.ROOT));
+      // The gold line "word, tab, word" is data.
+      if (Set.copyOf(names).size() > 1
+          && columnNames.containsAll(names)
+          && !names.get(0).equals(String.join("", names.subList(1, names.size())))) {
+        for (int skipped = 0; skipped <= row; skipped++) {
+          Place line = ahead.remove();
+          if (skipped < row && !cells(line.excerpt()).isEmpty()) {
+            source.warn(line.note("skipped as a title, since a header follows"));
+          }
+        }
+        return;
+      }
+    }
+  }
+
+  /** Returns the rows that have been looked at and not yet read: enough to tell a format by. */
+  public List<Row> sample() {
+    return ahead.stream()
+        .map(line -> new Row(cells(line.excerpt()), line))
+        .filter(row -> !row.cells().isEmpty())
+        .toList();
+  }
+
+  /** Returns the next row, or null after the last. */
+  public @Nullable Row next() {
+    while (true) {
+      Place line = ahead.isEmpty() ? nextLine() : ahead.remove();
+      if (line == null) {
+        return null;
+      }
+      List<String> cells = cells(line.excerpt());
+      if (!cells.isEmpty()) {
+        return new Row(cells, line);
+      }
+    }
+  }
+
+  private List<String> cells(String line) {
+    List<String> cells = new ArrayList<>();
+    for (int from = 0; from <= line.length(); ) {
+      int closing = closingQuote(line, from);
+      int to = line.indexOf(delimiter, Math.max(from, closing));
+      to = to < 0 ? line.length() : to;
+      String cell = Spaces.strip(line.substring(from, to));
+      if (closing >= 0) {
+        cell = Spaces.strip(cell.substring(1, cell.length() - 1).replace("\"\"", "\""));
+      }
+      cells.add(NormalForm.text(cell));
+      from = to + 1;
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** Returns where a quoted cell closes, or -1 if a quote here is only a character of the text. */
+  private int closingQuote(String line, int from) {
+    int open = skipSpaces(line, from);
+    if (!line.startsWith("\"", open)) {
+      return -1;
+    }
+    int close = line.indexOf('"', open + 1);
+    while (close >= 0 && line.startsWith("\"\"", close)) {
+      close = line.indexOf('"', close + 2);
+    }
+    if (close < 0 || line.substring(open, close).indexOf('\t') >= 0) {
+      return -1;
+    }
+    int after = skipSpaces(line, close + 1);
+    return after == line.length() || line.charAt(after) == delimiter ? close : -1;
+  }
+
+  private int skipSpaces(String line, int from) {
+    int at = from;
+    while (at < line.length() && line.charAt(at) != delimiter && Spaces.isSpace(line.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+}

@@ -1,0 +1,109 @@
+package org.morphwerk.core.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.internal.Place;
+
+/**
+ * A text as people save it: perhaps gzipped, with or without a byte-order mark, in any encoding.
+ */
+public final class TextSource {
+  private final String name;
+  private final Opener opener;
+  private final @Nullable Charset encoding;
+  private final Consumer<Diagnostic> warnings;
+
+  /** Opens the bytes. */
+  @FunctionalInterface
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  /**
+   * Describes a text.
+   *
+   * @param encoding for text with no byte-order mark; null to detect it
+   */
+  public TextSource(
+      String name, Opener opener, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
+    this.name = name;
+    this.opener = opener;
+    this.encoding = encoding;
+    this.warnings = warnings;
+  }
+
+  public static TextSource of(
+      Path file, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
+    return new TextSource(file.toString(), () -> open(file), encoding, warnings);
+  }
+
+  // Only FileInputStream can tell how much a named pipe holds; only Files says why it failed.
+  private static InputStream open(Path file) throws IOException {
+    boolean pipe = Files.isReadable(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    return pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+  }
+
+  /** Returns text that is already in memory. */
+  public static TextSource of(String name, String text, Consumer<Diagnostic> warnings) {
+    return new TextSource(
+        name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8, warnings);
+  }
+
+  /** Returns the encoding that a user named at a place. */
+  public static Charset encoding(String name, Place place) {
+    try {
+      return Charset.forName(name.equalsIgnoreCase("latin-1") ? "latin1" : name);
+    } catch (IllegalArgumentException e) {
+      throw place.error(
+          "unknown encoding '" + name + "'; some are UTF-8, UTF-16, latin1 and windows-1251");
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public void warn(Diagnostic warning) {
+    warnings.accept(warning);
+  }
+
+  /** Starts to read line by line. */
+  public Lines lines() {
+    return new Lines(name, decoder(), false);
+  }
+
+  /** Starts to read running text, whose very long lines come in pieces, broken at spaces. */
+  public Lines wrappedLines() {
+    return new Lines(name, decoder(), true);
+  }
+
+  /** Returns the whole text, with its line ends as they are and without a byte-order mark. */
+  public String read() {
+    try (Decoder decoder = decoder()) {
+      StringBuilder text = new StringBuilder();
+      char[] chars = new char[1 << 14];
+      for (int count = decoder.read(chars); count >= 0; count = decoder.read(chars)) {
+        text.append(chars, 0, count);
+      }
+      return text.toString();
+    }
+  }
+
+  private Decoder decoder() {
+    try {
+      return new Decoder(name, opener.open(), encoding, warnings);
+    } catch (IOException e) {
+      throw Place.of(name).error("read it", e);
+    }
+  }
+}

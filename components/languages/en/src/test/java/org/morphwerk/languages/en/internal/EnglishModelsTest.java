@@ -1,0 +1,87 @@
+package org.morphwerk.languages.en.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Models;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.text.Spaces;
+
+class EnglishModelsTest {
+  private static final Segmenter ENGLISH = Models.load("en", Segmenter.class);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "unhappier|[un, happi (happy), er]",
+        "stopped|[stopp (stop), ed]",
+        "hoping|[hop (hope), ing]",
+        "Cities|[Citi (city), es]",
+        "horses|[horse, s]",
+        "admittedly|[admitt (admit), ed, ly]",
+        "teachers'|[teach, er, s, ']",
+        "doesn't|[do, es, n't]",
+        "lighthouses|[light, house, s]",
+        "seed|[seed]",
+        "butter|[butter]",
+        "well-meaning|[well, -, mean, ing]",
+        "blorfing|[blorf, ing]",
+        "this|[this]",
+        "during|[during]",
+        "thing|[thing]"
+      })
+  void cutsEnglish(String word, String morphs) {
+    assertThat(ENGLISH.segment(word)).hasToString(morphs);
+  }
+
+  @Test
+  void labelsEachMorph() {
+    assertThat(ENGLISH.segment("unkindnesses'"))
+        .extracting(morph -> morph.kind().label())
+        .containsExactly("prefix", "root", "derivational", "inflectional", "clitic");
+    assertThat(ENGLISH.segment("fireman"))
+        .extracting(Morph::kind)
+        .containsExactly(MorphKind.ROOT, MorphKind.ROOT);
+    assertThat(ENGLISH.segment("friendship"))
+        .extracting(Morph::kind)
+        .containsExactly(MorphKind.ROOT, MorphKind.DERIVATIONAL);
+  }
+
+  @Test
+  void marksUnseenWordsAsGuesses() {
+    Analyzer english = Models.bundled("en");
+
+    assertThat(english.analyze("Dog's"))
+        .singleElement()
+        .returns("dog+'s", Reading::notation)
+        .returns(false, Reading::guessed);
+    assertThat(english.analyze("blorfs")).singleElement().returns(true, Reading::guessed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "box,NOUN,,boxes",
+    "city,NOUN,,cities",
+    "child,NOUN,children,children",
+    "hope,VERB,,hopes hoping hoped",
+    "go,VERB,went,went goes going",
+    "dry,ADJ,,drier driest",
+    "useful,ADJ,,"
+  })
+  void inflectsWordNetsLemmas(
+      String lemma, WordNet.WordClass wordClass, String irregular, String forms) {
+    WordNet.Entry entry =
+        new WordNet.Entry(lemma, wordClass, 1, irregular == null ? List.of() : List.of(irregular));
+
+    assertThat(InflectedForms.of(entry)).isEqualTo(Spaces.split(forms == null ? "" : forms));
+  }
+}

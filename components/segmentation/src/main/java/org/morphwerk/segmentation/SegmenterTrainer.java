@@ -1,0 +1,94 @@
+package org.morphwerk.segmentation;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.OutputFile;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.segmentation.internal.Settings;
+import org.morphwerk.segmentation.internal.Training;
+import org.morphwerk.segmentation.internal.WordCounts;
+import org.morphwerk.segmentation.internal.WordLists;
+
+/**
+ * Trains a segmenter, as the command {@code train segmenter} does.
+ *
+ * <pre>{@code
+ * Segmenter segmenter = new SegmenterTrainer().words(Path.of("words.txt")).train();
+ * }</pre>
+ *
+ * <p>Files are read at once, so set the encoding and the listener first. Bad input is an {@link
+ * InputException}. A trainer is for one thread.
+ */
+public final class SegmenterTrainer {
+  private static final System.Logger LOG = System.getLogger(SegmenterTrainer.class.getName());
+
+  private final WordCounts words = new WordCounts();
+  private Settings settings = Settings.DEFAULTS;
+  private @Nullable Charset encoding;
+  private Consumer<Diagnostic> listener = SegmenterTrainer::log;
+
+  /** Starts with no words and the default parameters. */
+  public SegmenterTrainer() {}
+
+  private static void log(Diagnostic message) {
+    boolean note = message.severity() == Diagnostic.Severity.NOTE;
+    LOG.log(note ? System.Logger.Level.DEBUG : System.Logger.Level.WARNING, message);
+  }
+
+  /** Sets {@code method}, {@code threshold} or another parameter of {@code train segmenter}. */
+  public SegmenterTrainer parameter(String name, String value) {
+    settings = settings.with(name, value, Place.NOWHERE);
+    return this;
+  }
+
+  /** Names the encoding of the files that follow, which is otherwise detected. */
+  public SegmenterTrainer encoding(Charset value) {
+    encoding = value;
+    return this;
+  }
+
+  /** Sends notes and warnings to a listener, in place of the system logger. */
+  public SegmenterTrainer listener(Consumer<Diagnostic> value) {
+    listener = value;
+    return this;
+  }
+
+  /** Adds a word list: a word a line, with or without a count before or after it. */
+  public SegmenterTrainer words(Path file) {
+    WordLists.readList(TextSource.of(file, encoding, listener), words);
+    return this;
+  }
+
+  /** Adds the words of running text. */
+  public SegmenterTrainer text(Path file) {
+    WordLists.readText(TextSource.of(file, encoding, listener), words);
+    return this;
+  }
+
+  /** Adds occurrences of one word. */
+  public SegmenterTrainer word(String word, long count) {
+    if (count < 0) {
+      throw Place.NOWHERE.error("the count of '" + word + "' is negative: " + count);
+    }
+    words.add(word, count, Place.NOWHERE);
+    return this;
+  }
+
+  /** Trains on the words that have been added. */
+  public Segmenter train() {
+    return new Training(words, settings, listener, Progress.NONE).segmenter();
+  }
+
+  /** Trains, and also writes the model file. The same words and parameters give the same bytes. */
+  public Segmenter train(Path modelFile) {
+    Training training = new Training(words, settings, listener, Progress.NONE);
+    OutputFile.write(modelFile, out -> out.write(training.modelFile()));
+    return training.segmenter();
+  }
+}

@@ -1,0 +1,83 @@
+package org.morphwerk.segmentation.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.morphwerk.core.MorphKind;
+
+/** Shows the candidates of the transitional method for one word, and why the winner won. */
+final class CandidateTable {
+  private CandidateTable() {}
+
+  /** A way to form the word. */
+  private record Candidate(int step, double probability) {}
+
+  static void explain(
+      WordFormation model, String word, int written, boolean inner, Explanation explanation) {
+    Decision decision = new Decision(written);
+    List<Candidate> candidates = new ArrayList<>();
+    model.propose(
+        word,
+        inner,
+        (step, probability, affix, known) -> {
+          decision.candidate(step, probability, affix, known);
+          if (Step.cut(step) < written) {
+            candidates.add(new Candidate(step, probability));
+          }
+        });
+    String subject = Explanation.seen(word, model.vocabulary().count(word));
+    if (candidates.size() == 1) {
+      explanation.step(subject, "a root, since no affix or compound fits");
+      return;
+    }
+    double whole = decision.share(candidates.get(0).probability());
+    candidates.sort(Comparator.comparingDouble(candidate -> -candidate.probability()));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("cut", "as", "base", "transition", "probability"));
+    for (Candidate candidate : candidates) {
+      List<String> row = new ArrayList<>(describe(model, word, candidate.step()));
+      row.add(
+          candidate.probability() > 0
+              ? Explanation.number(decision.share(candidate.probability()))
+              : "none: the threshold is " + model.threshold());
+      rows.add(row);
+    }
+    int step = decision.step();
+    explanation.choice(
+        subject,
+        rows,
+        Step.type(step) == Step.WHOLE
+            ? "no cut: as a root it is more probable than all cuts together"
+            : Explanation.cut(word, Step.cut(step))
+                + ": the most probable cut; all cuts together have "
+                + Explanation.number(1 - whole));
+  }
+
+  private static List<String> describe(WordFormation model, String word, int step) {
+    if (step == Step.WHOLE) {
+      return List.of(word, "root", "", "");
+    }
+    int cut = Step.cut(step);
+    Vocabulary vocabulary = model.vocabulary();
+    List<String> bases = new ArrayList<>();
+    double transition;
+    if (Step.type(step) == Step.PREFIX) {
+      int[] tails = vocabulary.backward().tails(word);
+      transition = vocabulary.backward().transition(tails[cut], tails[cut - 1]);
+    } else {
+      int[] heads = vocabulary.forward().heads(word);
+      transition = vocabulary.forward().transition(heads[cut], heads[cut + 1]);
+      bases.add(model.profile().change(Step.change(step)).base(word, cut));
+    }
+    if (Step.type(step) != Step.SUFFIX) {
+      bases.add(word.substring(cut));
+    }
+    String kind =
+        Step.kind(step) != MorphKind.ROOT
+            ? Step.kind(step).label()
+            : Step.type(step) == Step.COMPOUND ? "compound" : "usual member";
+    bases.replaceAll(base -> Explanation.seen(base, vocabulary.count(base)));
+    return List.of(
+        Explanation.cut(word, cut), kind, String.join(", ", bases), Explanation.number(transition));
+  }
+}

@@ -1,0 +1,59 @@
+package org.morphwerk.segmentation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.morphwerk.core.MorphKind;
+
+/** Finds the cuts that spelling marks: at hyphens, and before possessives and other clitics. */
+final class Joints {
+  private final List<String> endings;
+
+  /** Hears of each part, from left to right: a word as ROOT, hyphens as LINKING, or a CLITIC. */
+  @FunctionalInterface
+  interface Listener {
+    void part(int begin, int end, MorphKind kind);
+  }
+
+  Joints(LanguageProfile profile) {
+    endings = Stream.concat(profile.possessive().stream(), profile.clitics().stream()).toList();
+  }
+
+  void split(String word, Listener listener) {
+    for (int begin = 0, end = 0; begin < word.length(); begin = end) {
+      if (word.charAt(begin) == '-') {
+        while (end < word.length() && word.charAt(end) == '-') {
+          end++;
+        }
+        listener.part(begin, end, MorphKind.LINKING);
+      } else {
+        end = word.indexOf('-', begin);
+        end = end < 0 ? word.length() : end;
+        splitClitics(word, begin, end, 2, listener);
+      }
+    }
+  }
+
+  private void splitClitics(String word, int begin, int end, int most, Listener listener) {
+    int clitic = most == 0 ? 0 : LanguageProfile.longestEnding(word.substring(begin, end), endings);
+    if (clitic == 0) {
+      listener.part(begin, end, MorphKind.ROOT);
+    } else {
+      splitClitics(word, begin, end - clitic, most - 1, listener);
+      listener.part(end - clitic, end, MorphKind.CLITIC);
+    }
+  }
+
+  /** Returns the parts that are words. */
+  List<String> words(String word) {
+    List<String> words = new ArrayList<>(1);
+    split(
+        word,
+        (begin, end, kind) -> {
+          if (kind == MorphKind.ROOT) {
+            words.add(word.substring(begin, end));
+          }
+        });
+    return words;
+  }
+}

@@ -1,0 +1,75 @@
+package org.morphwerk.segmentation.internal;
+
+import java.util.Arrays;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+
+/**
+ * Which of the profile's inflections each training word takes, as a bit mask. It tells how a word
+ * was formed: "buttered" speaks against butt-er, since words in -er are seldom verbs, and "seeds"
+ * against se-ed.
+ */
+final class Paradigms {
+  /** Further inflections are not recorded: their masks would be too rare to learn from. */
+  static final int INFLECTIONS = 5;
+
+  static final int COUNT = 1 << INFLECTIONS;
+
+  /** How many words' worth of weight the overall shares have in those of one formation. */
+  private static final double SMOOTHING = 30;
+
+  /** By forward node. */
+  private final byte[] masks;
+
+  Paradigms(LetterTree forward) {
+    masks = new byte[forward.size()];
+  }
+
+  /** Records that the word at a node takes the inflection with this number. */
+  void add(int node, int inflection) {
+    masks[node] = (byte) (masks[node] | (inflection < INFLECTIONS ? 1 << inflection : 0));
+  }
+
+  int of(int node) {
+    return masks[node] & (COUNT - 1);
+  }
+
+  /** Returns the odds that say nothing. */
+  static float[] even() {
+    float[] odds = new float[COUNT];
+    Arrays.fill(odds, 1);
+    return odds;
+  }
+
+  /** Returns how much commoner each paradigm is among the words of one formation than among all. */
+  static float[] odds(double[] formed, double[] all) {
+    double formedTotal = Arrays.stream(formed).sum();
+    double total = Arrays.stream(all).sum();
+    float[] odds = even();
+    for (int mask = 0; mask < COUNT; mask++) {
+      if (all[mask] > 0) {
+        odds[mask] =
+            (float) ((formed[mask] * total / all[mask] + SMOOTHING) / (formedTotal + SMOOTHING));
+      }
+    }
+    return odds;
+  }
+
+  void write(ModelOutput out) {
+    out.writeBytes(masks);
+  }
+
+  static Paradigms read(ModelInput in, LetterTree forward) {
+    Paradigms paradigms = new Paradigms(forward);
+    byte[] stored = in.readBytes();
+    in.require(stored.length == forward.size(), "the paradigms do not fit the words");
+    System.arraycopy(stored, 0, paradigms.masks, 0, stored.length);
+    return paradigms;
+  }
+
+  static float[] readOdds(ModelInput in) {
+    float[] odds = in.readFloats();
+    in.require(odds.length == COUNT, "a table of paradigms has the wrong size");
+    return odds;
+  }
+}

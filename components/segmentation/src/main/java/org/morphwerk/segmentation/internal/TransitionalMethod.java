@@ -1,0 +1,149 @@
+package org.morphwerk.segmentation.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+
+/**
+ * Cuts a word at its hyphens and clitics, and then undoes the steps that formed it, one at a time.
+ * The decision for each training word is stored; those for other words are made on the spot.
+ */
+final class TransitionalMethod implements Method {
+  private final WordFormation model;
+  private final Joints joints;
+
+  /** By forward node; 0 where no word ends. */
+  private final int[] steps;
+
+  TransitionalMethod(WordFormation model, int[] steps) {
+    this.model = model;
+    this.steps = steps;
+    joints = new Joints(model.profile());
+  }
+
+  @Override
+  public void cut(String word, Cuts cuts, @Nullable Explanation explanation) {
+    joints.split(
+        word,
+        (begin, end, kind) -> {
+          String part = word.substring(begin, end);
+          if (kind == MorphKind.ROOT) {
+            undo(part, begin, end, false, cuts, explanation);
+          } else {
+            cuts.add(end, part, kind);
+            if (explanation != null) {
+              explanation.step(
+                  part,
+                  kind == MorphKind.LINKING
+                      ? "a hyphen is always cut"
+                      : "the profile lists it as a possessive or clitic");
+            }
+          }
+        });
+  }
+
+  /** Adds the morphs of a word that stands, perhaps with a changed end, between two offsets. */
+  private void undo(
+      String word,
+      int begin,
+      int end,
+      boolean inner,
+      Cuts cuts,
+      @Nullable Explanation explanation) {
+    if (explanation != null) {
+      CandidateTable.explain(model, word, end - begin, inner, explanation);
+    }
+    int step = decide(word, end - begin, inner);
+    int cut = Step.cut(step);
+    cuts.decided(Step.probability(step));
+    switch (Step.type(step)) {
+      case Step.SUFFIX -> {
+        undo(
+            model.profile().change(Step.change(step)).base(word, cut),
+            begin,
+            begin + cut,
+            true,
+            cuts,
+            explanation);
+        cuts.add(end, word.substring(cut), Step.kind(step));
+      }
+      case Step.PREFIX -> {
+        cuts.add(begin + cut, word.substring(0, cut), Step.kind(step));
+        undo(word.substring(cut), begin + cut, end, inner, cuts, explanation);
+      }
+      case Step.COMPOUND -> {
+        undo(word.substring(0, cut), begin, begin + cut, false, cuts, explanation);
+        undo(word.substring(cut), begin + cut, end, inner, cuts, explanation);
+      }
+      default -> cuts.add(end, word, MorphKind.ROOT);
+    }
+  }
+
+  private int decide(String word, int written, boolean inner) {
+    int node = model.vocabulary().node(word);
+    int step = node == LetterTree.NONE ? 0 : steps[node];
+    int cut = Step.cut(step);
+    // Only a damaged model has a cut outside its word.
+    boolean sound =
+        Step.type(step) == Step.WHOLE || (cut > 0 && cut < Math.min(written, word.length()));
+    if (step != 0 && sound && !(inner && model.losesCandidates(word, written))) {
+      return step;
+    }
+    Decision decision = new Decision(written);
+    model.propose(word, inner, decision);
+    return decision.step();
+  }
+
+  @Override
+  public String name() {
+    return Settings.TRANSITIONAL;
+  }
+
+  @Override
+  public boolean knows(String word) {
+    List<String> parts = joints.words(word);
+    return !parts.isEmpty() && parts.stream().allMatch(part -> model.vocabulary().count(part) > 0);
+  }
+
+  @Override
+  public String summary() {
+    return model.prefixes().all().size()
+        + " prefixes and "
+        + model.suffixes().all().size()
+        + " suffixes";
+  }
+
+  WordFormation model() {
+    return model;
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    model.write(out);
+    LetterTree tree = model.vocabulary().forward();
+    out.writeInts(
+        IntStream.range(0, steps.length)
+            .filter(node -> tree.count(node) > 0)
+            .map(node -> steps[node])
+            .toArray());
+  }
+
+  static TransitionalMethod read(ModelInput in) {
+    WordFormation model = WordFormation.read(in);
+    LetterTree tree = model.vocabulary().forward();
+    int[] stored = in.readInts();
+    int[] steps = new int[tree.size()];
+    for (int node = 0, next = 0; node < steps.length; node++) {
+      if (tree.count(node) > 0) {
+        in.require(
+            next < stored.length && Step.change(stored[next]) <= model.profile().spelling().size(),
+            "a word's analysis is missing or malformed");
+        steps[node] = stored[next++];
+      }
+    }
+    return new TransitionalMethod(model, steps);
+  }
+}

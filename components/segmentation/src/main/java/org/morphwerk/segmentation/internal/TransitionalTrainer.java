@@ -1,0 +1,176 @@
+package org.morphwerk.segmentation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.Progress;
+
+/**
+ * Trains the transitional method with no labels: finds affixes, estimates {@link WordFormation} by
+ * expectation maximisation, and stores the decision for each training word.
+ */
+final class TransitionalTrainer {
+  /** More rounds fit the list better and the linguists' boundaries no better. */
+  private static final int ROUNDS = 2;
+
+  /** A spelling change needs to show in one word out of five to be as good as none. */
+  private static final double CHANGE_SCALE = 5;
+
+  private final List<String> words;
+  private final Vocabulary vocabulary;
+  private final LanguageProfile profile;
+  private final Settings settings;
+  private final Progress progress;
+
+  private final long[] sortedCounts;
+
+  private TransitionalTrainer(
+      Map<String, Long> counts, LanguageProfile profile, Settings settings, Progress progress) {
+    this.profile = profile;
+    this.settings = settings;
+    this.progress = progress;
+    // Sorted, so that sums of doubles come out the same on every run.
+    words = counts.keySet().stream().sorted().toList();
+    vocabulary = Vocabulary.of(counts, settings.dictionarySize());
+
+    sortedCounts = counts.values().stream().mapToLong(Long::longValue).sorted().toArray();
+  }
+
+  static TransitionalMethod train(
+      Map<String, Long> counts, LanguageProfile profile, Settings settings, Progress progress) {
+    progress.update("building letter trees", 0, 1);
+    Joints joints = new Joints(profile);
+    Map<String, Long> parts = new HashMap<>(counts.size() * 2);
+    counts.forEach(
+        (word, count) ->
+            joints.words(word).forEach(part -> parts.merge(part, count, WordCounts::sum)));
+    TransitionalTrainer trainer = new TransitionalTrainer(parts, profile, settings, progress);
+    WordFormation model = trainer.firstGuess();
+    for (int round = 1; round <= ROUNDS; round++) {
+      model = trainer.reestimate(model, "estimating, round " + round + " of " + ROUNDS);
+    }
+    return new TransitionalMethod(model, trainer.decide(model));
+  }
+
+  private WordFormation firstGuess() {
+    AffixInventory inventory =
+        new AffixInventory(
+            words, vocabulary, profile, sortedCounts[sortedCounts.length / 2], progress);
+    double[] rootShares =
+        words.stream()
+            .mapToDouble(
+                word -> LanguageProfile.longestEnding(word, profile.inflectional()) > 0 ? 0 : 1)
+            .toArray();
+    return new WordFormation(
+        vocabulary,
+        profile,
+        settings.threshold(),
+        settings.minStem(),
+        BaseWeights.of(words, vocabulary),
+        AffixTable.ofPrefixes(guessed(inventory.prefixes(), false)),
+        AffixTable.ofSuffixes(guessed(inventory.suffixes(), true)),
+        RootSpelling.estimate(words, rootShares),
+        new BitSet(),
+        inventory.paradigms(),
+        new Affix("root", MorphKind.ROOT, new double[] {0.3}, Paradigms.even(), profile),
+        new Affix("compound", MorphKind.ROOT, new double[] {0.03}, Paradigms.even(), profile));
+  }
+
+  private List<Affix> guessed(NavigableMap<String, Integer> passes, boolean suffix) {
+    List<Affix> affixes = new ArrayList<>();
+    passes.forEach(
+        (text, passed) -> {
+          double[] rates = new double[suffix ? profile.spelling().size() + 1 : 1];
+          Arrays.fill(rates, passed / 10.0 / words.size());
+          MorphKind kind = suffix ? profile.kindOf(text) : MorphKind.PREFIX;
+          affixes.add(
+              new Affix(
+                  text,
+                  kind != MorphKind.INFLECTIONAL && isMember(text) ? MorphKind.ROOT : kind,
+                  rates,
+                  Paradigms.even(),
+                  profile));
+        });
+    return affixes;
+  }
+
+  /**
+   * Tells whether an "affix" is a common word that makes many compounds, such as "man" or "sea".
+   */
+  private boolean isMember(String affix) {
+    long common = sortedCounts[(int) (sortedCounts.length * 0.9)];
+    return !profile.wordLikeAffixes().isEmpty()
+        && !profile.wordLikeAffixes().contains(affix)
+        && affix.length() >= BaseWeights.SHORTEST_MEMBER
+        && vocabulary.count(affix) >= common;
+  }
+
+  private WordFormation reestimate(WordFormation model, String stage) {
+    Expectation expected = new Expectation(model);
+    double[] rootShares = new double[words.size()];
+    BitSet inflected = new BitSet();
+    for (int i = 0; i < words.size(); i++) {
+      int node = vocabulary.node(words.get(i));
+      Expectation.Shares shares = expected.add(words.get(i), node);
+      rootShares[i] = shares.root();
+      if (shares.inflected() > 0.5) {
+        inflected.set(node);
+      }
+      progress.update(stage, i + 1, words.size());
+    }
+    return new WordFormation(
+        vocabulary,
+        profile,
+        model.threshold(),
+        model.minStem(),
+        model.weights(),
+        AffixTable.ofPrefixes(surviving(model.prefixes(), expected, 1)),
+        AffixTable.ofSuffixes(surviving(model.suffixes(), expected, profile.spelling().size() + 1)),
+        RootSpelling.estimate(words, rootShares),
+        inflected,
+        model.paradigms(),
+        estimated(model.root(), expected, 1),
+        estimated(model.compound(), expected, 1));
+  }
+
+  private List<Affix> surviving(AffixTable table, Expectation expected, int changes) {
+    double least = AffixInventory.leastPasses(words.size()) * 0.75;
+    return table.all().stream()
+        .filter(affix -> affix.isInflection() || expected.total(affix) >= least)
+        .map(affix -> estimated(affix, expected, changes))
+        .toList();
+  }
+
+  private Affix estimated(Affix affix, Expectation expected, int changes) {
+    double plain = rate(expected.total(affix));
+    double[] rates = new double[changes];
+    Arrays.setAll(
+        rates,
+        change ->
+            change == 0
+                ? plain
+                : Math.min(plain, CHANGE_SCALE * rate(expected.withChange(affix, change))));
+    return new Affix(affix.text(), affix.kind(), rates, expected.paradigmOdds(affix), profile);
+  }
+
+  private double rate(double uses) {
+    return (uses + 0.5) / (words.size() + 1);
+  }
+
+  private int[] decide(WordFormation model) {
+    int[] steps = new int[vocabulary.forward().size()];
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      Decision decision = new Decision(word.length());
+      model.propose(word, false, decision);
+      steps[vocabulary.node(word)] = decision.step();
+      progress.update("analysing the words", i + 1, words.size());
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,81 @@
+package org.morphwerk.segmentation.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.internal.text.Spaces;
+
+/** The words to train on, in normal form, with how often each occurs. */
+public final class WordCounts {
+  /** Counts stop here, so that sums of them stay exact enough and never overflow. */
+  static final long MOST = 1L << 50;
+
+  private final Map<String, Long> counts = new HashMap<>();
+
+  /**
+   * Counts a word, or each word of a phrase. What has no letter teaches nothing and is left out.
+   */
+  public void add(String words, long count, Place place) {
+    for (String word : Spaces.split(words)) {
+      if (word.length() > Limit.WORD_LENGTH.value()) {
+        throw place.error(
+            Limit.WORD_LENGTH.exceeded("the length of a word, " + word.length() + ","));
+      }
+      if (count > 0 && Letters.any(word)) {
+        counts.merge(NormalForm.text(word), Math.min(count, MOST), WordCounts::sum);
+      }
+    }
+  }
+
+  static long sum(long a, long b) {
+    return Math.min(a + b, MOST);
+  }
+
+  public int size() {
+    return counts.size();
+  }
+
+  /** Tells whether capitals are letters of their own, as in ASCII transliterations: arkadaSlarI. */
+  boolean capitalsAreLetters() {
+    return counts.keySet().stream().filter(WordCounts::hasInnerCapital).count() * 10
+        > counts.size();
+  }
+
+  private static boolean hasInnerCapital(String word) {
+    for (int i = 1; i < word.length(); i++) {
+      if (Character.isUpperCase(word.charAt(i)) && Character.isLowerCase(word.charAt(i - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Map<String, Long> toMap(boolean lowerCase) {
+    Map<String, Long> result = new HashMap<>(counts.size() * 2);
+    counts.forEach(
+        (word, count) ->
+            result.merge(NormalForm.of(word, lowerCase).text(), count, WordCounts::sum));
+    return result;
+  }
+
+  /** Returns the SHA-256 of the sorted counts, which does not depend on how the file was saved. */
+  String checksum() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (String word : counts.keySet().stream().sorted().toList()) {
+        digest.update((counts.get(word) + " " + word + "\n").getBytes(UTF_8));
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.morphwerk.segmentation.internal;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.Lines;
+import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.internal.text.Table;
+import org.morphwerk.core.internal.text.TextSource;
+
+/** Reads the words to train on, from word lists and from running text. */
+public final class WordLists {
+  private static final Set<String> COLUMN_NAMES =
+      Set.of(
+          "word",
+          "words",
+          "form",
+          "token",
+          "type",
+          "count",
+          "counts",
+          "freq",
+          "frequency",
+          "n",
+          "rank");
+  private static final Pattern COUNT =
+      Pattern.compile("(\\d{1,15}|\\d{1,3}(?:[,.' \\u00A0\\u202F]\\d{3}){1,4})(?:[.,]00?)?");
+  private static final Pattern WORD =
+      Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}\\u00AD\\u200C\\u200D'’-]*+");
+
+  private WordLists() {}
+
+  /** Where a list has its counts. */
+  private enum Layout {
+    WORD_ONLY,
+    COUNT_FIRST,
+    COUNT_LAST,
+    RANK_WORD_COUNT,
+    RUNNING_TEXT
+  }
+
+  /** Reads a word list, or running text if that is what the file turns out to be. */
+  public static void readList(TextSource source, WordCounts counts) {
+    Errors errors = new Errors();
+    try (Table table = new Table(source, COLUMN_NAMES)) {
+      Layout layout = layout(table.sample());
+      if (layout == Layout.RUNNING_TEXT) {
+        source.warn(
+            Place.of(source.name())
+                .note("read as running text, since its lines have several words"));
+      }
+      for (Table.Row row = table.next(); row != null; row = table.next()) {
+        switch (layout) {
+          case RUNNING_TEXT -> addText(row.place(), counts);
+          case WORD_ONLY -> counts.add(String.join(" ", row.cells()), 1, row.place());
+          default -> addCounted(row, layout, counts, errors);
+        }
+      }
+    }
+    errors.throwIfAny();
+  }
+
+  /** Reads running text. */
+  public static void readText(TextSource source, WordCounts counts) {
+    try (Lines lines = source.wrappedLines()) {
+      while (lines.next() != null) {
+        addText(lines.place(), counts);
+      }
+    }
+  }
+
+  private static void addText(Place line, WordCounts counts) {
+    for (Matcher word = WORD.matcher(line.excerpt()); word.find(); ) {
+      // Two hyphens are a dash, and an apostrophe at the end mostly closes a quotation.
+      for (String part : word.group().split("--", -1)) {
+        int end = part.length();
+        while (end > 0
+            && !Character.isLetterOrDigit(part.charAt(end - 1))
+            && "'’-".indexOf(part.charAt(end - 1)) >= 0) {
+          end--;
+        }
+        counts.add(part.substring(0, end), 1, line);
+      }
+    }
+  }
+
+  private static List<String> fields(Table.Row row) {
+    return row.cells().size() > 1 ? row.cells() : Spaces.split(row.cells().get(0));
+  }
+
+  private static Layout layout(List<Table.Row> sample) {
+    Map<Layout, Integer> votes = new EnumMap<>(Layout.class);
+    for (Table.Row row : sample) {
+      List<String> fields = fields(row);
+      boolean first = count(fields.get(0)) >= 0;
+      boolean last = count(fields.get(fields.size() - 1)) >= 0;
+      int words = Spaces.split(String.join(" ", fields)).size();
+      Layout vote;
+      if (fields.size() == 1 || (words == 2 && !first && !last)) {
+        vote = Layout.WORD_ONLY;
+      } else if (words > 5 || (!first && !last)) {
+        vote = Layout.RUNNING_TEXT;
+      } else if (first && last && fields.size() > 2) {
+        vote = Layout.RANK_WORD_COUNT;
+      } else {
+        vote = first ? Layout.COUNT_FIRST : Layout.COUNT_LAST;
+      }
+      votes.merge(vote, 1, Integer::sum);
+    }
+    return votes.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(Layout.WORD_ONLY);
+  }
+
+  private static void addCounted(Table.Row row, Layout layout, WordCounts counts, Errors errors) {
+    List<String> fields = fields(row);
+    boolean first = layout == Layout.COUNT_FIRST;
+    String field = fields.get(first ? 0 : fields.size() - 1);
+    long count = count(field);
+    int from = layout == Layout.COUNT_LAST ? 0 : 1;
+    int to = first ? fields.size() : fields.size() - 1;
+    if (count < 0) {
+      errors.add(
+          row.place(),
+          "'"
+              + field
+              + "' is no count; the other lines "
+              + (first ? "start" : "end")
+              + " with a whole number");
+    } else if (from >= to) {
+      errors.add(row.place(), "this line has a count and no word");
+    } else {
+      counts.add(String.join(" ", fields.subList(from, to)), count, row.place());
+    }
+  }
+
+  /** Returns a count, also as a spreadsheet writes it (1,234 or 12.0), or -1 for anything else. */
+  private static long count(String field) {
+    Matcher number = COUNT.matcher(field);
+    if (!number.matches()) {
+      return -1;
+    }
+    long count = 0;
+    for (int i = 0; i < number.end(1); i++) {
+      count = Character.isDigit(field.charAt(i)) ? count * 10 + field.charAt(i) - '0' : count;
+    }
+    return count;
+  }
+}

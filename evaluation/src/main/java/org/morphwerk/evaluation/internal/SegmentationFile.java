@@ -1,0 +1,179 @@
+package org.morphwerk.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.internal.text.Table;
+import org.morphwerk.core.internal.text.TextSource;
+
+/**
+ * The words of a gold standard or of a system's output, each with its segmentations.
+ *
+ * <p>A line is a word, a tab and its morphs, with alternatives parted by commas (Morpho Challenge
+ * 2005). In the 2010 files a morph is {@code surface:label}, {@code ~} is an empty one and {@code
+ * \:} a colon. A system's output may also leave out the word, as Morfessor does.
+ *
+ * @param words in the order of the file
+ */
+public record SegmentationFile(String name, Map<String, Entry> words) {
+  private static final Set<String> COLUMN_NAMES =
+      Set.of(
+          "word",
+          "words",
+          "form",
+          "token",
+          "segmentation",
+          "segmentations",
+          "segments",
+          "morphs",
+          "morphemes",
+          "analysis",
+          "gold",
+          "prediction",
+          "predicted");
+  private static final Pattern LABELLED = Pattern.compile("((?:\\\\:|[^:])*+):.+");
+
+  /** A word, where it stands, and its segmentations: in a system's output, best first. */
+  public record Entry(String word, Place place, List<Segmentation> alternatives) {}
+
+  public static SegmentationFile readGold(TextSource source) {
+    SegmentationFile gold = read(source, true);
+    if (gold.words.isEmpty()) {
+      throw Place.of(source.name()).error("the gold standard has no words");
+    }
+    return gold;
+  }
+
+  public static SegmentationFile readPredictions(TextSource source) {
+    return read(source, false);
+  }
+
+  private static SegmentationFile read(TextSource source, boolean gold) {
+    Map<String, Entry> words = new LinkedHashMap<>();
+    Errors errors = new Errors();
+    try (Table table = new Table(source, COLUMN_NAMES)) {
+      List<Table.Row> sample = table.sample();
+      boolean bare =
+          !gold
+              && most(sample, row -> row.cells().size() == 1)
+              && !most(sample, row -> spelt(cells(row)) != null);
+      if (sample.size() > 10 && !bare && most(sample, row -> spelt(cells(row)) == null)) {
+        Table.Row first =
+            sample.stream().filter(row -> spelt(cells(row)) == null).findFirst().orElseThrow();
+        throw first
+            .place()
+            .error(
+                "on most lines the morphs do not spell the word; each line needs a word, a tab, and"
+                    + " its pieces as they are written, not labels or base forms");
+      }
+      for (Table.Row row = table.next(); row != null; row = table.next()) {
+        List<String> cells =
+            bare ? List.of(row.cells().get(0).replace(" ", ""), row.cells().get(0)) : cells(row);
+        List<Segmentation> alternatives = spelt(cells);
+        if (alternatives == null) {
+          reportMisspelt(row.place(), cells, errors);
+        } else {
+          add(words, new Entry(cells.get(0), row.place(), alternatives), gold, source, errors);
+        }
+      }
+    }
+    errors.throwIfAny();
+    return new SegmentationFile(source.name(), words);
+  }
+
+  private static boolean most(List<Table.Row> rows, Predicate<Table.Row> test) {
+    return rows.stream().filter(test).count() * 2 > rows.size();
+  }
+
+  /** Returns the word and its analysis, also where an editor has turned the tab into spaces. */
+  private static List<String> cells(Table.Row row) {
+    List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    if (cells.size() > 1) {
+      // In a file with commas for tabs, unquoted alternatives look like further columns.
+      List<String> joined =
+          List.of(cells.get(0), String.join(", ", cells.subList(1, cells.size())));
+      return cells.size() > 2 && spelt(joined) != null ? joined : cells;
+    }
+    List<String> fields = Spaces.split(cells.get(0));
+    return List.of(fields.get(0), String.join(" ", fields.subList(1, fields.size())));
+  }
+
+  /** Returns the alternatives, or null unless each of them spells the word. */
+  private static @Nullable List<Segmentation> spelt(List<String> cells) {
+    String word = String.join("", Spaces.split(cells.get(0)));
+    Segmentation single = Segmentation.of(List.of(cells.get(1)));
+    if (single.word().equals(word)) {
+      return List.of(single);
+    }
+    List<Segmentation> alternatives = alternatives(word, cells.get(1));
+    return alternatives.stream().allMatch(one -> one.word().equals(word)) ? alternatives : null;
+  }
+
+  private static List<Segmentation> alternatives(String word, String analysis) {
+    List<Segmentation> alternatives = new ArrayList<>();
+    for (String text : analysis.split(word.contains(",") ? "(?<=\\S), " : ",", -1)) {
+      Segmentation plain = Segmentation.of(List.of(text));
+      List<Matcher> morphs = plain.morphs().stream().map(LABELLED::matcher).toList();
+      if (plain.word().equals(word) || !morphs.stream().allMatch(Matcher::matches)) {
+        alternatives.add(plain);
+      } else {
+        alternatives.add(
+            Segmentation.of(
+                morphs.stream()
+                    .map(
+                        morph ->
+                            morph.group(1).equals("~") ? "" : morph.group(1).replace("\\:", ":"))
+                    .toList()));
+      }
+    }
+    return alternatives;
+  }
+
+  private static void reportMisspelt(Place line, List<String> cells, Errors errors) {
+    String word = cells.get(0);
+    if (cells.get(1).isEmpty()) {
+      errors.add(
+          line, "'" + word + "' has no morphs; a word that is not cut stands again after the tab");
+      return;
+    }
+    Segmentation wrong =
+        alternatives(word, cells.get(1)).stream()
+            .filter(one -> !one.word().equals(word))
+            .findFirst()
+            .orElseThrow();
+    int column = line.excerpt().indexOf(cells.get(1), word.length()) + 1;
+    errors.add(
+        line.atColumn(column),
+        "the morphs '" + wrong + "' spell '" + wrong.word() + "', not '" + word + "'");
+  }
+
+  private static void add(
+      Map<String, Entry> words, Entry entry, boolean gold, TextSource source, Errors errors) {
+    Entry earlier = words.putIfAbsent(entry.word(), entry);
+    if (earlier == null) {
+      return;
+    }
+    String again = "'" + entry.word() + "' also stands on line " + earlier.place().line();
+    if (gold) {
+      source.warn(
+          entry.place().warning(again + "; it counts once, with the analyses of both lines"));
+      List<Segmentation> both =
+          Stream.concat(earlier.alternatives().stream(), entry.alternatives().stream())
+              .distinct()
+              .toList();
+      words.put(entry.word(), new Entry(entry.word(), earlier.place(), both));
+    } else if (!earlier.alternatives().equals(entry.alternatives())) {
+      errors.add(entry.place(), again + ", with other morphs; keep one of the two");
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.morphwerk.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Place;
+
+/** Finds the texts that the user named, as files or as folders. */
+final class Documents {
+  private Documents() {}
+
+  /** A text, and its path below the folder in which it was found. */
+  record Document(Path file, Path relative) {}
+
+  /** Returns the files, and in order of name all that is not hidden below each folder. */
+  static List<Document> find(List<Path> paths, @Nullable Path output) {
+    List<Document> documents = new ArrayList<>();
+    for (Path path : paths) {
+      if (Terminal.isStandard(path)) {
+        documents.add(new Document(path, Path.of("stdin")));
+      } else if (Files.isDirectory(path)) {
+        documents.addAll(below(path, output));
+      } else if (Files.exists(path)) {
+        documents.add(new Document(path, requireNonNull(path.getFileName())));
+      } else {
+        throw Place.of(path).error("read it", new NoSuchFileException(path.toString()));
+      }
+    }
+    return documents;
+  }
+
+  private static List<Document> below(Path folder, @Nullable Path output) {
+    // The results of an earlier run, written into the same tree, are not input.
+    Path results = output == null ? null : output.toAbsolutePath().normalize();
+    boolean inside = results != null && !folder.toAbsolutePath().normalize().startsWith(results);
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      List<Document> found =
+          files
+              .filter(Files::isRegularFile)
+              .filter(file -> !(inside && file.toAbsolutePath().normalize().startsWith(results)))
+              .sorted()
+              .map(file -> new Document(file, folder.relativize(file)))
+              .filter(document -> !isHidden(document.relative()))
+              .toList();
+      if (found.isEmpty()) {
+        throw Place.of(folder).error("there are no files in this folder");
+      }
+      return found;
+    } catch (IOException e) {
+      throw Place.of(folder).error("read it", e);
+    } catch (UncheckedIOException e) {
+      throw Place.of(folder).error("read all of it", requireNonNull(e.getCause()));
+    }
+  }
+
+  private static boolean isHidden(Path relative) {
+    return IntStream.range(0, relative.getNameCount())
+        .anyMatch(i -> relative.getName(i).toString().startsWith("."));
+  }
+}

@@ -1,0 +1,55 @@
+package org.morphwerk.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Models;
+import org.morphwerk.core.internal.Explainer;
+import org.morphwerk.core.internal.text.Spaces;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows how a model came to its result. */
+@Command(
+    name = "explain",
+    description = "Show the candidates for a word, their probabilities, and what decided.")
+final class ExplainCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "WORD", description = "Default: a word a line from standard input.")
+  private List<String> words = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "M",
+      description = "A model file or a bundled name. Default: en.")
+  private String model = "en";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  private @Nullable Path output;
+
+  @Mixin private final TextOptions text = new TextOptions();
+
+  ExplainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Explainer explainer = Models.load(model, Explainer.class);
+    List<String> given =
+        words.isEmpty() || words.equals(List.of(Terminal.STANDARD))
+            ? Spaces.split(text.source(terminal, Path.of(Terminal.STANDARD)).read())
+            : words;
+    terminal.writeText(
+        output,
+        out -> out.write(given.stream().map(explainer::explain).collect(Collectors.joining("\n"))));
+  }
+}

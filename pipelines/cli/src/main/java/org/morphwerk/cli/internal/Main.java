@@ -1,0 +1,102 @@
+package org.morphwerk.cli.internal;
+
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.internal.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code morphwerk} command. */
+@Command(
+    name = "morphwerk",
+    description = "Tells what words are made of.",
+    synopsisSubcommandLabel = "COMMAND",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    versionProvider = Main.class)
+public final class Main implements CommandLine.IVersionProvider {
+  static final int DONE = 0;
+  static final int CHECK_FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  @Option(
+      names = "--debug",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show stack traces.")
+  private boolean debug;
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"morphwerk " + Version.number()};
+  }
+
+  /** Runs one command, and exits with its status. */
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.ofProcess(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    Main main = new Main();
+    CommandLine line =
+        new CommandLine(main)
+            .addSubcommand(new AnalyzeCommand(terminal))
+            .addSubcommand(new SegmentCommand(terminal))
+            .addSubcommand(new ExplainCommand(terminal))
+            .addSubcommand(
+                new CommandLine(new TrainCommand())
+                    .addSubcommand(new TrainSegmenterCommand(terminal)))
+            .addSubcommand(new ScoreCommand(terminal))
+            .addSubcommand(new EvaluateCommand(terminal))
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(terminal.helpWriter())
+            .setErr(terminal.errorWriter())
+            .setParameterExceptionHandler((problem, given) -> badUsage(problem, terminal))
+            .setExecutionExceptionHandler(
+                (problem, command, parsed) -> main.failed(problem, terminal));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.say(
+          "error: out of memory; give Java more, as with JAVA_OPTS=-Xmx8g, or split the input");
+      return BAD_INPUT;
+    } finally {
+      terminal.clearProgress();
+    }
+  }
+
+  private static int badUsage(CommandLine.ParameterException problem, Terminal terminal) {
+    CommandLine command = problem.getCommandLine();
+    terminal.say("error: " + problem.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+    terminal.say(
+        command.getSubcommands().isEmpty()
+            ? "See '" + command.getCommandSpec().qualifiedName() + " --help'."
+            : command.getUsageMessage().stripTrailing());
+    return BAD_INPUT;
+  }
+
+  private int failed(Exception problem, Terminal terminal) {
+    if (problem instanceof Terminal.ClosedPipe) {
+      return DONE;
+    }
+    terminal.say(
+        problem instanceof InputException
+            ? String.valueOf(problem.getMessage())
+            : "error: a fault in Morphwerk: " + problem + "; --debug shows where");
+    if (debug) {
+      problem.printStackTrace(terminal.errorWriter());
+      terminal.errorWriter().flush();
+    }
+    return BAD_INPUT;
+  }
+
+  /** Groups the commands that train. */
+  @Command(
+      name = "train",
+      description = "Learn a model from data.",
+      synopsisSubcommandLabel = "KIND")
+  static final class TrainCommand {}
+}

@@ -1,0 +1,104 @@
+package org.morphwerk.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.evaluation.internal.Comparison;
+import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.Reports;
+import org.morphwerk.evaluation.internal.SegmentationFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Scores one file of predictions. */
+@Command(
+    name = "score",
+    description = "Score predictions against a gold standard: metric, precision, recall and F.")
+final class ScoreCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--gold",
+      required = true,
+      paramLabel = "FILE",
+      description = "Morpho Challenge 2005 or 2010 segmentations.")
+  private Path gold;
+
+  @Option(
+      names = "--predicted",
+      required = true,
+      paramLabel = "FILE",
+      description = "What 'segment' prints, or the morphs alone.")
+  private Path predicted;
+
+  @Option(names = "--metric", paramLabel = "NAME", description = "Default: boundary.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--skip-missing",
+      description = "Leave out gold words that have no prediction, and say how many.")
+  private boolean skipMissing;
+
+  @Option(
+      names = "--wrong-words",
+      paramLabel = "FILE",
+      description = "Also write the words that were cut wrongly, as TSV.")
+  private @Nullable Path wrongWords;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  private @Nullable Path output;
+
+  @Mixin private final TextOptions text = new TextOptions();
+
+  ScoreCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    List<Metric> metrics =
+        names.isEmpty()
+            ? List.of(Metric.BOUNDARY)
+            : names.stream().map(name -> Metric.named(name, Place.NOWHERE)).toList();
+    if (Terminal.isStandard(gold) && Terminal.isStandard(predicted)) {
+      throw Place.NOWHERE.error("only one of --gold and --predicted can be standard input");
+    }
+    Comparison comparison =
+        Comparison.of(
+            SegmentationFile.readGold(text.source(terminal, gold)),
+            SegmentationFile.readPredictions(text.source(terminal, predicted)),
+            skipMissing,
+            "--skip-missing");
+    if (comparison.skipped() > 0) {
+      int all = comparison.skipped() + comparison.pairs().size();
+      terminal.report(
+          Place.of(gold)
+              .warning(
+                  "skipped "
+                      + comparison.skipped()
+                      + " of "
+                      + all
+                      + " words, which have no prediction"));
+    }
+    if (wrongWords != null) {
+      terminal.writeText(wrongWords, out -> Reports.wrongWords(comparison, out));
+    }
+    terminal.writeText(
+        output,
+        out -> {
+          for (Metric metric : metrics) {
+            out.write(
+                metric.score(comparison).percentages().stream()
+                    .map(Object::toString)
+                    .collect(Collectors.joining("\t", metric.label() + "\t", "\n")));
+          }
+        });
+  }
+}

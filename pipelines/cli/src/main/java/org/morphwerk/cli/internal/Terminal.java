@@ -1,0 +1,127 @@
+package org.morphwerk.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.internal.OutputFile;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.TextSource;
+
+/** The standard streams and the environment of a command. All output is UTF-8 in any locale. */
+final class Terminal {
+  static final String STANDARD = "-";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintWriter err;
+  private final Map<String, String> environment;
+  private final @Nullable ProgressBar bar;
+
+  /** The reader of standard output has gone, as {@code head} does: no fault of anyone's. */
+  static final class ClosedPipe extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> environment,
+      boolean interactive) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.environment = environment;
+    bar = interactive ? new ProgressBar(this.err, System::nanoTime) : null;
+  }
+
+  static Terminal ofProcess() {
+    // What a third party's component prints must not end up among the results.
+    System.setOut(System.err);
+    // Java cannot tell whether standard error alone is a terminal; the launcher can.
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        System.getenv(),
+        Boolean.getBoolean("morphwerk.progress"));
+  }
+
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  /** Returns a file, or standard input for "-". */
+  TextSource source(Path file, @Nullable String encoding) {
+    Charset charset = encoding == null ? null : TextSource.encoding(encoding, Place.NOWHERE);
+    return isStandard(file)
+        ? new TextSource("stdin", () -> in, charset, this::report)
+        : TextSource.of(file, charset, this::report);
+  }
+
+  static boolean isStandard(@Nullable Path file) {
+    return file == null || file.toString().equals(STANDARD);
+  }
+
+  /** Writes a file whole or not at all, or standard output for null or "-". */
+  void write(@Nullable Path file, OutputFile.Content<OutputStream> content) {
+    if (file != null && !isStandard(file)) {
+      OutputFile.write(file, content);
+      return;
+    }
+    clearProgress();
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        throw new ClosedPipe();
+      }
+      throw Place.NOWHERE.error("write the output", e);
+    }
+  }
+
+  void writeText(@Nullable Path file, OutputFile.Content<Writer> content) {
+    write(file, OutputFile.text(content));
+  }
+
+  void report(Diagnostic message) {
+    say(message.toString());
+  }
+
+  void say(String line) {
+    clearProgress();
+    err.println(line);
+  }
+
+  Progress progress() {
+    return bar == null ? Progress.NONE : bar;
+  }
+
+  void clearProgress() {
+    if (bar != null) {
+      bar.clear();
+    }
+  }
+
+  PrintWriter helpWriter() {
+    return new PrintWriter(new OutputStreamWriter(out, UTF_8), true);
+  }
+
+  PrintWriter errorWriter() {
+    return err;
+  }
+}

@@ -1,0 +1,93 @@
+package org.morphwerk.pipelines.internal;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.Letters;
+
+/** A running pipeline with its one CAS, which each document reuses. For one thread. */
+public final class Pipeline implements AutoCloseable {
+  private final Place place;
+  private final String language;
+  private final List<Running> steps = new ArrayList<>();
+  private final JCas cas;
+
+  /** A component and its engine. */
+  private record Running(Component component, AnalysisEngine engine) {}
+
+  Pipeline(Place place, String language, List<Component> components) {
+    this.place = place;
+    this.language = language;
+    for (Component component : components) {
+      try {
+        steps.add(new Running(component, createEngine(component.description())));
+      } catch (ResourceInitializationException e) {
+        throw Failures.explain(e, component.place(), component.name() + " cannot start");
+      }
+    }
+    try {
+      cas = JCasFactory.createJCas();
+    } catch (UIMAException e) {
+      throw Failures.explain(e, place, "the type systems on the class path do not fit together");
+    }
+  }
+
+  /** Analyses a text. The CAS holds it until the next call. */
+  public JCas analyze(String name, String text) {
+    newDocument(name, text);
+    process(name);
+    if (Letters.any(text) && !JCasUtil.exists(cas, Token.class)) {
+      throw place.error("the pipeline made no tokens; put 'tokenizer' first among its components");
+    }
+    return cas;
+  }
+
+  JCas newDocument(String name, String text) {
+    cas.reset();
+    DocumentMetaData metadata = DocumentMetaData.create(cas);
+    metadata.setDocumentId(name);
+    metadata.setDocumentTitle(name);
+    cas.setDocumentLanguage(language);
+    cas.setDocumentText(text);
+    return cas;
+  }
+
+  void process(String name) {
+    for (Running step : steps) {
+      try {
+        step.engine().process(cas);
+      } catch (AnalysisEngineProcessException e) {
+        throw Failures.explain(
+            e, step.component().place(), step.component().name() + " failed on " + name);
+      }
+    }
+  }
+
+  /** Lets writers among the components finish. Only a run that went well should call it. */
+  public void finish() {
+    for (Running step : steps) {
+      try {
+        step.engine().collectionProcessComplete();
+      } catch (AnalysisEngineProcessException e) {
+        throw Failures.explain(
+            e, step.component().place(), step.component().name() + " failed at the end");
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    steps.forEach(step -> step.engine().destroy());
+  }
+}

@@ -1,0 +1,108 @@
+package org.morphwerk.pipelines.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.OutputFile;
+import org.morphwerk.type.Morph;
+import org.morphwerk.type.Reading;
+
+/** Writes a JSON object a sentence, with every reading. Offsets are UTF-16, into the document. */
+final class JsonLines {
+  private static final JsonFactory JSON =
+      new JsonFactory()
+          .setRootValueSeparator(null)
+          .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
+  private final JsonGenerator json;
+
+  private JsonLines(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static void write(String document, List<List<Word>> sentences, Writer out) throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      for (List<Word> sentence : sentences) {
+        new JsonLines(json).sentence(document, sentence);
+        json.writeRaw('\n');
+      }
+    }
+  }
+
+  private void sentence(String document, List<Word> words) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("document", document);
+    json.writeStringField("text", Word.text(words));
+    span(words.get(0).token(), words.get(words.size() - 1).token());
+    objects("tokens", words, this::token);
+    json.writeEndObject();
+  }
+
+  private void token(Word word) throws IOException {
+    json.writeStringField("form", word.form());
+    span(word.token(), word.token());
+    optional("lemma", word.token().getLemmaValue());
+    optional("pos", word.token().getPosValue());
+    if (word.unknown()) {
+      json.writeBooleanField("unknown", true);
+    }
+    objects("readings", word.readings(), this::reading);
+    if (word.readings().isEmpty() && !word.morphs().isEmpty()) {
+      objects("morphs", word.morphs(), this::morph);
+    }
+  }
+
+  private void reading(Reading reading) throws IOException {
+    optional("notation", reading.getNotation());
+    optional("lemma", reading.getLemma());
+    optional("pos", reading.getPos());
+    optional("features", reading.getFeatures());
+    json.writeNumberField("score", Math.round(reading.getScore() * 1e4) / 1e4);
+    json.writeBooleanField("guessed", reading.getGuessed());
+    optional("model", reading.getModel());
+    objects(
+        "morphs",
+        reading.getMorphs() == null ? List.<Morph>of() : reading.getMorphs(),
+        this::morph);
+  }
+
+  private void morph(Morpheme morpheme) throws IOException {
+    json.writeStringField("surface", morpheme.getCoveredText());
+    span(morpheme, morpheme);
+    optional("tags", morpheme.getMorphTag());
+    if (morpheme instanceof Morph morph) {
+      optional("lexicalForm", morph.getLexicalForm());
+      optional("kind", morph.getKind());
+      if (morph.getFurtherSpans() != null) {
+        objects("furtherSpans", morph.getFurtherSpans(), part -> span(part, part));
+      }
+    }
+  }
+
+  private <T> void objects(String name, Iterable<? extends T> items, OutputFile.Content<T> fields)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.writeTo(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void span(Annotation first, Annotation last) throws IOException {
+    json.writeNumberField("begin", first.getBegin());
+    json.writeNumberField("end", last.getEnd());
+  }
+
+  private void optional(String name, @Nullable String value) throws IOException {
+    if (value != null) {
+      json.writeStringField(name, value);
+    }
+  }
+}

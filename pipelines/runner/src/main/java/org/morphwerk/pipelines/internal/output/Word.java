@@ -1,0 +1,136 @@
+package org.morphwerk.pipelines.internal.output;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.type.Morph;
+import org.morphwerk.type.Reading;
+
+/**
+ * A token with all that the writers show of it.
+ *
+ * @param readings best first
+ * @param morphs the indexed ones, which another tool's component may have made too
+ */
+record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
+  private static final Map<String, String> GLOSS_OF_KIND =
+      Map.of(
+          "prefix",
+          "PREF",
+          "derivational",
+          "DER",
+          "inflectional",
+          "INFL",
+          "suffix",
+          "SUFF",
+          "clitic",
+          "CLIT",
+          "linking",
+          "LINK");
+
+  /** Returns every token. A run of tokens that no sentence covers counts as a sentence. */
+  static List<List<Word>> bySentence(JCas cas) {
+    BitSet edges = new BitSet();
+    for (Sentence sentence : JCasUtil.select(cas, Sentence.class)) {
+      edges.set(sentence.getBegin());
+      edges.set(sentence.getEnd());
+    }
+    IdentityHashMap<Token, List<Reading>> readings = new IdentityHashMap<>();
+    for (Reading reading : JCasUtil.select(cas, Reading.class)) {
+      readings.computeIfAbsent(reading.getToken(), token -> new ArrayList<>(1)).add(reading);
+    }
+    readings.values().forEach(list -> list.sort(Comparator.comparingInt(Reading::getRank)));
+    Deque<Morpheme> morphs = new ArrayDeque<>(JCasUtil.select(cas, Morpheme.class));
+    List<List<Word>> sentences = new ArrayList<>();
+    int nextEdge = 0;
+    for (Token token : JCasUtil.select(cas, Token.class)) {
+      if (nextEdge >= 0 && token.getBegin() >= nextEdge) {
+        sentences.add(new ArrayList<>());
+        nextEdge = edges.nextSetBit(token.getBegin() + 1);
+      }
+      List<Morpheme> own = new ArrayList<>(2);
+      while (!morphs.isEmpty() && morphs.getFirst().getEnd() <= token.getEnd()) {
+        Morpheme morph = morphs.removeFirst();
+        if (morph.getBegin() >= token.getBegin()) {
+          own.add(morph);
+        }
+      }
+      sentences
+          .get(sentences.size() - 1)
+          .add(new Word(token, readings.getOrDefault(token, List.of()), own));
+    }
+    return sentences;
+  }
+
+  /** Returns the text of a sentence as the document has it. */
+  static String text(List<Word> sentence) {
+    Token first = sentence.get(0).token;
+    return first
+        .getCAS()
+        .getDocumentText()
+        .substring(first.getBegin(), sentence.get(sentence.size() - 1).token.getEnd());
+  }
+
+  /** Returns a text with one space for each run of spaces and control characters. */
+  static String oneLine(String text) {
+    boolean plain = text.chars().allMatch(c -> c > ' ' && c < 0x7f);
+    return plain ? text : String.join(" ", Spaces.split(text.replaceAll("\\p{Cc}", " ")));
+  }
+
+  String form() {
+    return token.getCoveredText();
+  }
+
+  /** Tells whether it is a word of which no model said anything. */
+  boolean unknown() {
+    return readings.isEmpty() && morphs.isEmpty() && Letters.any(form());
+  }
+
+  boolean guessed() {
+    return !readings.isEmpty() && readings.get(0).getGuessed();
+  }
+
+  /** Returns the morphs with hyphens between them. */
+  String segmented() {
+    return joined(Morpheme::getCoveredText);
+  }
+
+  /** Returns likewise each root's lexical form, and each affix's tags or else its kind. */
+  String gloss() {
+    return joined(
+        morpheme -> {
+          if (morpheme instanceof Morph morph
+              && morph.getKind() != null
+              && (morph.getMorphTag() == null || morph.getKind().equals("root"))) {
+            return GLOSS_OF_KIND.getOrDefault(morph.getKind(), morph.getLexicalForm());
+          }
+          return morpheme.getMorphTag() != null
+              ? morpheme.getMorphTag()
+              : morpheme.getCoveredText();
+        });
+  }
+
+  // A hyphen of the word itself already shows its boundary.
+  private String joined(Function<Morpheme, String> label) {
+    return oneLine(
+        morphs.stream()
+            .filter(morph -> !NormalForm.text(morph.getCoveredText()).matches("-+"))
+            .map(label)
+            .collect(Collectors.joining("-")));
+  }
+}

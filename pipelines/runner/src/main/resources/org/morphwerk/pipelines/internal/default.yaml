@@ -1,0 +1,5 @@
+# What `analyze` runs unless it is given a pipeline.
+language: en
+components:
+  - tokenizer
+  - segmenter

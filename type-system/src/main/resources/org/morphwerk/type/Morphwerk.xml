@@ -1,0 +1,134 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <name>Morphwerk</name>
+  <description>What words are made of, and the phrases and terms that they form.</description>
+  <vendor>Morphwerk</vendor>
+  <imports>
+    <import name="desc.type.LexicalUnits"/>
+    <import name="desc.type.LexicalUnits_customized"/>
+    <import name="desc.type.Morpheme"/>
+    <import name="desc.type.Constituency"/>
+  </imports>
+  <types>
+    <typeDescription>
+      <name>org.morphwerk.type.Morph</name>
+      <description>A piece of a word. Only the morphs of a token's best reading are indexed. The inherited morphTag holds its tags, joined by full stops.</description>
+      <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme</supertypeName>
+      <features>
+        <featureDescription>
+          <name>lexicalForm</name>
+          <description>The form before spelling changes: happy for happi.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>prefix, root, derivational, inflectional, suffix, clitic, linking, pattern or vocalism.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>furtherSpans</name>
+          <description>The spans after the first, for a morph in several pieces such as a Semitic root.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>uima.tcas.Annotation</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.morphwerk.type.Reading</name>
+      <description>One analysis of a token.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The token that is analysed.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>lemma</name>
+          <description>The dictionary form, if the model knows one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pos</name>
+          <description>The part of speech, if the model knows one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>features</name>
+          <description>The features as in CoNLL-U: Case=Nom|Number=Plur.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>morphs</name>
+          <description>The morphs, from left to right.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.morphwerk.type.Morph</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>notation</name>
+          <description>The reading in the model's own notation.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>score</name>
+          <description>Higher is better among one token's readings from one model.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>0 for the best reading, then 1, 2 and so on.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>guessed</name>
+          <description>Whether the model did not know the word and guessed.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>model</name>
+          <description>The name or file name of the model that gave the reading.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.morphwerk.type.Phrase</name>
+      <description>A constituent that a phrase pattern matched.</description>
+      <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</supertypeName>
+      <features>
+        <featureDescription>
+          <name>head</name>
+          <description>The token or phrase that is the head.</description>
+          <rangeTypeName>uima.tcas.Annotation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>features</name>
+          <description>The phrase-wide features, as in CoNLL-U.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pattern</name>
+          <description>The name of the pattern.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.morphwerk.type.Term</name>
+      <description>A glossary term in a text, in any inflection.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>entry</name>
+          <description>The term as the glossary has it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>translations</name>
+          <description>The glossary's translations of it.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+  </types>
+</typeSystemDescription>
