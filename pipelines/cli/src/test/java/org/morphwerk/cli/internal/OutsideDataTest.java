@@ -1,0 +1,59 @@
+package org.morphwerk.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Pins the figures on public gold standards, which are not part of the project. */
+class OutsideDataTest {
+  private Path data;
+
+  @BeforeEach
+  void findTheData() {
+    String folder = System.getenv().getOrDefault("MORPHWERK_DATA", "");
+    assumeTrue(!folder.isEmpty(), "MORPHWERK_DATA is not set; see gold-standards/README.md");
+    data = Path.of(folder, "segmentation");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"eng,65.63\t63.16\t64.38", "fin,55.45\t61.32\t58.24", "tur,58.91\t54.01\t56.35"})
+  void scoreAgreesWithTheOfficialScript(String language, String figures) {
+    Run run =
+        Run.of(
+            "score",
+            "--gold",
+            data.resolve("morpho-challenge-2005/goldstdsample." + language),
+            "--predicted",
+            data.resolve("scorer-checks/morfessor-2005." + language));
+
+    assertThat(run.done()).isEqualTo("boundary\t" + figures + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"eng", "fin", "tur"})
+  void the2010FilesAreReadWhole(String language) {
+    Path gold = data.resolve("morpho-challenge-2010/goldstd_trainset.segmentation." + language);
+
+    String predictions = Run.of("segment", gold).done();
+
+    assertThat(predictions).hasLineCount(1000);
+    assertThat(Run.withInput(predictions, "score", "--gold", gold, "--predicted", "-").done())
+        .startsWith("boundary\t");
+    assertThat(Run.of("score", "--gold", gold, "--predicted", gold).done())
+        .isEqualTo("boundary\t100.00\t100.00\t100.00\n");
+  }
+
+  @Test
+  void theEnglishExperimentMeetsItsExpectations() {
+    String table =
+        Run.of("evaluate", Run.ROOT.resolve("gold-standards/morpho-challenge-english.yaml")).done();
+
+    assertThat(table).containsPattern("mc2005 +tang +dictionary-size=57046 .* 71\\.68 ");
+  }
+}
