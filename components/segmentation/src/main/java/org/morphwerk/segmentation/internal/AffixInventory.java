@@ -10,7 +10,8 @@ import org.morphwerk.core.Progress;
 /**
  * Finds the affixes that the transitional method starts from, by Tang's scoring with another test.
  * An affix passes in a word if the rest, perhaps respelt, is a dictionary word that is at least as
- * frequent. A word that an inflection explains is no evidence for any other suffix.
+ * frequent. A word that an inflection explains is no evidence for any other suffix; it goes into
+ * the paradigm of its base.
  */
 final class AffixInventory {
   /** An affix must pass in one word out of ten. */
@@ -27,11 +28,12 @@ final class AffixInventory {
   private final AffixScores prefixes;
   private final AffixScores suffixes;
   private final List<Affix> inflections;
-  private final Paradigms paradigms;
+  private final WordIndex index;
 
   AffixInventory(
       List<String> words,
       Vocabulary vocabulary,
+      WordIndex index,
       LanguageProfile profile,
       long typicalCount,
       Progress progress) {
@@ -39,7 +41,7 @@ final class AffixInventory {
     this.profile = profile;
     this.typicalCount = typicalCount;
     leastPasses = leastPasses(words.size());
-    paradigms = new Paradigms(vocabulary.forward());
+    this.index = index;
     prefixes = new AffixScores(vocabulary.forward());
     suffixes = new AffixScores(vocabulary.backward());
     inflections =
@@ -62,52 +64,59 @@ final class AffixInventory {
 
   private void score(String word) {
     int length = word.length();
+    if (length > Step.LONGEST_WORD) {
+      return;
+    }
+    long[] beginnings = WordIndex.beginnings(word);
     int[] heads = vocabulary.forward().heads(word);
     int[] tails = vocabulary.backward().tails(word);
-    long count = vocabulary.forward().count(heads[length]);
+    long count = index.count(index.find(word));
     long least = Math.max(count, typicalCount);
     for (int cut = 2; cut <= Math.min(LONGEST_AFFIX, length - SHORTEST_STEM - 1); cut++) {
-      prefixes.record(heads[cut], vocabulary.tail(tails[cut]) >= least, word, 0, cut);
+      prefixes.record(
+          heads[cut],
+          index.dictionaryCount(index.findRest(beginnings, cut)) >= least,
+          word,
+          0,
+          cut);
     }
     for (int number = 0; number < inflections.size(); number++) {
       Affix inflection = inflections.get(number);
       int cut = length - inflection.text().length();
       boolean fits = cut > 0 && word.endsWith(inflection.text()) && inflection.follows(word, cut);
-      int base = fits ? commonestBase(word, heads, cut) : LetterTree.NONE;
-      if (vocabulary.head(base) * 10 >= count) {
+      int base = fits ? commonestBase(word, beginnings, cut) : WordIndex.NONE;
+      if (index.dictionaryCount(base) * 10L >= count) {
         suffixes.record(tails[cut], true, word, cut, length);
-        paradigms.add(base, number);
+        index.addToParadigm(base, number);
         return;
       }
     }
     for (int cut = Math.max(SHORTEST_STEM, length - LONGEST_AFFIX); cut < length; cut++) {
       suffixes.record(
-          tails[cut], vocabulary.head(commonestBase(word, heads, cut)) >= least, word, cut, length);
+          tails[cut],
+          index.dictionaryCount(commonestBase(word, beginnings, cut)) >= least,
+          word,
+          cut,
+          length);
     }
   }
 
   /**
-   * Returns the node of the most frequent dictionary word that the letters before a cut may spell.
+   * Returns the slot of the most frequent dictionary word that the letters before a cut may spell.
    */
-  private int commonestBase(String word, int[] heads, int cut) {
-    int best = LetterTree.NONE;
+  private int commonestBase(String word, long[] beginnings, int cut) {
+    int best = WordIndex.NONE;
     for (int number = 0; number <= profile.spelling().size(); number++) {
       SpellingChange change = profile.change(number);
       int kept = change.kept(word, cut);
-      int base =
-          kept < 0 ? LetterTree.NONE : vocabulary.forward().descend(heads[kept], change.lexical());
-      if (base != heads[word.length()]
-          && vocabulary.head(base) > vocabulary.head(best)
-          && change.isCausedBy(word.substring(cut))) {
+      int base = kept < 0 ? WordIndex.NONE : index.find(beginnings[kept], change.lexical());
+      if (index.dictionaryCount(base) > index.dictionaryCount(best)
+          && change.isCausedBy(word.substring(cut))
+          && base != index.find(word)) {
         best = base;
       }
     }
     return best;
-  }
-
-  /** Returns the inflections that each word was found to take. */
-  Paradigms paradigms() {
-    return paradigms;
   }
 
   /** Returns the prefixes, each with the number of words that bear it out. */

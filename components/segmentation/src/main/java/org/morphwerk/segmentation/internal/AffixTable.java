@@ -1,5 +1,6 @@
 package org.morphwerk.segmentation.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class AffixTable {
   private final List<Affix> affixes;
   private final LetterTree tree;
+  private final @Nullable Affix[] byNode;
+
+  /** The first step, which has the most choices, for ASCII letters. */
+  private final int[] first = new int[128];
 
   private AffixTable(List<Affix> affixes, Function<Map<String, Long>, LetterTree> direction) {
     this.affixes = affixes;
@@ -19,6 +24,11 @@ final class AffixTable {
       places.put(affixes.get(i).text(), i + 1L);
     }
     tree = direction.apply(places);
+    byNode = new Affix[tree.size()];
+    for (int node = 0; node < byNode.length; node++) {
+      byNode[node] = tree.count(node) == 0 ? null : affixes.get((int) tree.count(node) - 1);
+    }
+    Arrays.setAll(first, letter -> tree.child(LetterTree.ROOT, (char) letter));
   }
 
   static AffixTable ofPrefixes(List<Affix> affixes) {
@@ -35,12 +45,13 @@ final class AffixTable {
 
   /** Takes one letter further into the word, starting from {@link LetterTree#ROOT}. */
   int next(int node, char letter) {
-    return tree.child(node, letter);
+    return node == LetterTree.ROOT && letter < first.length
+        ? first[letter]
+        : tree.child(node, letter);
   }
 
   /** Returns the affix that the letters up to a node spell. */
   @Nullable Affix at(int node) {
-    int place = (int) tree.count(node);
-    return place == 0 ? null : affixes.get(place - 1);
+    return node == LetterTree.NONE ? null : byNode[node];
   }
 }

@@ -17,12 +17,12 @@ record BaseWeights(double baseTotal, double memberTotal) {
   private static final double[] MEMBER_BY_COUNT =
       IntStream.rangeClosed(0, 2000).mapToDouble(count -> StrictMath.pow(count, 0.7)).toArray();
 
-  static BaseWeights of(List<String> words, Vocabulary vocabulary) {
+  static BaseWeights of(List<String> words, WordIndex index) {
     BaseWeights unit = new BaseWeights(1, 1);
     double bases = Double.MIN_NORMAL;
     double members = Double.MIN_NORMAL;
     for (String word : words) {
-      long count = vocabulary.head(vocabulary.node(word));
+      long count = index.dictionaryCount(index.find(word));
       bases += unit.base(count, word.length());
       members += word.length() < SHORTEST_MEMBER ? 0 : unit.member(count, word.length());
     }

@@ -60,13 +60,10 @@ final class CandidateTable {
     int cut = Step.cut(step);
     Vocabulary vocabulary = model.vocabulary();
     List<String> bases = new ArrayList<>();
-    double transition;
-    if (Step.type(step) == Step.PREFIX) {
-      int[] tails = vocabulary.backward().tails(word);
-      transition = vocabulary.backward().transition(tails[cut], tails[cut - 1]);
-    } else {
-      int[] heads = vocabulary.forward().heads(word);
-      transition = vocabulary.forward().transition(heads[cut], heads[cut + 1]);
+    boolean prefix = Step.type(step) == Step.PREFIX;
+    double transition =
+        prefix ? vocabulary.backwardTransition(word, cut) : vocabulary.forwardTransition(word, cut);
+    if (!prefix) {
       bases.add(model.profile().change(Step.change(step)).base(word, cut));
     }
     if (Step.type(step) != Step.SUFFIX) {

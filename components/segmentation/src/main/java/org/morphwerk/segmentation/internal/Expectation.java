@@ -28,7 +28,7 @@ final class Expectation {
     this.model = model;
   }
 
-  Shares add(String word, int node) {
+  Shares add(String word, int slot) {
     candidates.clear();
     model.propose(
         word,
@@ -42,7 +42,7 @@ final class Expectation {
     if (total == 0) {
       return new Shares(0, 0);
     }
-    int paradigm = model.paradigms().of(node);
+    int paradigm = model.words().paradigm(slot);
     allParadigms[paradigm]++;
     double inflected = 0;
     for (Candidate candidate : candidates) {

@@ -2,12 +2,14 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.morphwerk.core.MorphKind;
 
 /** Finds the cuts that spelling marks: at hyphens, and before possessives and other clitics. */
 final class Joints {
   private final List<String> endings;
+  private final String lastLetters;
 
   /** Hears of each part, from left to right: a word as ROOT, hyphens as LINKING, or a CLITIC. */
   @FunctionalInterface
@@ -16,7 +18,14 @@ final class Joints {
   }
 
   Joints(LanguageProfile profile) {
-    endings = Stream.concat(profile.possessive().stream(), profile.clitics().stream()).toList();
+    endings =
+        Stream.concat(profile.possessive().stream(), profile.clitics().stream())
+            .filter(ending -> !ending.isEmpty())
+            .toList();
+    lastLetters =
+        endings.stream()
+            .map(ending -> ending.substring(ending.length() - 1))
+            .collect(Collectors.joining());
   }
 
   void split(String word, Listener listener) {
@@ -35,7 +44,10 @@ final class Joints {
   }
 
   private void splitClitics(String word, int begin, int end, int most, Listener listener) {
-    int clitic = most == 0 ? 0 : LanguageProfile.longestEnding(word.substring(begin, end), endings);
+    int clitic =
+        most == 0 || end - begin < 2 || lastLetters.indexOf(word.charAt(end - 1)) < 0
+            ? 0
+            : LanguageProfile.longestEnding(word.substring(begin, end), endings);
     if (clitic == 0) {
       listener.part(begin, end, MorphKind.ROOT);
     } else {

@@ -2,6 +2,7 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -123,9 +124,35 @@ final class LetterTree {
     return NONE;
   }
 
-  /** Follows a text from its first letter. */
-  int descend(int from, String text) {
-    int node = from;
+  char letter(int node) {
+    return letters[node];
+  }
+
+  /** Returns the first of a node's children, which run up to the first of the next node's. */
+  int firstChild(int node) {
+    return firstChild[node];
+  }
+
+  /** Returns the words with their counts, spelt as the tree reads them. */
+  Map<String, Long> words() {
+    Map<String, Long> words = new HashMap<>();
+    int[] parents = new int[size()];
+    for (int node = 0; node < size(); node++) {
+      Arrays.fill(parents, firstChild[node], firstChild[node + 1], node);
+      if (counts[node] > 0) {
+        StringBuilder word = new StringBuilder();
+        for (int at = node; at != ROOT; at = parents[at]) {
+          word.append(letters[at]);
+        }
+        words.put(reverse(word.toString()), counts[node]);
+      }
+    }
+    return words;
+  }
+
+  /** Returns the node of a text, in a forward tree. */
+  int find(String text) {
+    int node = ROOT;
     for (int i = 0; i < text.length() && node != NONE; i++) {
       node = child(node, text.charAt(i));
     }
@@ -176,6 +203,7 @@ final class LetterTree {
     long[] counts = new long[size];
     firstChild[ROOT] = 1;
     for (int node = 0; node < size; node++) {
+      in.require(firstChild[node] > node, "a letter tree has a cycle");
       letters[node] = (char) in.readIndex(Character.MAX_VALUE + 1);
       firstChild[node + 1] = firstChild[node] + in.readIndex(size - firstChild[node] + 1);
       counts[node] = Math.min(in.readCount(), WordCounts.MOST);

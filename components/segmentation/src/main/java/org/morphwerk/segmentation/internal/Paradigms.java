@@ -2,7 +2,6 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.Arrays;
 import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
 
 /**
  * Which of the profile's inflections each training word takes, as a bit mask. It tells how a word
@@ -18,21 +17,7 @@ final class Paradigms {
   /** How many words' worth of weight the overall shares have in those of one formation. */
   private static final double SMOOTHING = 30;
 
-  /** By forward node. */
-  private final byte[] masks;
-
-  Paradigms(LetterTree forward) {
-    masks = new byte[forward.size()];
-  }
-
-  /** Records that the word at a node takes the inflection with this number. */
-  void add(int node, int inflection) {
-    masks[node] = (byte) (masks[node] | (inflection < INFLECTIONS ? 1 << inflection : 0));
-  }
-
-  int of(int node) {
-    return masks[node] & (COUNT - 1);
-  }
+  private Paradigms() {}
 
   /** Returns the odds that say nothing. */
   static float[] even() {
@@ -53,18 +38,6 @@ final class Paradigms {
       }
     }
     return odds;
-  }
-
-  void write(ModelOutput out) {
-    out.writeBytes(masks);
-  }
-
-  static Paradigms read(ModelInput in, LetterTree forward) {
-    Paradigms paradigms = new Paradigms(forward);
-    byte[] stored = in.readBytes();
-    in.require(stored.length == forward.size(), "the paradigms do not fit the words");
-    System.arraycopy(stored, 0, paradigms.masks, 0, stored.length);
-    return paradigms;
   }
 
   static float[] readOdds(ModelInput in) {

@@ -35,12 +35,15 @@ final class RootSpelling {
     }
   }
 
-  double probability(String root) {
+  /**
+   * Returns the probability of the first {@code kept} letters of a word, followed by {@code rest}.
+   */
+  double probability(String word, int kept, String rest) {
     double probability = 1;
     int before = EDGE;
     int last = EDGE;
-    for (int i = 0; i < root.length(); i++) {
-      int letter = numbers[root.charAt(i)];
+    for (int i = 0; i < kept + rest.length(); i++) {
+      int letter = numbers[i < kept ? word.charAt(i) : rest.charAt(i - kept)];
       probability *= transitions[(before * width + last) * width + letter];
       before = last;
       last = letter;

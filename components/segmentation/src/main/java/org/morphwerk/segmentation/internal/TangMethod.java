@@ -128,16 +128,17 @@ final class TangMethod implements Method {
   }
 
   private List<Candidate> candidates(String word, Stage stage) {
-    LetterTree tree = stage.atEnd() ? vocabulary.forward() : vocabulary.backward();
-    int[] nodes = stage.atEnd() ? tree.heads(word) : tree.tails(word);
     List<Candidate> candidates = new ArrayList<>();
     for (int length = Math.min(stage.longest(), word.length() - minStem); length > 0; length--) {
       int cut = stage.atEnd() ? word.length() - length : length;
       Integer uses = stage.uses().get(stage.atEnd() ? word.substring(cut) : word.substring(0, cut));
       if (uses != null) {
-        double transition = tree.transition(nodes[cut], nodes[stage.atEnd() ? cut + 1 : cut - 1]);
-        long rest = stage.atEnd() ? vocabulary.head(nodes[cut]) : vocabulary.tail(nodes[cut]);
-        candidates.add(new Candidate(cut, transition, rest > 0, uses));
+        double transition =
+            stage.atEnd()
+                ? vocabulary.forwardTransition(word, cut)
+                : vocabulary.backwardTransition(word, cut);
+        String rest = stage.atEnd() ? word.substring(0, cut) : word.substring(cut);
+        candidates.add(new Candidate(cut, transition, vocabulary.inDictionary(rest), uses));
       }
     }
     return candidates;

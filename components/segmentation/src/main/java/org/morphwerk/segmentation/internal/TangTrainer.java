@@ -29,12 +29,13 @@ final class TangTrainer {
       int[] tails = backward.tails(word);
       for (int cut = 1; cut < word.length(); cut++) {
         boolean suffix =
-            vocabulary.head(heads[cut]) > 0
+            vocabulary.inDictionary(heads[cut])
                 && forward.transition(heads[cut - 1], heads[cut]) >= NEARLY_CERTAIN
                 && forward.transition(heads[cut], heads[cut + 1]) < 1;
         suffixes.record(tails[cut], suffix, word, cut, word.length());
         boolean prefix =
-            vocabulary.tail(tails[cut]) > 0
+            backward.count(tails[cut]) > 0
+                && vocabulary.inDictionary(word.substring(cut))
                 && backward.transition(tails[cut + 1], tails[cut]) >= NEARLY_CERTAIN
                 && backward.transition(tails[cut], tails[cut - 1]) < 1;
         prefixes.record(heads[cut], prefix, word, 0, cut);

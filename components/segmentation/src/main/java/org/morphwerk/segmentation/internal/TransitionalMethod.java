@@ -1,7 +1,6 @@
 package org.morphwerk.segmentation.internal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.internal.model.ModelInput;
@@ -15,12 +14,9 @@ final class TransitionalMethod implements Method {
   private final WordFormation model;
   private final Joints joints;
 
-  /** By forward node; 0 where no word ends. */
-  private final int[] steps;
-
-  TransitionalMethod(WordFormation model, int[] steps) {
+  TransitionalMethod(WordFormation model) {
     this.model = model;
-    this.steps = steps;
+
     joints = new Joints(model.profile());
   }
 
@@ -83,12 +79,14 @@ final class TransitionalMethod implements Method {
   }
 
   private int decide(String word, int written, boolean inner) {
-    int node = model.vocabulary().node(word);
-    int step = node == LetterTree.NONE ? 0 : steps[node];
+    int step = model.words().step(model.words().find(word));
     int cut = Step.cut(step);
     // Only a damaged model has a cut outside its word.
     boolean sound =
-        Step.type(step) == Step.WHOLE || (cut > 0 && cut < Math.min(written, word.length()));
+        Step.type(step) == Step.WHOLE
+            || (Step.change(step) <= model.profile().spelling().size()
+                && cut > 0
+                && cut < Math.min(written, word.length()));
     if (step != 0 && sound && !(inner && model.losesCandidates(word, written))) {
       return step;
     }
@@ -105,7 +103,8 @@ final class TransitionalMethod implements Method {
   @Override
   public boolean knows(String word) {
     List<String> parts = joints.words(word);
-    return !parts.isEmpty() && parts.stream().allMatch(part -> model.vocabulary().count(part) > 0);
+    return !parts.isEmpty()
+        && parts.stream().allMatch(part -> model.words().find(part) != WordIndex.NONE);
   }
 
   @Override
@@ -123,27 +122,9 @@ final class TransitionalMethod implements Method {
   @Override
   public void write(ModelOutput out) {
     model.write(out);
-    LetterTree tree = model.vocabulary().forward();
-    out.writeInts(
-        IntStream.range(0, steps.length)
-            .filter(node -> tree.count(node) > 0)
-            .map(node -> steps[node])
-            .toArray());
   }
 
   static TransitionalMethod read(ModelInput in) {
-    WordFormation model = WordFormation.read(in);
-    LetterTree tree = model.vocabulary().forward();
-    int[] stored = in.readInts();
-    int[] steps = new int[tree.size()];
-    for (int node = 0, next = 0; node < steps.length; node++) {
-      if (tree.count(node) > 0) {
-        in.require(
-            next < stored.length && Step.change(stored[next]) <= model.profile().spelling().size(),
-            "a word's analysis is missing or malformed");
-        steps[node] = stored[next++];
-      }
-    }
-    return new TransitionalMethod(model, steps);
+    return new TransitionalMethod(WordFormation.read(in));
   }
 }

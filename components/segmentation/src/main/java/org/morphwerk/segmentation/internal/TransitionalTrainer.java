@@ -2,7 +2,6 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ final class TransitionalTrainer {
 
   private final List<String> words;
   private final Vocabulary vocabulary;
+  private final WordIndex index;
   private final LanguageProfile profile;
   private final Settings settings;
   private final Progress progress;
@@ -38,6 +38,7 @@ final class TransitionalTrainer {
     words = counts.keySet().stream().sorted().toList();
     vocabulary = Vocabulary.of(counts, settings.dictionarySize());
 
+    index = new WordIndex(vocabulary.forward(), vocabulary.outsideDictionary());
     sortedCounts = counts.values().stream().mapToLong(Long::longValue).sorted().toArray();
   }
 
@@ -54,13 +55,14 @@ final class TransitionalTrainer {
     for (int round = 1; round <= ROUNDS; round++) {
       model = trainer.reestimate(model, "estimating, round " + round + " of " + ROUNDS);
     }
-    return new TransitionalMethod(model, trainer.decide(model));
+    trainer.storeDecisions(model);
+    return new TransitionalMethod(model);
   }
 
   private WordFormation firstGuess() {
     AffixInventory inventory =
         new AffixInventory(
-            words, vocabulary, profile, sortedCounts[sortedCounts.length / 2], progress);
+            words, vocabulary, index, profile, sortedCounts[sortedCounts.length / 2], progress);
     double[] rootShares =
         words.stream()
             .mapToDouble(
@@ -68,15 +70,14 @@ final class TransitionalTrainer {
             .toArray();
     return new WordFormation(
         vocabulary,
+        index,
         profile,
         settings.threshold(),
         settings.minStem(),
-        BaseWeights.of(words, vocabulary),
+        BaseWeights.of(words, index),
         AffixTable.ofPrefixes(guessed(inventory.prefixes(), false)),
         AffixTable.ofSuffixes(guessed(inventory.suffixes(), true)),
         RootSpelling.estimate(words, rootShares),
-        new BitSet(),
-        inventory.paradigms(),
         new Affix("root", MorphKind.ROOT, new double[] {0.3}, Paradigms.even(), profile),
         new Affix("compound", MorphKind.ROOT, new double[] {0.03}, Paradigms.even(), profile));
   }
@@ -113,18 +114,20 @@ final class TransitionalTrainer {
   private WordFormation reestimate(WordFormation model, String stage) {
     Expectation expected = new Expectation(model);
     double[] rootShares = new double[words.size()];
-    BitSet inflected = new BitSet();
+    boolean[] inflected = new boolean[words.size()];
     for (int i = 0; i < words.size(); i++) {
-      int node = vocabulary.node(words.get(i));
-      Expectation.Shares shares = expected.add(words.get(i), node);
+
+      Expectation.Shares shares = expected.add(words.get(i), index.find(words.get(i)));
       rootShares[i] = shares.root();
-      if (shares.inflected() > 0.5) {
-        inflected.set(node);
-      }
+      inflected[i] = shares.inflected() > 0.5;
       progress.update(stage, i + 1, words.size());
+    }
+    for (int i = 0; i < words.size(); i++) {
+      index.setInflected(index.find(words.get(i)), inflected[i]);
     }
     return new WordFormation(
         vocabulary,
+        index,
         profile,
         model.threshold(),
         model.minStem(),
@@ -132,8 +135,6 @@ final class TransitionalTrainer {
         AffixTable.ofPrefixes(surviving(model.prefixes(), expected, 1)),
         AffixTable.ofSuffixes(surviving(model.suffixes(), expected, profile.spelling().size() + 1)),
         RootSpelling.estimate(words, rootShares),
-        inflected,
-        model.paradigms(),
         estimated(model.root(), expected, 1),
         estimated(model.compound(), expected, 1));
   }
@@ -162,15 +163,13 @@ final class TransitionalTrainer {
     return (uses + 0.5) / (words.size() + 1);
   }
 
-  private int[] decide(WordFormation model) {
-    int[] steps = new int[vocabulary.forward().size()];
+  private void storeDecisions(WordFormation model) {
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       Decision decision = new Decision(word.length());
       model.propose(word, false, decision);
-      steps[vocabulary.node(word)] = decision.step();
+      index.setStep(index.find(word), decision.step());
       progress.update("analysing the words", i + 1, words.size());
     }
-    return steps;
   }
 }

@@ -2,6 +2,7 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.BitSet;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.model.ModelInput;
 import org.morphwerk.core.internal.model.ModelOutput;
 
@@ -10,17 +11,23 @@ import org.morphwerk.core.internal.model.ModelOutput;
  *
  * <p>All words count towards transitional probabilities. Only the dictionary, which is the most
  * frequent of them, vouches for a stem: rare words include names and fragments that mislead.
- *
- * @param forwardOutside the forward nodes of the words that are not in the dictionary
- * @param backwardOutside their backward nodes
  */
-record Vocabulary(
-    LetterTree forward, LetterTree backward, BitSet forwardOutside, BitSet backwardOutside) {
+final class Vocabulary {
+  private final LetterTree forward;
+  private final BitSet outsideDictionary;
+
+  /** Few words need it, so a model that is loaded makes it from the forward tree on demand. */
+  private volatile @Nullable LetterTree backward;
+
+  private Vocabulary(LetterTree forward, BitSet outsideDictionary, @Nullable LetterTree backward) {
+    this.forward = forward;
+    this.outsideDictionary = outsideDictionary;
+    this.backward = backward;
+  }
 
   static Vocabulary of(Map<String, Long> words, int dictionarySize) {
-    Vocabulary vocabulary =
-        new Vocabulary(
-            LetterTree.forward(words), LetterTree.backward(words), new BitSet(), new BitSet());
+    LetterTree forward = LetterTree.forward(words);
+    BitSet outside = new BitSet();
     if (dictionarySize < words.size()) {
       words.entrySet().stream()
           .sorted(
@@ -28,47 +35,65 @@ record Vocabulary(
                   .reversed()
                   .thenComparing(Map.Entry.comparingByKey()))
           .skip(dictionarySize)
-          .forEach(
-              word -> {
-                vocabulary.forwardOutside.set(vocabulary.node(word.getKey()));
-                vocabulary.backwardOutside.set(vocabulary.backward.tails(word.getKey())[0]);
-              });
+          .forEach(word -> outside.set(forward.find(word.getKey())));
     }
-    return vocabulary;
+    return new Vocabulary(forward, outside, LetterTree.backward(words));
   }
 
-  /** Returns the forward node of a word. */
-  int node(String word) {
-    return forward.descend(LetterTree.ROOT, word);
+  LetterTree forward() {
+    return forward;
+  }
+
+  LetterTree backward() {
+    // Threads that race here make equal trees.
+    LetterTree tree = backward;
+    if (tree == null) {
+      tree = LetterTree.backward(forward.words());
+      backward = tree;
+    }
+    return tree;
+  }
+
+  /** Returns the forward nodes of the words that are not in the dictionary. */
+  BitSet outsideDictionary() {
+    return outsideDictionary;
   }
 
   /** Returns the count of a training word, or 0. */
   long count(String word) {
-    return forward.count(node(word));
+    return forward.count(forward.find(word));
   }
 
-  /** Returns the count of the dictionary word at a forward node, or 0. */
-  long head(int node) {
-    return node == LetterTree.NONE || forwardOutside.get(node) ? 0 : forward.count(node);
+  /** Tells whether a dictionary word ends at a forward node. */
+  boolean inDictionary(int node) {
+    return forward.count(node) > 0 && !outsideDictionary.get(node);
   }
 
-  /** Returns the count of the dictionary word at a backward node, or 0. */
-  long tail(int node) {
-    return node == LetterTree.NONE || backwardOutside.get(node) ? 0 : backward.count(node);
+  boolean inDictionary(String word) {
+    return inDictionary(forward.find(word));
+  }
+
+  /** Returns the probability of the letter after a cut, given all before it. */
+  double forwardTransition(String word, int cut) {
+    int node = LetterTree.ROOT;
+    for (int i = 0; i < cut && node != LetterTree.NONE; i++) {
+      node = forward.child(node, word.charAt(i));
+    }
+    return forward.transition(node, forward.child(node, word.charAt(cut)));
+  }
+
+  /** Returns the probability of the letter before a cut, given all after it. */
+  double backwardTransition(String word, int cut) {
+    int[] tails = backward().tails(word);
+    return backward().transition(tails[cut], tails[cut - 1]);
   }
 
   void write(ModelOutput out) {
     forward.write(out);
-    backward.write(out);
-    out.writeBytes(forwardOutside.toByteArray());
-    out.writeBytes(backwardOutside.toByteArray());
+    out.writeBytes(outsideDictionary.toByteArray());
   }
 
   static Vocabulary read(ModelInput in) {
-    return new Vocabulary(
-        LetterTree.read(in),
-        LetterTree.read(in),
-        BitSet.valueOf(in.readBytes()),
-        BitSet.valueOf(in.readBytes()));
+    return new Vocabulary(LetterTree.read(in), BitSet.valueOf(in.readBytes()), null);
   }
 }

@@ -142,6 +142,9 @@ public final class WordLists {
 
   /** Returns a count, also as a spreadsheet writes it (1,234 or 12.0), or -1 for anything else. */
   private static long count(String field) {
+    if (field.isEmpty() || field.charAt(0) > '9') {
+      return -1;
+    }
     Matcher number = COUNT.matcher(field);
     if (!number.matches()) {
       return -1;

@@ -2,6 +2,7 @@ package org.morphwerk.segmentation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.Map;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitraries;
@@ -13,10 +14,12 @@ import org.morphwerk.core.internal.model.ModelFile;
 
 class LetterTreeTest {
   @Property(seed = "1", tries = 200)
-  void agreesWithCountingInTheList(
+  void treesAndIndexAgreeWithCountingInTheList(
       @ForAll("lists") Map<String, Long> words, @ForAll("word") String word) {
     LetterTree forward = reloaded(LetterTree.forward(words));
-    LetterTree backward = reloaded(LetterTree.backward(words));
+    LetterTree backward = LetterTree.backward(forward.words());
+    WordIndex index = new WordIndex(forward, new BitSet());
+    long[] beginnings = WordIndex.beginnings(word);
     int[] heads = forward.heads(word);
     int[] tails = backward.tails(word);
 
@@ -26,6 +29,10 @@ class LetterTreeTest {
       String tail = word.substring(cut + 1);
       String longerTail = word.substring(cut);
       assertThat(forward.count(heads[cut + 1])).isEqualTo(words.getOrDefault(longerHead, 0L));
+      assertThat((long) index.count(index.find(beginnings[cut], word.substring(cut, cut + 1))))
+          .isEqualTo(words.getOrDefault(longerHead, 0L));
+      assertThat((long) index.count(index.findRest(beginnings, cut)))
+          .isEqualTo(words.getOrDefault(longerTail, 0L));
       assertThat(backward.count(tails[cut])).isEqualTo(words.getOrDefault(longerTail, 0L));
       assertThat(forward.transition(heads[cut], heads[cut + 1]))
           .isEqualTo(share(words, one -> one.startsWith(longerHead), one -> one.startsWith(head)));

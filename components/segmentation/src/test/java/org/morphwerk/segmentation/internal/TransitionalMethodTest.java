@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.text.TextSource;
 
 class TransitionalMethodTest {
@@ -60,10 +59,9 @@ class TransitionalMethodTest {
 
   @Test
   void storedDecisionsAreThoseThatWouldBeMadeOnTheSpot() {
-    WordFormation model = ((TransitionalMethod) TOY.method()).model();
-    Segmenter unstored =
-        new TrainedSegmenter(
-            new TransitionalMethod(model, new int[model.vocabulary().forward().size()]), true);
+    TrainedSegmenter unstored = (TrainedSegmenter) ToyWords.train(ToyWords.english()).segmenter();
+    WordIndex index = ((TransitionalMethod) unstored.method()).model().words();
+    ToyWords.english().toMap(true).keySet().forEach(word -> index.setStep(index.find(word), 0));
 
     for (String word : ToyWords.english().toMap(true).keySet()) {
       for (String ending : List.of("", "ly", "ing", "s")) {

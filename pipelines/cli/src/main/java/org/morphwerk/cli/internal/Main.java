@@ -1,5 +1,6 @@
 package org.morphwerk.cli.internal;
 
+import java.util.List;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.Version;
 import picocli.CommandLine;
@@ -39,17 +40,14 @@ public final class Main implements CommandLine.IVersionProvider {
 
   static int run(Terminal terminal, String... arguments) {
     Main main = new Main();
-    CommandLine line =
-        new CommandLine(main)
-            .addSubcommand(new AnalyzeCommand(terminal))
-            .addSubcommand(new SegmentCommand(terminal))
-            .addSubcommand(new ExplainCommand(terminal))
-            .addSubcommand(
-                new CommandLine(new TrainCommand())
-                    .addSubcommand(new TrainSegmenterCommand(terminal)))
-            .addSubcommand(new ScoreCommand(terminal))
-            .addSubcommand(new EvaluateCommand(terminal))
-            .setCaseInsensitiveEnumValuesAllowed(true)
+    CommandLine line = new CommandLine(main);
+    List<Object> commands = List.of(new AnalyzeCommand(terminal), new SegmentCommand(terminal), new ExplainCommand(terminal), new TrainCommand(), new ScoreCommand(terminal), new EvaluateCommand(terminal));
+    // Picocli takes a while to read a command's options, so it gets only the one that was asked for.
+    List<Object> named = commands.stream().filter(command -> arguments.length > 0 && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])).toList();
+    for (Object command : named.isEmpty() ? commands : named) {
+      line.addSubcommand(command instanceof TrainCommand ? new CommandLine(command).addSubcommand(new TrainSegmenterCommand(terminal)) : command);
+    }
+    line.setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(terminal.helpWriter())
             .setErr(terminal.errorWriter())

@@ -1,5 +1,10 @@
 package org.morphwerk.cli.internal;
 
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.io.Writer;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Models;
@@ -19,7 +24,10 @@ import picocli.CommandLine.Parameters;
     name = "segment",
     description = "Cut words into morphs: a word a line gives the word, a tab and its morphs.")
 final class SegmentCommand implements Runnable {
-  private final Terminal terminal;
+  private static final int BATCH = 1 << 14;
+private static final int PART = 1 << 9;
+
+private final Terminal terminal;
 
   @Parameters(
       arity = "0..1",
@@ -61,24 +69,33 @@ final class SegmentCommand implements Runnable {
       terminal.writeText(
           output,
           out -> {
-            StringBuilder answer = new StringBuilder();
             long read = 0;
-            for (String line = lines.next(); line != null; line = lines.next()) {
-              answer.setLength(0);
-              answer(segmenter, line, lines, answer);
-              out.append(answer);
-              if (!lines.ready()) {
-                out.flush();
-              }
-              read += line.length() + 1;
-              progress.update("segmenting", read, size);
-            }
-          });
-    }
-  }
+ List<String> batch = new ArrayList<>();
+ for (String line = lines.next(); line != null; line = lines.next()) {
+   batch.add(word(line, lines));
+   read += line.length() + 1;
+   // Whoever feeds a pipe may be waiting for the answers so far.
+   if (batch.size() == BATCH || !lines.ready()) {
+     answer(segmenter, batch, out);
+     progress.update("segmenting", read, size);
+   }
+ }
+ answer(segmenter, batch, out);
+});
+}
+}
 
-  /** Takes the first column for the word, so that a gold file can be the input. */
-  private void answer(Segmenter segmenter, String line, Lines lines, StringBuilder answer) {
+/** Writes the answers to a batch in order, working on all cores, and empties it. */
+private void answer(Segmenter segmenter, List<String> batch, Writer out) throws IOException {
+ List<String> parts = IntStream.range(0, (batch.size() + PART - 1) / PART).parallel()
+   .mapToObj(part -> answers(segmenter, batch.subList(part * PART, Math.min(batch.size(), (part + 1) * PART)))).toList();
+ for (String part : parts) { out.write(part); }
+ out.flush();
+ batch.clear();
+}
+
+/** Takes the first column for the word, so that a gold file can be the input. */
+  private static String word(String line, Lines lines) {
     String word = Spaces.strip(line);
     int tab = word.indexOf('\t');
     word = tab < 0 ? word : Spaces.strip(word.substring(0, tab));
@@ -87,12 +104,19 @@ final class SegmentCommand implements Runnable {
           .place()
           .error(Limit.WORD_LENGTH.exceeded("the length of this word, " + word.length() + ","));
     }
-    answer.append(word);
-    char separator = '\t';
+    return word;
+}
+
+private String answers(Segmenter segmenter, List<String> words) {
+StringBuilder answer = new StringBuilder();
+for (String word : words) {
+answer.append(word); char separator = '\t';
     for (Morph morph : segmenter.segment(word)) {
       answer.append(separator).append(canonical ? morph.lexicalForm() : morph.surface());
       separator = ' ';
     }
     answer.append('\n');
+}
+return answer.toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.morphwerk.cli.internal;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -43,7 +44,13 @@ class CommandsTest {
   }
 
   @Test
-  void aModelTrainedOnTextServesEveryCommand() throws IOException {
+void segmentKeepsTheOrderOfManyWords() {
+List<String> words = IntStream.range(0, 40_000).mapToObj(i -> Integer.toString(i, 36)).toList();
+
+assertThat(Run.withInput(String.join("\n", words), "segment").done().lines().map(line -> line.substring(0, line.indexOf('\t'))).toList()).isEqualTo(words);
+}
+
+@Test void aModelTrainedOnTextServesEveryCommand() throws IOException {
     Path model = folder.resolve("my model.mwm");
     Path text = file("text", "talo talo talo, talossa; auto auto auto autossa");
     Run.of("train", "segmenter", "--text", text, "--method", "tang", "-o", model).done();
