@@ -21,7 +21,9 @@
   <modules>
     <module>type-system</module>
     <module>components/core</module>
+    <module>components/fst</module>
     <module>components/segmentation</module>
+    <module>components/two-level</module>
     <module>components/languages/en</module>
     <module>components/annotators</module>
     <module>evaluation</module>
@@ -53,7 +55,17 @@
       </dependency>
       <dependency>
         <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-fst</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-segmentation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-two-level</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -336,7 +348,8 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.morphwerk -XepOpt:NullAway:UnannotatedSubPackages=org.morphwerk.type -XepOpt:NullAway:KnownInitializers=org.apache.uima.fit.component.JCasAnnotator_ImplBase.initialize -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine.*</arg>
+                    <!-- Records may hold arrays: ours only carry them, and are never compared. -->
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.morphwerk -XepOpt:NullAway:UnannotatedSubPackages=org.morphwerk.type -XepOpt:NullAway:KnownInitializers=org.apache.uima.fit.component.JCasAnnotator_ImplBase.initialize -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -25,6 +25,10 @@
       <artifactId>morphwerk-evaluation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-two-level</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

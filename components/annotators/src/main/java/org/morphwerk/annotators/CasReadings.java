@@ -1,48 +1,59 @@
 package org.morphwerk.annotators;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Compound;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.CompoundPart;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.LinkingMorpheme;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Split;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.internal.Limit;
+import org.slf4j.Logger;
 
 /** Puts an engine's readings into a CAS, as our types and as DKPro's. */
 final class CasReadings {
   private final JCas cas;
   private final String modelName;
-  private final BitSet morphBegins = new BitSet();
+  private final DkproLayers dkpro;
+  private final BitSet analysed = new BitSet();
 
   CasReadings(JCas cas, String modelName) {
     this.cas = cas;
     this.modelName = modelName;
-    for (org.morphwerk.type.Morph morph : JCasUtil.select(cas, org.morphwerk.type.Morph.class)) {
-      morphBegins.set(morph.getBegin());
+    dkpro = new DkproLayers(cas);
+    JCasUtil.select(cas, org.morphwerk.type.Reading.class)
+        .forEach(reading -> analysed.set(reading.getBegin()));
+  }
+
+  /**
+   * Tells whether a token is still to be analysed. One that is too long is left, with a warning.
+   */
+  boolean isOpen(Token token, Logger log) {
+    if (token.getEnd() - token.getBegin() > Limit.WORD_LENGTH.value()) {
+      log.warn(
+          "left unknown: {}",
+          Limit.WORD_LENGTH.exceeded("the length of the token at offset " + token.getBegin()));
+      return false;
     }
+    return !analysed.get(token.getBegin());
   }
 
-  /** Tells whether an earlier component has given a token its morphs. */
-  boolean hasMorphs(Token token) {
-    int next = morphBegins.nextSetBit(token.getBegin());
-    return next >= 0 && next < token.getEnd();
-  }
-
-  /** Adds the readings of a token, best first. */
-  void add(Token token, List<Reading> readings) {
+  /**
+   * Adds the readings of a token, best first, except that those with its part of speech go ahead.
+   */
+  void add(Token token, List<Reading> found) {
+    POS pos = token.getPos();
+    List<Reading> readings =
+        pos == null
+            ? found
+            : found.stream()
+                .sorted(Comparator.comparing(reading -> !DkproLayers.agrees(pos, reading)))
+                .toList();
     for (int rank = 0; rank < readings.size(); rank++) {
       Reading reading = readings.get(rank);
       var annotation = new org.morphwerk.type.Reading(cas, token.getBegin(), token.getEnd());
@@ -65,9 +76,8 @@ final class CasReadings {
       }
       annotation.addToIndexes();
     }
-    if (!readings.isEmpty() && !readings.get(0).morphs().isEmpty()) {
-      addStem(token, readings.get(0).morphs());
-      addCompound(token, readings.get(0).morphs());
+    if (!readings.isEmpty()) {
+      dkpro.fill(token, readings.get(0));
     }
   }
 
@@ -88,63 +98,5 @@ final class CasReadings {
       }
     }
     return annotation;
-  }
-
-  /**
-   * The stem is the word without the inflections and clitics at its end, with its spelling
-   * restored.
-   */
-  private void addStem(Token token, List<Morph> morphs) {
-    if (token.getStem() != null) {
-      return;
-    }
-    int last = morphs.size() - 1;
-    while (last > 0 && isEnding(morphs.get(last).kind())) {
-      last--;
-    }
-    Stem stem = new Stem(cas, token.getBegin(), token.getEnd());
-    String start = token.getCoveredText().substring(0, morphs.get(last).begin());
-    String end = morphs.get(last).lexicalForm();
-    // A model that folds case has lower-case lexical forms, and the rest must match them.
-    boolean folded =
-        morphs.stream()
-            .allMatch(
-                morph -> morph.lexicalForm().equals(morph.lexicalForm().toLowerCase(Locale.ROOT)));
-    stem.setValue(NormalForm.of(start, folded).text() + end);
-    stem.addToIndexes();
-    token.setStem(stem);
-  }
-
-  private static boolean isEnding(MorphKind kind) {
-    return kind == MorphKind.INFLECTIONAL || kind == MorphKind.CLITIC || kind == MorphKind.SUFFIX;
-  }
-
-  /** Each part of a compound is a root with its own prefixes and suffixes. */
-  private void addCompound(Token token, List<Morph> morphs) {
-    if (morphs.stream().filter(morph -> morph.kind() == MorphKind.ROOT).count() < 2) {
-      return;
-    }
-    List<Split> splits = new ArrayList<>();
-    boolean open = false;
-    boolean rooted = false;
-    for (Morph morph : morphs) {
-      int begin = token.getBegin() + morph.begin();
-      int end = token.getBegin() + morph.end();
-      boolean startsWord = morph.kind() == MorphKind.ROOT || morph.kind() == MorphKind.PREFIX;
-      if (morph.kind() == MorphKind.LINKING) {
-        splits.add(new LinkingMorpheme(cas, begin, end));
-      } else if (!open || (rooted && startsWord)) {
-        splits.add(new CompoundPart(cas, begin, end));
-        rooted = false;
-      } else {
-        splits.get(splits.size() - 1).setEnd(end);
-      }
-      open = morph.kind() != MorphKind.LINKING;
-      rooted |= morph.kind() == MorphKind.ROOT;
-    }
-    splits.forEach(Split::addToIndexes);
-    Compound compound = new Compound(cas, token.getBegin(), token.getEnd());
-    compound.setSplits(FSCollectionFactory.createFSArray(cas, splits));
-    compound.addToIndexes();
   }
 }

@@ -14,12 +14,11 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Limit;
 import org.morphwerk.core.internal.text.Letters;
 
 /**
  * Cuts each token that has a letter into morphs. Adds a Reading with its Morphs, a Stem, and a
- * Compound where there are several roots. Tokens that already have morphs are left as they are.
+ * Compound where there are several roots. Tokens that already have readings are left as they are.
  */
 @ResourceMetaData(name = "Morphwerk segmenter")
 @TypeCapability(
@@ -68,13 +67,7 @@ public final class SegmentationAnnotator extends JCasAnnotator_ImplBase {
     CasReadings readings = new CasReadings(cas, model.name());
     for (Token token : JCasUtil.select(cas, Token.class)) {
       String word = token.getCoveredText();
-      if (word.length() > Limit.WORD_LENGTH.value()) {
-        getLogger()
-            .warn(
-                "left unknown: {}",
-                Limit.WORD_LENGTH.exceeded(
-                    "the length of the token at offset " + token.getBegin()));
-      } else if (Letters.any(word) && !readings.hasMorphs(token)) {
+      if (Letters.any(word) && readings.isOpen(token, getLogger())) {
         readings.add(token, model.get().analyze(word));
       }
     }

@@ -1,6 +1,7 @@
 package org.morphwerk.core;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.model.Engine;
@@ -40,19 +41,31 @@ public final class Models {
   }
 
   private static <T> T load(ModelLocation location, Class<T> role) {
-    ModelFile file = ModelFile.parse(location.name(), location.read());
-    for (Engine engine : ServiceLoader.load(Engine.class, Models.class.getClassLoader())) {
-      if (engine.kind().equals(file.kind())) {
-        Object model = file.decode(engine::read);
-        if (!role.isInstance(model)) {
-          String wanted = role.getSimpleName().toLowerCase(Locale.ROOT);
-          throw Place.of(location.name())
-              .error("this is a " + file.kind() + " model, which is no " + wanted);
+    Object model = read(location.name(), location.read());
+    if (!role.isInstance(model)) {
+      throw Place.of(location.name())
+          .error("this model is no " + role.getSimpleName().toLowerCase(Locale.ROOT));
+    }
+    return role.cast(model);
+  }
+
+  private static Object read(String name, byte[] bytes) {
+    ServiceLoader<Engine> engines = ServiceLoader.load(Engine.class, Models.class.getClassLoader());
+    if (!ModelFile.isModel(bytes)) {
+      for (Engine engine : engines) {
+        Optional<Object> model = engine.readForeign(name, bytes);
+        if (model.isPresent()) {
+          return model.get();
         }
-        return role.cast(model);
       }
     }
-    throw Place.of(location.name())
+    ModelFile file = ModelFile.parse(name, bytes);
+    for (Engine engine : engines) {
+      if (engine.kind().equals(file.kind())) {
+        return file.decode(engine::read);
+      }
+    }
+    throw Place.of(name)
         .error(
             "no engine for "
                 + file.kind()

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.Messages;
 import org.morphwerk.core.internal.OutputFile;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.text.TextSource;
@@ -26,20 +27,13 @@ import org.morphwerk.segmentation.internal.WordLists;
  * InputException}. A trainer is for one thread.
  */
 public final class SegmenterTrainer {
-  private static final System.Logger LOG = System.getLogger(SegmenterTrainer.class.getName());
-
   private final WordCounts words = new WordCounts();
   private Settings settings = Settings.DEFAULTS;
   private @Nullable Charset encoding;
-  private Consumer<Diagnostic> listener = SegmenterTrainer::log;
+  private Consumer<Diagnostic> listener = Messages::log;
 
   /** Starts with no words and the default parameters. */
   public SegmenterTrainer() {}
-
-  private static void log(Diagnostic message) {
-    boolean note = message.severity() == Diagnostic.Severity.NOTE;
-    LOG.log(note ? System.Logger.Level.DEBUG : System.Logger.Level.WARNING, message);
-  }
 
   /** Sets {@code method}, {@code threshold} or another parameter of {@code train segmenter}. */
   public SegmenterTrainer parameter(String name, String value) {

@@ -1,62 +1,63 @@
 package org.morphwerk.evaluation.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/**
- * The gold words beside a system's segmentations of them.
- *
- * @param skipped how many gold words were left out for want of a prediction
- */
-public record Comparison(List<Pair> pairs, int skipped) {
+/** The gold words beside a system's segmentations of them. */
+public record Comparison(List<Pair> pairs, int skipped) implements Outcome {
 
   /** A gold word and the prediction for it. */
-  public record Pair(SegmentationFile.Entry gold, Segmentation predicted) {}
+  record Pair(SegmentationFile.Entry gold, Segmentation predicted) {
+    /**
+     * Counts boundaries as Morpho Challenge 2005 does: against the alternative with the best F, on
+     * a tie the higher precision, then the last.
+     */
+    Counts boundaries() {
+      BitSet cuts = predicted.boundaries();
+      Counts best = null;
+      for (Segmentation alternative : gold.alternatives()) {
+        BitSet shared = alternative.boundaries();
+        int expected = shared.cardinality();
+        shared.and(cuts);
+        int hits = shared.cardinality();
+        Counts counts = new Counts(hits, cuts.cardinality() - hits, expected - hits);
+        if (best == null
+            || counts.f() > best.f()
+            || (counts.f() == best.f() && hits >= best.hits())) {
+          best = counts;
+        }
+      }
+      return requireNonNull(best);
+    }
+  }
 
-  /**
-   * Pairs each gold word with its first prediction. Skipping words inflates a score, so a missing
-   * one is an error unless the user has allowed it.
-   *
-   * @param howToSkip names the switch that allows it, for the message
-   */
+  /** Pairs each gold word with its first prediction; see {@link MissingPredictions}. */
   public static Comparison of(
       SegmentationFile gold, SegmentationFile predictions, boolean skipMissing, String howToSkip) {
     List<Pair> pairs = new ArrayList<>();
-    List<SegmentationFile.Entry> missing = new ArrayList<>();
+    MissingPredictions missing = new MissingPredictions();
     for (SegmentationFile.Entry entry : gold.words().values()) {
       SegmentationFile.Entry predicted = predictions.words().get(entry.word());
       if (predicted == null) {
-        missing.add(entry);
+        missing.add(entry.word(), entry.place());
       } else {
         pairs.add(new Pair(entry, predicted.alternatives().get(0)));
       }
     }
-    if (pairs.isEmpty()) {
-      throw missing
-          .get(0)
-          .place()
-          .error(
-              predictions.name()
-                  + " has no prediction for '"
-                  + missing.get(0).word()
-                  + "', nor for any other gold word");
-    }
-    if (!missing.isEmpty() && !skipMissing) {
-      String more = missing.size() == 1 ? "" : ", nor for " + (missing.size() - 1) + " more";
-      throw missing
-          .get(0)
-          .place()
-          .error(
-              predictions.name()
-                  + " has no prediction for '"
-                  + missing.get(0).word()
-                  + "'"
-                  + more
-                  + "; to score only the words that it has, use "
-                  + howToSkip);
-    }
-    return new Comparison(pairs, missing.size());
+    return new Comparison(
+        pairs,
+        missing.count(
+            predictions.name(),
+            predictions.words().keySet(),
+            pairs.size(),
+            skipMissing,
+            howToSkip));
   }
 
   /** Pairs the gold words with a system's answers, which come in the same order. */
@@ -66,10 +67,45 @@ public record Comparison(List<Pair> pairs, int skipped) {
         gold.words().values().stream().map(entry -> new Pair(entry, answer.next())).toList(), 0);
   }
 
-  /** Returns the words whose prediction is none of the gold alternatives. */
-  public List<Pair> wrong() {
-    return pairs.stream()
-        .filter(pair -> !pair.gold().alternatives().contains(pair.predicted()))
-        .toList();
+  Counts boundaries() {
+    return pairs.stream().map(Pair::boundaries).reduce(new Counts(0, 0, 0), Counts::plus);
+  }
+
+  @Override
+  public int words() {
+    return pairs.size();
+  }
+
+  @Override
+  public List<BigDecimal> figures(Metric metric) {
+    return boundaries().score().percentages();
+  }
+
+  @Override
+  public List<String> wrongColumns() {
+    return List.of("word", "predicted", "gold", "inserted", "deleted");
+  }
+
+  @Override
+  public List<List<String>> wrongWords() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Pair pair : pairs) {
+      if (!pair.gold().alternatives().contains(pair.predicted())) {
+        Counts counts = pair.boundaries();
+        String gold =
+            pair.gold().alternatives().stream()
+                .distinct()
+                .map(Segmentation::toString)
+                .collect(Collectors.joining(", "));
+        rows.add(
+            List.of(
+                pair.gold().word(),
+                pair.predicted().toString(),
+                gold,
+                String.valueOf(counts.insertions()),
+                String.valueOf(counts.deletions())));
+      }
+    }
+    return rows;
   }
 }

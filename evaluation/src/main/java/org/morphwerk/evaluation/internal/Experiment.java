@@ -27,6 +27,10 @@ public record Experiment(
     List<Expectation> expectations,
     boolean skipMissing) {
 
+  boolean ofSegmentations() {
+    return Metric.ofSegmentations(metrics, Place.NOWHERE);
+  }
+
   /** A named gold standard. */
   record DataSet(String name, Input gold) {}
 
@@ -66,7 +70,7 @@ public record Experiment(
   /** Output made elsewhere, by the name of the data set. */
   record Predictions(Map<String, Input> files) implements Source {}
 
-  /** The least that one figure of a system must reach on a data set, in each of its settings. */
+  /** The worst that one figure of a system may be on a data set, in each of its settings. */
   record Expectation(
-      String system, String data, Metric metric, String measure, BigDecimal least, Place place) {}
+      String system, String data, Metric metric, String measure, BigDecimal bound, Place place) {}
 }

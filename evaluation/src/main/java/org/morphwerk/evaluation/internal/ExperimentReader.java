@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Limit;
 import org.morphwerk.core.internal.Place;
@@ -29,6 +30,8 @@ public final class ExperimentReader {
   private final List<Experiment.Run> runs = new ArrayList<>();
   private final List<Experiment.Expectation> expectations = new ArrayList<>();
 
+  private boolean ofSegmentations;
+
   private ExperimentReader(Map<String, String> environment) {
     this.environment = environment;
   }
@@ -48,13 +51,17 @@ public final class ExperimentReader {
       YamlMap keys = dataKeys(set.value());
       data.add(new Experiment.DataSet(set.key(), input(keys.get("gold"), keys)));
     }
-    systems.forEach(this::system);
+
     List<Metric> named =
         file.list("metrics").stream()
             .map(name -> Metric.named(name.text(), name.place()))
             .distinct()
             .toList();
     List<Metric> metrics = named.isEmpty() ? List.of(Metric.BOUNDARY) : named;
+    ofSegmentations =
+        Metric.ofSegmentations(
+            metrics, file.find("metrics").map(YamlValue::place).orElse(Place.NOWHERE));
+    systems.forEach(this::system);
     file.find("expect")
         .ifPresent(
             expect ->
@@ -116,6 +123,14 @@ public final class ExperimentReader {
                   + "' needs exactly one of: "
                   + String.join(", ", SOURCES));
     }
+    if (!ofSegmentations && !List.of("model", "predictions").contains(given.get(0))) {
+      throw system
+          .place()
+          .error(
+              "readings are scored for a 'model' or for 'predictions', not for a '"
+                  + given.get(0)
+                  + "'");
+    }
     YamlValue value = keys.get(given.get(0));
     switch (given.get(0)) {
       case "train" -> sweep(system.key(), value, keys);
@@ -124,7 +139,9 @@ public final class ExperimentReader {
               new Experiment.Run(
                   system.key(),
                   Map.of(),
-                  new Experiment.Model(value.modelLocation(environment, Segmenter.class))));
+                  new Experiment.Model(
+                      value.modelLocation(
+                          environment, ofSegmentations ? Segmenter.class : Analyzer.class))));
       case "pipeline" ->
           runs.add(
               new Experiment.Run(
@@ -201,6 +218,7 @@ public final class ExperimentReader {
    */
   private void expect(YamlMap.Entry system, List<Metric> metrics) {
     List<String> metricNames = metrics.stream().map(Metric::label).toList();
+    some(system.value(), "a metric here");
     for (YamlMap.Entry entry :
         system
             .value()
@@ -209,6 +227,7 @@ public final class ExperimentReader {
       if (metricNames.contains(entry.key())) {
         dataNames().forEach(name -> expect(system.key(), name, entry));
       } else {
+        some(entry.value(), "a metric here");
         entry
             .value()
             .map(metricNames)
@@ -219,10 +238,13 @@ public final class ExperimentReader {
   }
 
   private void expect(String system, String dataName, YamlMap.Entry metric) {
-    for (YamlMap.Entry measure : metric.value().map(Score.MEASURES).entries()) {
-      double least = measure.value().number();
+    Metric named = Metric.named(metric.key(), metric.place());
+    metric.value().map(named.measures());
+    for (YamlMap.Entry measure :
+        some(metric.value(), "a figure here, such as {" + named.measures().get(0) + ": 70}")) {
+      double bound = measure.value().number();
       // A share in place of a percentage would make a check that cannot fail.
-      if (least > 100 || (least < 1 && least != 0)) {
+      if (!Metric.isCount(measure.key()) && (bound > 100 || (bound < 1 && bound != 0))) {
         throw measure
             .value()
             .place()
@@ -232,9 +254,9 @@ public final class ExperimentReader {
           new Experiment.Expectation(
               system,
               dataName,
-              Metric.named(metric.key(), metric.place()),
+              named,
               measure.key(),
-              BigDecimal.valueOf(least).stripTrailingZeros(),
+              BigDecimal.valueOf(bound).stripTrailingZeros(),
               measure.value().place()));
     }
   }

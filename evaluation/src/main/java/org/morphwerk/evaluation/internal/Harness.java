@@ -12,10 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Morph;
@@ -28,6 +28,8 @@ import org.morphwerk.segmentation.internal.WordLists;
 
 /** Runs every system of an experiment on every data set. */
 public final class Harness {
+  private static final String HOW_TO_SKIP = "'skip-missing: true'";
+
   private final Pipelines pipelines;
   private final Consumer<Diagnostic> messages;
   private final Progress progress;
@@ -47,52 +49,71 @@ public final class Harness {
   }
 
   public Results run(Experiment experiment) {
-    Map<String, SegmentationFile> gold = new LinkedHashMap<>();
+    if (!experiment.ofSegmentations()) {
+      return run(experiment, ReadingsFile::read, run -> analyser(run, experiment.skipMissing()));
+    }
+    Map<List<Experiment.@Nullable Input>, WordCounts> wordLists = new HashMap<>();
+    return run(
+        experiment,
+        SegmentationFile::readGold,
+        run -> segmenter(run, experiment.skipMissing(), wordLists));
+  }
+
+  /** A system that is ready to answer a data set, which comes as its name and its gold words. */
+  @FunctionalInterface
+  private interface Ready<G> {
+    Outcome answer(String name, G gold);
+  }
+
+  private <G> Results run(
+      Experiment experiment,
+      Function<TextSource, G> reader,
+      Function<Experiment.Run, Ready<G>> systems) {
+    Map<String, G> gold = new LinkedHashMap<>();
     experiment
         .data()
-        .forEach(
-            set ->
-                gold.put(set.name(), SegmentationFile.readGold(set.gold().source(this::sayOnce))));
+        .forEach(set -> gold.put(set.name(), reader.apply(set.gold().source(this::sayOnce))));
     // Training takes longest, so the other systems get their chance to fail first.
     List<Experiment.Run> order = new ArrayList<>(experiment.runs());
     order.sort(Comparator.comparing(run -> run.source() instanceof Experiment.Trained));
-    Map<Experiment.Run, List<Results.Row>> rows = new HashMap<>();
-    Map<List<Experiment.@Nullable Input>, WordCounts> wordLists = new HashMap<>();
+    List<Results.Row> rows = new ArrayList<>();
     for (Experiment.Run run : order) {
-      BiFunction<String, SegmentationFile, Comparison> system =
-          system(run, experiment.skipMissing(), wordLists);
-      rows.put(
-          run,
-          gold.entrySet().stream()
-              .map(
-                  set ->
-                      Results.Row.of(
-                          set.getKey(),
-                          run,
-                          system.apply(set.getKey(), set.getValue()),
-                          experiment.metrics()))
-              .toList());
+      Ready<G> system = systems.apply(run);
+      gold.forEach(
+          (name, words) -> rows.add(new Results.Row(name, run, system.answer(name, words))));
     }
-    List<Results.Row> byData = new ArrayList<>();
-    for (int set = 0; set < gold.size(); set++) {
-      for (Experiment.Run run : experiment.runs()) {
-        byData.add(requireNonNull(rows.get(run)).get(set));
-      }
-    }
-    return new Results(experiment, byData);
+    List<String> names = List.copyOf(gold.keySet());
+    rows.sort(
+        Comparator.<Results.Row>comparingInt(row -> names.indexOf(row.data()))
+            .thenComparingInt(row -> experiment.runs().indexOf(row.run())));
+    return new Results(experiment, rows);
   }
 
-  /** Returns a function from a data set's name and words to the system's answers. */
-  private BiFunction<String, SegmentationFile, Comparison> system(
+  private TextSource file(Experiment.Predictions predictions, String data) {
+    return requireNonNull(predictions.files().get(data)).source(this::sayOnce);
+  }
+
+  private Ready<ReadingsFile> analyser(Experiment.Run run, boolean skipMissing) {
+    if (run.source() instanceof Experiment.Predictions predictions) {
+      return (name, gold) ->
+          ReadingComparison.of(
+              gold, ReadingsFile.read(file(predictions, name)), skipMissing, HOW_TO_SKIP);
+    }
+    Analyzer analyzer = Models.load(((Experiment.Model) run.source()).location(), Analyzer.class);
+    return (name, gold) -> ReadingComparison.of(gold, analyzer);
+  }
+
+  private Ready<SegmentationFile> segmenter(
       Experiment.Run run,
       boolean skipMissing,
       Map<List<Experiment.@Nullable Input>, WordCounts> wordLists) {
     if (run.source() instanceof Experiment.Predictions predictions) {
-      return (name, gold) -> {
-        TextSource file = requireNonNull(predictions.files().get(name)).source(this::sayOnce);
-        return Comparison.of(
-            gold, SegmentationFile.readPredictions(file), skipMissing, "'skip-missing: true'");
-      };
+      return (name, gold) ->
+          Comparison.of(
+              gold,
+              SegmentationFile.readPredictions(file(predictions, name)),
+              skipMissing,
+              HOW_TO_SKIP);
     }
     Function<List<String>, List<List<String>>> pieces;
     if (run.source() instanceof Experiment.Pipeline pipeline) {

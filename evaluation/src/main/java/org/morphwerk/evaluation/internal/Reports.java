@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.internal.Version;
@@ -17,43 +20,40 @@ import org.morphwerk.core.internal.text.SpreadsheetRows;
 
 /** Writes results for people, for spreadsheets and for programs. */
 public final class Reports {
-  private static final List<String> COLUMNS =
-      List.of(
-          "data",
-          "system",
-          "setting",
-          "metric",
-          "precision",
-          "recall",
-          "f",
-          "words",
-          "wrong",
-          "skipped");
-  private static final int SETTING = 2;
-  private static final int FIRST_NUMBER = 4;
-  private static final List<String> WRONG_COLUMNS =
-      List.of("word", "predicted", "gold", "inserted", "deleted");
+  private static final List<String> RUN_COLUMNS = List.of("data", "system", "setting");
+  private static final List<String> COUNT_COLUMNS = List.of("words", "wrong", "skipped");
 
   private Reports() {}
 
+  private static List<String> names(Results.Row row) {
+    return List.of(row.data(), row.run().system(), row.run().setting());
+  }
+
+  private static List<Integer> counts(Results.Row row) {
+    return List.of(
+        row.outcome().words(), row.outcome().wrongWords().size(), row.outcome().skipped());
+  }
+
+  private static List<String> joined(Stream<? extends List<?>> parts) {
+    return parts
+        .flatMap(List::stream)
+        .map(String::valueOf)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
   private static List<List<String>> cells(Results results) {
+    List<Metric> metrics = results.experiment().metrics();
+    List<String> measures =
+        metrics.stream().flatMap(metric -> metric.measures().stream()).distinct().toList();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(new ArrayList<>(COLUMNS));
+    rows.add(joined(Stream.of(RUN_COLUMNS, List.of("metric"), measures, COUNT_COLUMNS)));
     for (Results.Row row : results.rows()) {
-      Comparison comparison = row.comparison();
-      row.scores()
-          .forEach(
-              (metric, score) -> {
-                List<String> cells =
-                    new ArrayList<>(
-                        List.of(
-                            row.data(), row.run().system(), row.run().setting(), metric.label()));
-                score.percentages().forEach(figure -> cells.add(figure.toString()));
-                IntStream.of(
-                        comparison.pairs().size(), comparison.wrong().size(), comparison.skipped())
-                    .forEach(count -> cells.add(String.valueOf(count)));
-                rows.add(cells);
-              });
+      for (Metric metric : metrics) {
+        Map<String, BigDecimal> figures = row.figures(metric);
+        List<String> shown =
+            measures.stream().map(measure -> Objects.toString(figures.get(measure), "")).toList();
+        rows.add(joined(Stream.of(names(row), List.of(metric.label()), shown, counts(row))));
+      }
     }
     return rows;
   }
@@ -61,17 +61,16 @@ public final class Reports {
   /** Writes an aligned table, without the columns that have nothing to say. */
   public static void table(Results results, Writer out) throws IOException {
     List<List<String>> rows = cells(results);
-    if (results.rows().stream().allMatch(row -> row.comparison().skipped() == 0)) {
-      rows.forEach(row -> row.remove(COLUMNS.size() - 1));
+    if (results.rows().stream().allMatch(row -> row.outcome().skipped() == 0)) {
+      rows.forEach(row -> row.remove(row.size() - 1));
     }
-    boolean swept = results.rows().stream().anyMatch(row -> !row.run().swept().isEmpty());
-    if (!swept) {
-      rows.forEach(row -> row.remove(SETTING));
+    if (results.rows().stream().allMatch(row -> row.run().swept().isEmpty())) {
+      rows.forEach(row -> row.remove(RUN_COLUMNS.size() - 1));
     }
     String name = results.experiment().name();
     out.write(name.isEmpty() ? "" : name + "\n\n");
-    out.write(
-        Columns.align(rows, "", column -> column >= (swept ? FIRST_NUMBER : FIRST_NUMBER - 1)));
+    int metric = rows.get(0).indexOf("metric");
+    out.write(Columns.align(rows, "", column -> column > metric));
   }
 
   public static void tsv(Results results, Writer out) throws IOException {
@@ -81,88 +80,73 @@ public final class Reports {
   }
 
   public static void json(Results results, Writer out) throws IOException {
+    List<Object> rows = new ArrayList<>();
+    for (Results.Row row : results.rows()) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("data", row.data());
+      fields.put("system", row.run().system());
+      fields.put("setting", row.run().swept());
+      Iterator<Integer> count = counts(row).iterator();
+      COUNT_COLUMNS.forEach(name -> fields.put(name, count.next()));
+      Map<String, Object> metrics = new LinkedHashMap<>();
+      results
+          .experiment()
+          .metrics()
+          .forEach(metric -> metrics.put(metric.label(), row.figures(metric)));
+      fields.put("metrics", metrics);
+      rows.add(fields);
+    }
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put("name", results.experiment().name());
+    all.put("morphwerk", Version.number());
+    all.put("results", rows);
+    all.put("shortfalls", results.shortfalls().stream().map(Diagnostic::message).toList());
     try (JsonGenerator json =
         new JsonFactory()
             .createGenerator(out)
             .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
             .useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeStringField("name", results.experiment().name());
-      json.writeStringField("morphwerk", Version.number());
-      json.writeArrayFieldStart("results");
-      for (Results.Row row : results.rows()) {
-        json(row, json);
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("shortfalls");
-      for (Diagnostic shortfall : results.shortfalls()) {
-        json.writeString(shortfall.message());
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+      write(all, json);
     }
     out.write('\n');
   }
 
-  private static void json(Results.Row row, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("data", row.data());
-    json.writeStringField("system", row.run().system());
-    json.writeObjectFieldStart("setting");
-    for (Map.Entry<String, String> parameter : row.run().swept().entrySet()) {
-      json.writeStringField(parameter.getKey(), parameter.getValue());
-    }
-    json.writeEndObject();
-    json.writeNumberField("words", row.comparison().pairs().size());
-    json.writeNumberField("wrong", row.comparison().wrong().size());
-    json.writeNumberField("skipped", row.comparison().skipped());
-    json.writeObjectFieldStart("metrics");
-    for (Map.Entry<Metric, Score> score : row.scores().entrySet()) {
-      json.writeObjectFieldStart(score.getKey().label());
-      for (int i = 0; i < Score.MEASURES.size(); i++) {
-        json.writeNumberField(Score.MEASURES.get(i), score.getValue().percentages().get(i));
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(field.getValue(), json);
       }
       json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object item : list) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeObject(value);
     }
-    json.writeEndObject();
-    json.writeEndObject();
   }
 
   /** Writes the wrong words of all runs as TSV. */
   public static void wrongWords(Results results, Writer out) throws IOException {
     out.write(
         SpreadsheetRows.tsv(
-            Stream.concat(COLUMNS.stream().limit(SETTING + 1), WRONG_COLUMNS.stream()).toList()));
+            joined(Stream.of(RUN_COLUMNS, results.rows().get(0).outcome().wrongColumns()))));
     for (Results.Row row : results.rows()) {
-      wrongWords(
-          List.of(row.data(), row.run().system(), row.run().setting()), row.comparison(), out);
+      for (List<String> wrong : row.outcome().wrongWords()) {
+        out.write(SpreadsheetRows.tsv(joined(Stream.of(names(row), wrong))));
+      }
     }
   }
 
-  /** Writes the wrong words of one comparison as TSV. */
-  public static void wrongWords(Comparison comparison, Writer out) throws IOException {
-    out.write(SpreadsheetRows.tsv(WRONG_COLUMNS));
-    wrongWords(List.of(), comparison, out);
-  }
-
-  private static void wrongWords(List<String> start, Comparison comparison, Writer out)
-      throws IOException {
-    for (Comparison.Pair pair : comparison.wrong()) {
-      BoundaryCounts counts = BoundaryCounts.of(pair);
-      String gold =
-          pair.gold().alternatives().stream()
-              .distinct()
-              .map(Segmentation::toString)
-              .collect(Collectors.joining(", "));
-      List<String> cells = new ArrayList<>(start);
-      cells.addAll(
-          List.of(
-              pair.gold().word(),
-              pair.predicted().toString(),
-              gold,
-              String.valueOf(counts.insertions()),
-              String.valueOf(counts.deletions())));
-      out.write(SpreadsheetRows.tsv(cells));
+  /** Writes the wrong words of one system on one data set as TSV. */
+  public static void wrongWords(Outcome outcome, Writer out) throws IOException {
+    out.write(SpreadsheetRows.tsv(outcome.wrongColumns()));
+    for (List<String> wrong : outcome.wrongWords()) {
+      out.write(SpreadsheetRows.tsv(wrong));
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,25 +14,27 @@ import org.morphwerk.core.Diagnostic;
 public record Results(Experiment experiment, List<Row> rows) {
 
   /** One run on one data set. */
-  record Row(String data, Experiment.Run run, Comparison comparison, Map<Metric, Score> scores) {
-    static Row of(String data, Experiment.Run run, Comparison comparison, List<Metric> metrics) {
-      Map<Metric, Score> scores = new LinkedHashMap<>();
-      metrics.forEach(metric -> scores.put(metric, metric.score(comparison)));
-      return new Row(data, run, comparison, scores);
+  record Row(String data, Experiment.Run run, Outcome outcome) {
+    /** Returns a metric's figures by their names. */
+    Map<String, BigDecimal> figures(Metric metric) {
+      Map<String, BigDecimal> figures = new LinkedHashMap<>();
+      Iterator<BigDecimal> figure = outcome.figures(metric).iterator();
+      metric.measures().forEach(measure -> figures.put(measure, figure.next()));
+      return figures;
     }
   }
 
-  /** Returns a message for each figure that is below what {@code expect} asks, as it is printed. */
+  /**
+   * Returns a message for each figure that, as it is printed, is worse than {@code expect} allows.
+   */
   public List<Diagnostic> shortfalls() {
     List<Diagnostic> shortfalls = new ArrayList<>();
     for (Experiment.Expectation expected : experiment.expectations()) {
       for (Row row : rows) {
         if (row.run().system().equals(expected.system()) && row.data().equals(expected.data())) {
-          BigDecimal found =
-              requireNonNull(row.scores().get(expected.metric()))
-                  .percentages()
-                  .get(Score.MEASURES.indexOf(expected.measure()));
-          if (found.compareTo(expected.least()) < 0) {
+          BigDecimal found = requireNonNull(row.figures(expected.metric()).get(expected.measure()));
+          boolean count = Metric.isCount(expected.measure());
+          if (found.compareTo(expected.bound()) == (count ? 1 : -1)) {
             String message =
                 row.run().label()
                     + " on "
@@ -42,8 +45,9 @@ public record Results(Experiment experiment, List<Row> rows) {
                     + expected.measure()
                     + " is "
                     + found
-                    + ", below the expected "
-                    + expected.least().toPlainString();
+                    + (count ? ", above" : ", below")
+                    + " the expected "
+                    + expected.bound().toPlainString();
             shortfalls.add(expected.place().diagnostic(Diagnostic.Severity.ERROR, message));
           }
         }

@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Precision and recall, as shares from 0 to 1. */
-public record Score(double precision, double recall) {
-  /** The names of the figures, in the order of {@link #percentages}. */
-  static final List<String> MEASURES = List.of("precision", "recall", "f");
-
-  public double f() {
+record Score(double precision, double recall) {
+  double f() {
     return precision + recall == 0 ? 0 : 2 * precision * recall / (precision + recall);
   }
 
-  /** Returns precision, recall and F in percent, with two decimals. */
-  public List<BigDecimal> percentages() {
-    // Rounding twice keeps an exact half, such as 65.625, from falling short by the last bit.
-    return Stream.of(precision, recall, f())
-        .map(
-            share ->
-                BigDecimal.valueOf(share * 100)
-                    .setScale(9, RoundingMode.HALF_UP)
-                    .setScale(2, RoundingMode.HALF_UP))
-        .toList();
+  /** Returns precision, recall and F in percent. */
+  List<BigDecimal> percentages() {
+    return Stream.of(precision, recall, f()).map(Score::percent).toList();
+  }
+
+  /**
+   * Rounds to two decimals, in two steps so that an exact half such as 65.625 is not short by a
+   * bit.
+   */
+  static BigDecimal percent(double share) {
+    return BigDecimal.valueOf(share * 100)
+        .setScale(9, RoundingMode.HALF_UP)
+        .setScale(2, RoundingMode.HALF_UP);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -62,10 +63,22 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
     Map<String, Entry> words = new LinkedHashMap<>();
     Errors errors = new Errors();
     try (Table table = new Table(source, COLUMN_NAMES)) {
-      List<Table.Row> sample = table.sample();
+      // A table may have the gold and a prediction side by side.
+      int named = table.column(gold ? Set.of("gold") : Set.of("prediction", "predicted"));
+      UnaryOperator<Table.Row> chosen =
+          row ->
+              named < 1
+                  ? row
+                  : new Table.Row(
+                      List.of(
+                          row.cells().get(0),
+                          named < row.cells().size() ? row.cells().get(named) : ""),
+                      row.place());
+      List<Table.Row> sample = table.sample().stream().map(chosen).toList();
       boolean bare =
           !gold
-              && most(sample, row -> row.cells().size() == 1)
+              && most(
+                  sample, row -> row.cells().size() == 1 && !row.place().excerpt().contains("\t"))
               && !most(sample, row -> spelt(cells(row)) != null);
       if (sample.size() > 10 && !bare && most(sample, row -> spelt(cells(row)) == null)) {
         Table.Row first =
@@ -77,8 +90,9 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
                     + " its pieces as they are written, not labels or base forms");
       }
       for (Table.Row row = table.next(); row != null; row = table.next()) {
+        String morphs = row.cells().get(0).replace(" + ", " ");
         List<String> cells =
-            bare ? List.of(row.cells().get(0).replace(" ", ""), row.cells().get(0)) : cells(row);
+            bare ? List.of(morphs.replace(" ", ""), morphs) : cells(chosen.apply(row));
         List<Segmentation> alternatives = spelt(cells);
         if (alternatives == null) {
           reportMisspelt(row.place(), cells, errors);
@@ -146,9 +160,10 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
           line, "'" + word + "' has no morphs; a word that is not cut stands again after the tab");
       return;
     }
+    String letters = String.join("", Spaces.split(word));
     Segmentation wrong =
-        alternatives(word, cells.get(1)).stream()
-            .filter(one -> !one.word().equals(word))
+        alternatives(letters, cells.get(1)).stream()
+            .filter(one -> !one.word().equals(letters))
             .findFirst()
             .orElseThrow();
     int column = line.excerpt().indexOf(cells.get(1), word.length()) + 1;

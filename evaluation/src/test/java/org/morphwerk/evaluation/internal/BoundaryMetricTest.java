@@ -22,9 +22,8 @@ class BoundaryMetricTest {
     Comparison comparison =
         compare("abcd\ta b cd\nef\tef\nghi\tg h i", "abcd\ta bc d\nef\te f\nghi\tghi", false);
 
-    assertThat(BoundaryCounts.of(comparison)).isEqualTo(new BoundaryCounts(1, 2, 3));
-    assertThat(Metric.BOUNDARY.score(comparison).percentages())
-        .hasToString("[33.33, 25.00, 28.57]");
+    assertThat(comparison.boundaries()).isEqualTo(new Counts(1, 2, 3));
+    assertThat(comparison.figures(Metric.BOUNDARY)).hasToString("[33.33, 25.00, 28.57]");
   }
 
   @ParameterizedTest
@@ -39,13 +38,13 @@ class BoundaryMetricTest {
       })
   void choosesAmongAlternatives(
       String gold, String predicted, int hits, int insertions, int deletions) {
-    assertThat(BoundaryCounts.of(compare("abcde\t" + gold, "abcde\t" + predicted, false)))
-        .isEqualTo(new BoundaryCounts(hits, insertions, deletions));
+    assertThat(compare("abcde\t" + gold, "abcde\t" + predicted, false).boundaries())
+        .isEqualTo(new Counts(hits, insertions, deletions));
   }
 
   @Test
   void cuttingNothingScoresNothing() {
-    assertThat(Metric.BOUNDARY.score(compare("ab\ta b", "ab\tab", false)).percentages())
+    assertThat(compare("ab\ta b", "ab\tab", false).figures(Metric.BOUNDARY))
         .hasToString("[0.00, 0.00, 0.00]");
   }
 

@@ -126,6 +126,8 @@ class HarnessTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "expect: {a: {boundary: }}|needs a figure",
+        "expect: {a: }|needs a metric",
         "metrics: [boundry]|did you mean 'boundary'",
         "expect: {b: {boundary: {f: 5}}}|unknown key 'b'",
         "expect: {a: {boundary: {f: 0.72}}}|percentages"

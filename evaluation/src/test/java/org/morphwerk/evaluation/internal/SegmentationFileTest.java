@@ -76,7 +76,7 @@ class SegmentationFileTest {
 
   @Test
   void predictionsMayLeaveOutTheWord() {
-    assertThat(predictions("dog s\ncat\npa pa\n"))
+    assertThat(predictions("dog + s\ncat\npa pa\n"))
         .containsExactly("dogs[dog s]", "cat[cat]", "papa[pa pa]");
   }
 
@@ -85,5 +85,25 @@ class SegmentationFileTest {
     assertThat(predictions("ab\ta b\nab\ta b\n")).containsExactly("ab[a b]");
     assertThatThrownBy(() -> predictions("ab\ta b\nab\tab\n"))
         .hasMessageStartingWith("predicted:2: error: 'ab' also stands on line 1");
+  }
+
+  @Test
+  void aHeaderSaysWhichColumnIsWhose() {
+    String table = "Word\tGold standard\tPredicted\nwords\tword s\two rds\n";
+
+    assertThat(gold(table)).containsExactly("words[word s]");
+    assertThat(predictions(table)).containsExactly("words[wo rds]");
+    assertThat(gold("words\tword s\n")).containsExactly("words[word s]");
+  }
+
+  @Test
+  void emptyPredictionsAreNotTakenForUncutWords() {
+    assertThatThrownBy(() -> predictions("cats\t\ndogs\t\n")).hasMessageContaining("has no morphs");
+  }
+
+  @Test
+  void theAlternativeThatIsWrongIsTheOneBlamed() {
+    assertThatThrownBy(() -> gold("ice cream\tice cream, ice crem"))
+        .hasMessageContaining("the morphs 'ice crem'");
   }
 }

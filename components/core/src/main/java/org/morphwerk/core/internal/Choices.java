@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 
 /** Words the message for a name that is not among the known ones. */
 public final class Choices {
+  private static final int FEW = 12;
+
   private Choices() {}
 
   /** Returns "unknown key 'treshold'; did you mean 'threshold'?", with the choices if few. */
@@ -20,7 +22,11 @@ public final class Choices {
     if (distance(given, nearest) <= Math.max(2, nearest.length() / 3)) {
       return message + "; did you mean '" + nearest + "'?";
     }
-    return message + "; the nearest is '" + nearest + "', of: " + String.join(", ", known);
+    return message
+        + "; the nearest is '"
+        + nearest
+        + "'"
+        + (known.size() > FEW ? "" : ", of: " + String.join(", ", known));
   }
 
   private static int distance(String given, String known) {

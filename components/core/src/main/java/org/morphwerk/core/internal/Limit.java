@@ -5,7 +5,12 @@ public enum Limit {
   WORD_LENGTH("word-length", 1_000),
   LINE_LENGTH("line-length", 10_000_000),
   NESTING_DEPTH("nesting-depth", 100),
-  SWEEP_RUNS("sweep-runs", 1_000);
+  SWEEP_RUNS("sweep-runs", 1_000),
+  STATES("states", 8_000_000),
+  RULE_STATES("rule-states", 200_000),
+  SUBRULES("subrules", 10_000),
+  READINGS("readings", 10_000),
+  LOOKUP_STEPS("lookup-steps", 5_000_000);
 
   private final String property;
   private final int value;

@@ -3,6 +3,7 @@ package org.morphwerk.core.internal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
@@ -57,6 +58,9 @@ public record Place(String source, int line, int column, String excerpt) {
     }
     if (cause instanceof AccessDeniedException) {
       return "permission denied";
+    }
+    if (cause instanceof FileAlreadyExistsException blocked) {
+      return blocked.getFile() + " is a file, and a folder is needed";
     }
     if (cause instanceof EOFException) {
       return "it ends too early";

@@ -2,7 +2,9 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.BitSet;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Lazy;
 import org.morphwerk.core.internal.model.ModelInput;
 import org.morphwerk.core.internal.model.ModelOutput;
 
@@ -17,12 +19,13 @@ final class Vocabulary {
   private final BitSet outsideDictionary;
 
   /** Few words need it, so a model that is loaded makes it from the forward tree on demand. */
-  private volatile @Nullable LetterTree backward;
+  private final Supplier<LetterTree> backward;
 
   private Vocabulary(LetterTree forward, BitSet outsideDictionary, @Nullable LetterTree backward) {
     this.forward = forward;
     this.outsideDictionary = outsideDictionary;
-    this.backward = backward;
+    this.backward =
+        new Lazy<>(() -> backward != null ? backward : LetterTree.backward(forward.words()));
   }
 
   static Vocabulary of(Map<String, Long> words, int dictionarySize) {
@@ -45,13 +48,7 @@ final class Vocabulary {
   }
 
   LetterTree backward() {
-    // Threads that race here make equal trees.
-    LetterTree tree = backward;
-    if (tree == null) {
-      tree = LetterTree.backward(forward.words());
-      backward = tree;
-    }
-    return tree;
+    return backward.get();
   }
 
   /** Returns the forward nodes of the words that are not in the dictionary. */

@@ -2,13 +2,11 @@ package org.morphwerk.segmentation.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import org.morphwerk.core.internal.Limit;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.ModelFile;
 import org.morphwerk.core.internal.text.Letters;
 import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.core.internal.text.Spaces;
@@ -68,14 +66,10 @@ public final class WordCounts {
 
   /** Returns the SHA-256 of the sorted counts, which does not depend on how the file was saved. */
   String checksum() {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (String word : counts.keySet().stream().sorted().toList()) {
-        digest.update((counts.get(word) + " " + word + "\n").getBytes(UTF_8));
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    StringBuilder list = new StringBuilder();
+    counts.keySet().stream()
+        .sorted()
+        .forEach(word -> list.append(counts.get(word)).append(' ').append(word).append('\n'));
+    return ModelFile.sha256(list.toString().getBytes(UTF_8));
   }
 }

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.morphwerk.core.internal.Errors;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.text.Lines;
@@ -15,19 +18,16 @@ import org.morphwerk.core.internal.text.TextSource;
 
 /** Reads the words to train on, from word lists and from running text. */
 public final class WordLists {
+  private static final Set<String> WORD_COLUMNS = Set.of("word", "words", "form", "token", "type");
+  private static final Set<String> COUNT_COLUMNS =
+      Set.of("count", "counts", "freq", "frequency", "n");
   private static final Set<String> COLUMN_NAMES =
-      Set.of(
-          "word",
-          "words",
-          "form",
-          "token",
-          "type",
-          "count",
-          "counts",
-          "freq",
-          "frequency",
-          "n",
-          "rank");
+      Stream.of(WORD_COLUMNS, COUNT_COLUMNS, Set.of("rank"))
+          .flatMap(Set::stream)
+          .collect(Collectors.toSet());
+  private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]*([eE][+-]?\\d+)?");
+  private static final Pattern EXPONENT =
+      Pattern.compile("\\d([.,]\\d{1,15})?[eE]\\+?(0?\\d|1[0-5])");
   private static final Pattern COUNT =
       Pattern.compile("(\\d{1,15}|\\d{1,3}(?:[,.' \\u00A0\\u202F]\\d{3}){1,4})(?:[.,]00?)?");
   private static final Pattern WORD =
@@ -41,6 +41,7 @@ public final class WordLists {
     COUNT_FIRST,
     COUNT_LAST,
     RANK_WORD_COUNT,
+    UNCLEAR,
     RUNNING_TEXT
   }
 
@@ -48,7 +49,19 @@ public final class WordLists {
   public static void readList(TextSource source, WordCounts counts) {
     Errors errors = new Errors();
     try (Table table = new Table(source, COLUMN_NAMES)) {
-      Layout layout = layout(table.sample());
+      int word = table.column(WORD_COLUMNS);
+      int count = table.column(COUNT_COLUMNS);
+      boolean named = word >= 0 && count >= 0;
+      Layout layout = named ? Layout.COUNT_LAST : layout(table.sample());
+      if (layout == Layout.UNCLEAR) {
+        throw table
+            .sample()
+            .get(0)
+            .place()
+            .error(
+                "it is not clear which of these columns has the word and which the count; add a"
+                    + " header that names them 'word' and 'count'");
+      }
       if (layout == Layout.RUNNING_TEXT) {
         source.warn(
             Place.of(source.name())
@@ -58,11 +71,20 @@ public final class WordLists {
         switch (layout) {
           case RUNNING_TEXT -> addText(row.place(), counts);
           case WORD_ONLY -> counts.add(String.join(" ", row.cells()), 1, row.place());
-          default -> addCounted(row, layout, counts, errors);
+          default -> addCounted(named ? chosen(row, word, count) : row, layout, counts, errors);
         }
       }
     }
     errors.throwIfAny();
+  }
+
+  private static Table.Row chosen(Table.Row row, int word, int count) {
+    List<String> fields = fields(row);
+    return new Table.Row(
+        IntStream.of(word, count)
+            .mapToObj(column -> column < fields.size() ? fields.get(column) : "")
+            .toList(),
+        row.place());
   }
 
   /** Reads running text. */
@@ -97,12 +119,19 @@ public final class WordLists {
     Map<Layout, Integer> votes = new EnumMap<>(Layout.class);
     for (Table.Row row : sample) {
       List<String> fields = fields(row);
-      boolean first = count(fields.get(0)) >= 0;
-      boolean last = count(fields.get(fields.size() - 1)) >= 0;
+      boolean first = isNumber(fields.get(0));
+      boolean last = isNumber(fields.get(fields.size() - 1));
       int words = Spaces.split(String.join(" ", fields)).size();
       Layout vote;
       if (fields.size() == 1 || (words == 2 && !first && !last)) {
         vote = Layout.WORD_ONLY;
+      } else if (row.cells().size() > 2
+          && words <= fields.size() + 1
+          && fields.stream().anyMatch(WordLists::isNumber)) {
+        vote =
+            first && last && fields.size() == 3 && !isNumber(fields.get(1))
+                ? Layout.RANK_WORD_COUNT
+                : Layout.UNCLEAR;
       } else if (words > 5 || (!first && !last)) {
         vote = Layout.RUNNING_TEXT;
       } else if (first && last && fields.size() > 2) {
@@ -118,6 +147,10 @@ public final class WordLists {
         .orElse(Layout.WORD_ONLY);
   }
 
+  private static boolean isNumber(String field) {
+    return count(field) >= 0 || NUMBER.matcher(field).matches();
+  }
+
   private static void addCounted(Table.Row row, Layout layout, WordCounts counts, Errors errors) {
     List<String> fields = fields(row);
     boolean first = layout == Layout.COUNT_FIRST;
@@ -130,9 +163,9 @@ public final class WordLists {
           row.place(),
           "'"
               + field
-              + "' is no count; the other lines "
-              + (first ? "start" : "end")
-              + " with a whole number");
+              + "' is no count: a whole number is expected "
+              + (first ? "before" : "after")
+              + " the word");
     } else if (from >= to) {
       errors.add(row.place(), "this line has a count and no word");
     } else {
@@ -140,14 +173,19 @@ public final class WordLists {
     }
   }
 
-  /** Returns a count, also as a spreadsheet writes it (1,234 or 12.0), or -1 for anything else. */
+  /**
+   * Returns a count, also as a spreadsheet writes it (1,234, 12.0 or 1.2E+03), or -1 for anything
+   * else.
+   */
   private static long count(String field) {
     if (field.isEmpty() || field.charAt(0) > '9') {
       return -1;
     }
     Matcher number = COUNT.matcher(field);
     if (!number.matches()) {
-      return -1;
+      return EXPONENT.matcher(field).matches()
+          ? Math.round(Double.parseDouble(field.replace(',', '.')))
+          : -1;
     }
     long count = 0;
     for (int i = 0; i < number.end(1); i++) {

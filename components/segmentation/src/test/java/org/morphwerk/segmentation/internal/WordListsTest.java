@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.internal.text.TextSource;
 
@@ -26,6 +27,7 @@ class WordListsTest {
         "word,count\nthe,\"1,200\"\ncafé,2\n",
         "Count;Word\n1.200;the\n2,0;cafe\u0301\n",
         "1\tthe\t1200\n2\tcafé\t2\n",
+        "count\tword\tlemma\tdocs\n1.2E+03\tthe\tthe\t5\n2\tcafé\tcafe\t1\n",
         "1000 the\n200 The\n2 café\n7 1990\n"
       })
   void everyLayoutGivesTheSameCounts(String text) {
@@ -65,5 +67,18 @@ class WordListsTest {
     assertThatThrownBy(() -> read("3 a\n4 b\nx c\n5 d\n6\n"))
         .hasMessageContaining("list:3: error: 'x' is no count")
         .hasMessageContaining("list:5: error: this line has a count and no word");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "walk;12.53,is no count",
+    "walk;900;50,add a header",
+    "walk;VERB;900,add a header",
+    "walk;12;V,add a header"
+  })
+  void whatCouldBeMisreadIsRefused(String line, String cause) {
+    assertThatThrownBy(() -> read(line))
+        .hasMessageStartingWith("list:1: error")
+        .hasMessageContaining(cause);
   }
 }

@@ -39,7 +39,7 @@ final class AnalyzeCommand implements Runnable {
   @Option(
       names = "--pipeline",
       paramLabel = "P.yaml",
-      description = "Default: the tokenizer and the English segmenter.")
+      description = "Default: the tokenizer, and the models given or the English one.")
   private @Nullable Path pipelineFile;
 
   @Option(names = "--from", paramLabel = "FORMAT", description = "text (default).")
@@ -48,8 +48,10 @@ final class AnalyzeCommand implements Runnable {
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
-      description = "text (interlinear; default), conllu, jsonl or xmi.")
-  private String to = "text";
+      description =
+          "text (interlinear), conllu, jsonl or xmi. Default: by the extension of -o, or else"
+              + " text.")
+  private @Nullable String to;
 
   @Option(
       names = {"-o", "--output"},
@@ -70,23 +72,22 @@ final class AnalyzeCommand implements Runnable {
     if (!from.equals("text")) {
       throw Place.NOWHERE.error(Choices.unknown("input format", from, List.of("text")));
     }
-    Format format = Format.named(to);
+    Format format = to != null ? Format.named(to) : Format.byExtension(String.valueOf(output));
     Path target = output == null ? null : Path.of(output);
     List<Documents.Document> documents =
         Documents.find(paths.isEmpty() ? List.of(Path.of(Terminal.STANDARD)) : paths, target);
+    documents.forEach(document -> terminal.protect(document.file()));
     boolean manyXmi = format == Format.XMI && documents.size() > 1;
     if (manyXmi && Terminal.isStandard(target)) {
       throw Place.NOWHERE.error("an XMI file holds one text; for several, give -o and a folder");
     }
-    PipelineFile description =
-        pipelineFile == null
-            ? PipelineFile.standard()
-            : PipelineFile.read(terminal.source(pipelineFile, null), terminal.environment());
-    if (models.size() > 1) {
-      throw Place.NOWHERE.error(
-          "a pipeline takes one segmenter, and --model is given " + models.size() + " times");
+    PipelineFile description;
+    if (pipelineFile == null) {
+      description = PipelineFile.standard(models);
+    } else {
+      description = PipelineFile.read(terminal.source(pipelineFile, null), terminal.environment());
+      description.useModels(models);
     }
-    models.forEach(description::useModel);
     try (Pipeline pipeline = description.start()) {
       if (target != null
           && (manyXmi || String.valueOf(output).endsWith("/") || Files.isDirectory(target))) {

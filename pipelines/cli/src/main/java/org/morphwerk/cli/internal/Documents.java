@@ -42,6 +42,10 @@ final class Documents {
   private static List<Document> below(Path folder, @Nullable Path output) {
     // The results of an earlier run, written into the same tree, are not input.
     Path results = output == null ? null : output.toAbsolutePath().normalize();
+    if (folder.toAbsolutePath().normalize().equals(results)) {
+      throw Place.of(folder)
+          .error("a later run would take the results for texts; write them to another folder");
+    }
     boolean inside = results != null && !folder.toAbsolutePath().normalize().startsWith(results);
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<Document> found =

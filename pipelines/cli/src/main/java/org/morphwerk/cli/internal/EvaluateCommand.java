@@ -2,6 +2,7 @@ package org.morphwerk.cli.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
+      converter = FileName.class,
       paramLabel = "FILE",
       description = "Default: standard output.")
   private @Nullable Path output;
@@ -67,6 +69,9 @@ final class EvaluateCommand implements Callable<Integer> {
   public Integer call() {
     Experiment experiment =
         ExperimentReader.read(terminal.source(file, null), terminal.environment());
+    if (folder != null && Files.isRegularFile(folder)) {
+      throw Place.of(folder).error("--results needs a folder, and this is a file");
+    }
     Results results =
         new Harness(this::pipeline, terminal::report, terminal.progress()).run(experiment);
     if (folder != null) {

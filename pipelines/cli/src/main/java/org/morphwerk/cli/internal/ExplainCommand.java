@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 /** Shows how a model came to its result. */
 @Command(
     name = "explain",
-    description = "Show the candidates for a word, their probabilities, and what decided.")
+    description = "Show why a word got its result, or why it did not get another.")
 final class ExplainCommand implements Runnable {
   private final Terminal terminal;
 
@@ -31,9 +31,16 @@ final class ExplainCommand implements Runnable {
 
   @Option(
       names = {"-o", "--output"},
+      converter = FileName.class,
       paramLabel = "FILE",
       description = "Default: standard output.")
   private @Nullable Path output;
+
+  @Option(
+      names = "--reading",
+      paramLabel = "R",
+      description = "The reading that you expect, to learn what blocks it.")
+  private @Nullable String reading;
 
   @Mixin private final TextOptions text = new TextOptions();
 
@@ -50,6 +57,14 @@ final class ExplainCommand implements Runnable {
             : words;
     terminal.writeText(
         output,
-        out -> out.write(given.stream().map(explainer::explain).collect(Collectors.joining("\n"))));
+        out ->
+            out.write(
+                given.stream()
+                    .map(
+                        word ->
+                            reading == null
+                                ? explainer.explain(word)
+                                : explainer.explain(word, reading))
+                    .collect(Collectors.joining("\n"))));
   }
 }

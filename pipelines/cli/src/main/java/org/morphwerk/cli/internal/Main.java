@@ -1,6 +1,7 @@
 package org.morphwerk.cli.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.Version;
 import picocli.CommandLine;
@@ -40,22 +41,11 @@ public final class Main implements CommandLine.IVersionProvider {
 
   static int run(Terminal terminal, String... arguments) {
     Main main = new Main();
-    CommandLine line = new CommandLine(main);
-    List<Object> commands = List.of(new AnalyzeCommand(terminal), new SegmentCommand(terminal), new ExplainCommand(terminal), new TrainCommand(), new ScoreCommand(terminal), new EvaluateCommand(terminal));
-    // Picocli takes a while to read a command's options, so it gets only the one that was asked for.
-    List<Object> named = commands.stream().filter(command -> arguments.length > 0 && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])).toList();
-    for (Object command : named.isEmpty() ? commands : named) {
-      line.addSubcommand(command instanceof TrainCommand ? new CommandLine(command).addSubcommand(new TrainSegmenterCommand(terminal)) : command);
-    }
-    line.setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setOut(terminal.helpWriter())
-            .setErr(terminal.errorWriter())
-            .setParameterExceptionHandler((problem, given) -> badUsage(problem, terminal))
-            .setExecutionExceptionHandler(
-                (problem, command, parsed) -> main.failed(problem, terminal));
     try {
-      return line.execute(arguments);
+      Optional<LookupCommand> plain = LookupCommand.ofPlainArguments(terminal, arguments);
+      return plain.isPresent()
+          ? main.run(plain.get(), terminal)
+          : main.commandLine(terminal, arguments).execute(arguments);
     } catch (OutOfMemoryError e) {
       terminal.say(
           "error: out of memory; give Java more, as with JAVA_OPTS=-Xmx8g, or split the input");
@@ -63,6 +53,56 @@ public final class Main implements CommandLine.IVersionProvider {
     } finally {
       terminal.clearProgress();
     }
+  }
+
+  private int run(Runnable command, Terminal terminal) {
+    try {
+      command.run();
+      return DONE;
+    } catch (RuntimeException e) {
+      return failed(e, terminal);
+    }
+  }
+
+  private CommandLine commandLine(Terminal terminal, String... arguments) {
+    CommandLine line = new CommandLine(this);
+    List<Object> commands =
+        List.of(
+            new AnalyzeCommand(terminal),
+            new SegmentCommand(terminal),
+            new LookupCommand(terminal),
+            new GenerateCommand(terminal),
+            new ExplainCommand(terminal),
+            new CompileCommand(terminal),
+            new TrainCommand(),
+            new ScoreCommand(terminal),
+            new EvaluateCommand(terminal));
+    // Picocli takes a while to read a command's options, so it gets only the one that was asked
+    // for.
+    List<Object> named =
+        commands.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command
+                            .getClass()
+                            .getAnnotation(Command.class)
+                            .name()
+                            .equals(arguments[0]))
+            .toList();
+    for (Object command : named.isEmpty() ? commands : named) {
+      line.addSubcommand(
+          command instanceof TrainCommand
+              ? new CommandLine(command).addSubcommand(new TrainSegmenterCommand(terminal))
+              : command);
+    }
+    line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(terminal.helpWriter())
+        .setErr(terminal.errorWriter())
+        .setParameterExceptionHandler((problem, given) -> badUsage(problem, terminal))
+        .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, terminal));
+    return line;
   }
 
   private static int badUsage(CommandLine.ParameterException problem, Terminal terminal) {

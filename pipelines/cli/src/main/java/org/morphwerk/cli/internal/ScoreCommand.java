@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.evaluation.internal.Comparison;
 import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.Outcome;
+import org.morphwerk.evaluation.internal.ReadingComparison;
+import org.morphwerk.evaluation.internal.ReadingsFile;
 import org.morphwerk.evaluation.internal.Reports;
 import org.morphwerk.evaluation.internal.SegmentationFile;
 import picocli.CommandLine.Command;
@@ -25,17 +29,20 @@ final class ScoreCommand implements Runnable {
       names = "--gold",
       required = true,
       paramLabel = "FILE",
-      description = "Morpho Challenge 2005 or 2010 segmentations.")
+      description = "Morpho Challenge 2005 or 2010 segmentations, or words with readings.")
   private Path gold;
 
   @Option(
       names = "--predicted",
       required = true,
       paramLabel = "FILE",
-      description = "What 'segment' prints, or the morphs alone.")
+      description = "What 'segment' or 'lookup' prints.")
   private Path predicted;
 
-  @Option(names = "--metric", paramLabel = "NAME", description = "Default: boundary.")
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description = "boundary (default); or for readings: readings, coverage, lemmas.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -51,6 +58,7 @@ final class ScoreCommand implements Runnable {
 
   @Option(
       names = {"-o", "--output"},
+      converter = FileName.class,
       paramLabel = "FILE",
       description = "Default: standard output.")
   private @Nullable Path output;
@@ -70,14 +78,22 @@ final class ScoreCommand implements Runnable {
     if (Terminal.isStandard(gold) && Terminal.isStandard(predicted)) {
       throw Place.NOWHERE.error("only one of --gold and --predicted can be standard input");
     }
-    Comparison comparison =
-        Comparison.of(
-            SegmentationFile.readGold(text.source(terminal, gold)),
-            SegmentationFile.readPredictions(text.source(terminal, predicted)),
-            skipMissing,
-            "--skip-missing");
+    TextSource expected = text.source(terminal, gold);
+    TextSource found = text.source(terminal, predicted);
+    Outcome comparison =
+        Metric.ofSegmentations(metrics, Place.NOWHERE)
+            ? Comparison.of(
+                SegmentationFile.readGold(expected),
+                SegmentationFile.readPredictions(found),
+                skipMissing,
+                "--skip-missing")
+            : ReadingComparison.of(
+                ReadingsFile.read(expected),
+                ReadingsFile.read(found),
+                skipMissing,
+                "--skip-missing");
     if (comparison.skipped() > 0) {
-      int all = comparison.skipped() + comparison.pairs().size();
+      int all = comparison.skipped() + comparison.words();
       terminal.report(
           Place.of(gold)
               .warning(
@@ -95,7 +111,7 @@ final class ScoreCommand implements Runnable {
         out -> {
           for (Metric metric : metrics) {
             out.write(
-                metric.score(comparison).percentages().stream()
+                comparison.figures(metric).stream()
                     .map(Object::toString)
                     .collect(Collectors.joining("\t", metric.label() + "\t", "\n")));
           }

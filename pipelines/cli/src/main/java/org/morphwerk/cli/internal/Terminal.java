@@ -11,8 +11,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
@@ -29,6 +32,7 @@ final class Terminal {
   private final PrintWriter err;
   private final Map<String, String> environment;
   private final @Nullable ProgressBar bar;
+  private final Set<Path> inputs = new HashSet<>();
 
   /** The reader of standard output has gone, as {@code head} does: no fault of anyone's. */
   static final class ClosedPipe extends RuntimeException {
@@ -65,11 +69,29 @@ final class Terminal {
   }
 
   /** Returns a file, or standard input for "-". */
-  TextSource source(Path file, @Nullable String encoding) {
-    Charset charset = encoding == null ? null : TextSource.encoding(encoding, Place.NOWHERE);
+  TextSource source(Path file, @Nullable Charset charset) {
+    protect(file);
     return isStandard(file)
         ? new TextSource("stdin", () -> in, charset, this::report)
         : TextSource.of(file, charset, this::report);
+  }
+
+  /** Notes that a file is an input, which no output may then replace. */
+  void protect(Path file) {
+    inputs.add(file);
+  }
+
+  private void refuseToOverwrite(Path output) {
+    try {
+      for (Path input : Files.isRegularFile(output) ? inputs : Set.<Path>of()) {
+        if (Files.isRegularFile(input) && Files.isSameFile(input, output)) {
+          throw Place.of(output)
+              .error("this is an input of the command; write the output elsewhere");
+        }
+      }
+    } catch (IOException e) {
+      throw Place.of(output).error("write it", e);
+    }
   }
 
   static boolean isStandard(@Nullable Path file) {
@@ -79,6 +101,7 @@ final class Terminal {
   /** Writes a file whole or not at all, or standard output for null or "-". */
   void write(@Nullable Path file, OutputFile.Content<OutputStream> content) {
     if (file != null && !isStandard(file)) {
+      refuseToOverwrite(file);
       OutputFile.write(file, content);
       return;
     }

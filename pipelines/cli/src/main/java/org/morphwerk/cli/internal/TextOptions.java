@@ -1,7 +1,9 @@
 package org.morphwerk.cli.internal;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.text.TextSource;
 import picocli.CommandLine.Option;
 
@@ -14,6 +16,10 @@ final class TextOptions {
   private @Nullable String encoding;
 
   TextSource source(Terminal terminal, Path file) {
-    return terminal.source(file, encoding);
+    return terminal.source(file, encoding());
+  }
+
+  @Nullable Charset encoding() {
+    return encoding == null ? null : TextSource.encoding(encoding, Place.NOWHERE);
   }
 }

@@ -31,6 +31,7 @@ final class TrainSegmenterCommand implements Runnable {
 
   @Option(
       names = {"-o", "--output"},
+      converter = FileName.class,
       required = true,
       paramLabel = "M",
       description = "The model file to write.")

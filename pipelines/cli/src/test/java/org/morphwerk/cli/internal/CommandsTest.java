@@ -1,6 +1,5 @@
 package org.morphwerk.cli.internal;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,13 +44,20 @@ class CommandsTest {
   }
 
   @Test
-void segmentKeepsTheOrderOfManyWords() {
-List<String> words = IntStream.range(0, 40_000).mapToObj(i -> Integer.toString(i, 36)).toList();
+  void segmentKeepsTheOrderOfManyWords() {
+    List<String> words = IntStream.range(0, 40_000).mapToObj(i -> Integer.toString(i, 36)).toList();
 
-assertThat(Run.withInput(String.join("\n", words), "segment").done().lines().map(line -> line.substring(0, line.indexOf('\t'))).toList()).isEqualTo(words);
-}
+    assertThat(
+            Run.withInput(String.join("\n", words), "segment")
+                .done()
+                .lines()
+                .map(line -> line.substring(0, line.indexOf('\t')))
+                .toList())
+        .isEqualTo(words);
+  }
 
-@Test void aModelTrainedOnTextServesEveryCommand() throws IOException {
+  @Test
+  void aModelTrainedOnTextServesEveryCommand() throws IOException {
     Path model = folder.resolve("my model.mwm");
     Path text = file("text", "talo talo talo, talossa; auto auto auto autossa");
     Run.of("train", "segmenter", "--text", text, "--method", "tang", "-o", model).done();
@@ -199,5 +206,35 @@ assertThat(Run.withInput(String.join("\n", words), "segment").done().lines().map
   void helpAndVersionGoToStandardOutput() {
     assertThat(Run.of("--version").done()).matches("morphwerk \\d.*\\n");
     assertThat(Run.of("train", "segmenter", "--help").done()).contains("--dictionary-size");
+  }
+
+  @Test
+  void noOutputReplacesAnInput() throws IOException {
+    Path words = file("words", "dogs\n");
+
+    assertRefused(words + ": error: this is an input", "segment", words, "-o", words);
+    assertRefused(
+        words + ": error: this is an input", "analyze", words, "-o", folder.resolve("words"));
+    assertRefused(
+        words + ": error: this is an input",
+        "train",
+        "segmenter",
+        "--profile",
+        "en",
+        "--words",
+        words,
+        "-o",
+        words);
+    assertRefused(folder + ": error: a later run", "analyze", folder, "-o", folder);
+    assertRefused(
+        "error: Invalid value for option '--output'", "segment", words, "-o", folder + "/new/");
+    assertThat(words).hasContent("dogs");
+  }
+
+  @Test
+  void theNameOfTheOutputSuggestsItsFormat() {
+    Run.withInput("dogs", "analyze", "-o", folder.resolve("out.conllu")).done();
+
+    assertThat(folder.resolve("out.conllu")).content().contains("MSeg=dog-s");
   }
 }

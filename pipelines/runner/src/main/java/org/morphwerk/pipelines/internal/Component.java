@@ -9,6 +9,7 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -19,6 +20,8 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.morphwerk.annotators.SegmentationAnnotator;
+import org.morphwerk.annotators.TwoLevelAnnotator;
+import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Place;
@@ -30,7 +33,13 @@ record Component(String name, Place place, AnalysisEngineDescription description
   private static final String MODEL_LOCATION = SegmentationAnnotator.PARAM_MODEL_LOCATION;
   private static final Map<String, Class<? extends AnalysisComponent>> SHORT_NAMES =
       new TreeMap<>(
-          Map.of("tokenizer", TextTokenizer.class, "segmenter", SegmentationAnnotator.class));
+          Map.of(
+              "tokenizer",
+              TextTokenizer.class,
+              "segmenter",
+              SegmentationAnnotator.class,
+              "two-level",
+              TwoLevelAnnotator.class));
 
   /** Reads {@code name} or {@code name: {parameter: value, …}}. */
   static Component read(YamlValue item, Map<String, String> environment) {
@@ -98,8 +107,8 @@ record Component(String name, Place place, AnalysisEngineDescription description
 
   private Object value(
       ConfigurationParameter parameter, YamlValue value, Map<String, String> environment) {
-    if (parameter.getName().equals(MODEL_LOCATION) && isSegmenter()) {
-      return value.modelLocation(environment, Segmenter.class);
+    if (parameter.getName().equals(MODEL_LOCATION) && role().isPresent()) {
+      return value.modelLocation(environment, role().get());
     }
     if (!parameter.isMultiValued()) {
       return single(parameter, value, environment);
@@ -154,10 +163,13 @@ record Component(String name, Place place, AnalysisEngineDescription description
         .setParameterValue(parameter, value);
   }
 
-  boolean isSegmenter() {
-    return description
-        .getAnnotatorImplementationName()
-        .equals(SegmentationAnnotator.class.getName());
+  /** Returns what its model is for, if it is one of ours that takes a model. */
+  Optional<Class<?>> role() {
+    String type = description.getAnnotatorImplementationName();
+    return Optional.<Class<?>>ofNullable(
+        type.equals(SegmentationAnnotator.class.getName())
+            ? Segmenter.class
+            : type.equals(TwoLevelAnnotator.class.getName()) ? Analyzer.class : null);
   }
 
   void useModel(String location) {

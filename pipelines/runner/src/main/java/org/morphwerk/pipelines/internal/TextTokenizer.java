@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.morphwerk.core.internal.text.Spaces;
 
@@ -25,6 +26,9 @@ public final class TextTokenizer extends JCasAnnotator_ImplBase {
 
   @Override
   public void process(JCas cas) {
+    if (JCasUtil.exists(cas, Token.class)) {
+      return;
+    }
     String text = plain(cas.getDocumentText());
     Locale locale = Locale.forLanguageTag(cas.getDocumentLanguage());
     BreakIterator sentences = BreakIterator.getSentenceInstance(locale);

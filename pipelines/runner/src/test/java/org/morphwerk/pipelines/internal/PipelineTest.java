@@ -56,7 +56,7 @@ class PipelineTest {
   void writesInterlinearText() throws IOException {
     assertThat(
             write(
-                PipelineFile.standard(),
+                PipelineFile.standard(List.of()),
                 Format.TEXT,
                 "A title\r\n\r\nThe dog’s\nwell-hidden blorfs—happier."))
         .isEqualTo(
@@ -74,7 +74,7 @@ class PipelineTest {
 
   @Test
   void writesConllu() throws IOException {
-    assertThat(write(PipelineFile.standard(), Format.CONLLU, "Dogs\nstopped."))
+    assertThat(write(PipelineFile.standard(List.of()), Format.CONLLU, "Dogs\nstopped."))
         .isEqualTo(
             """
             # newdoc id = my doc
@@ -90,7 +90,9 @@ class PipelineTest {
   @Test
   void writesAJsonLineASentence() throws IOException {
     List<String> lines =
-        write(PipelineFile.standard(), Format.JSONL, "😀 \"Go!\" Cities grew.").lines().toList();
+        write(PipelineFile.standard(List.of()), Format.JSONL, "😀 \"Go!\" Cities grew.")
+            .lines()
+            .toList();
 
     assertThat(lines).hasSize(2);
     assertThat(new ObjectMapper().readTree(lines.get(1)).at("/tokens/0/readings/0/morphs/0"))
@@ -100,7 +102,7 @@ class PipelineTest {
 
   @Test
   void controlCharactersDoNotBreakXmi() throws IOException {
-    assertThat(write(PipelineFile.standard(), Format.XMI, "a\fdogs <b>"))
+    assertThat(write(PipelineFile.standard(List.of()), Format.XMI, "a\fdogs <b>"))
         .contains("sofaString=\"a dogs &lt;b&gt;\"", "begin=\"2\" end=\"5\" lexicalForm=\"dog\"");
   }
 
@@ -108,7 +110,8 @@ class PipelineTest {
   void aWordThatNoModelKnowsStaysAndIsMarked() throws IOException {
     assertThat(write(read("components: [tokenizer]"), Format.CONLLU, "dogs"))
         .contains("\tdogs\t", "\tUnknown=Yes\n");
-    assertThat(write(PipelineFile.standard(), Format.TEXT, "a".repeat(2000))).endsWith("\n+?\n\n");
+    assertThat(write(PipelineFile.standard(List.of()), Format.TEXT, "a".repeat(2000)))
+        .endsWith("\n+?\n\n");
   }
 
   @Test
@@ -147,5 +150,13 @@ class PipelineTest {
   void aPipelineWithoutTokensIsRefused() {
     assertThatThrownBy(() -> write(read("components: [segmenter]"), Format.TEXT, "dogs"))
         .hasMessageContaining("made no tokens");
+  }
+
+  @Test
+  void aTokenizerOutOfPlaceDoesNoHarmInSilence() throws IOException {
+    assertThatThrownBy(() -> read("components: [segmenter, tokenizer]").start())
+        .hasMessageContaining("must come before it");
+    assertThat(write(read("components: [tokenizer, tokenizer, segmenter]"), Format.TEXT, "dogs"))
+        .startsWith("dogs\ndog-s\n");
   }
 }

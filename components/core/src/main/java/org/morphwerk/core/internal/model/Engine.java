@@ -1,5 +1,7 @@
 package org.morphwerk.core.internal.model;
 
+import java.util.Optional;
+
 /**
  * Reads the models of one kind. An engine's module names its implementation to the service loader.
  */
@@ -9,4 +11,9 @@ public interface Engine {
 
   /** Reads a payload, and returns a model that plays one role or more, such as an analyser's. */
   Object read(ModelInput payload);
+
+  /** Reads a file of another tool's, if it is one that this engine knows. */
+  default Optional<Object> readForeign(String name, byte[] file) {
+    return Optional.empty();
+  }
 }

@@ -1,8 +1,11 @@
 package org.morphwerk.core.internal.model;
 
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -63,8 +66,7 @@ public final class ModelFile {
   /** Checks the container and opens it. */
   public static ModelFile parse(String source, byte[] bytes) {
     Place place = Place.of(source);
-    int start = Math.min(bytes.length, MAGIC.length);
-    if (!Arrays.equals(bytes, 0, start, MAGIC, 0, start)) {
+    if (!isModel(bytes)) {
       throw place.error("this is not a Morphwerk model file");
     }
     String mend = "; copy or build it again";
@@ -73,7 +75,8 @@ public final class ModelFile {
           "the model file is truncated: it has only " + bytes.length + " bytes" + mend);
     }
     int end = bytes.length - Integer.BYTES;
-    ModelInput in = new ModelInput(source, ByteBuffer.wrap(bytes, start, end - start));
+    ModelInput in =
+        new ModelInput(source, ByteBuffer.wrap(bytes, MAGIC.length, end - MAGIC.length));
     in.readVersion(FORMAT_VERSION);
     int length = in.readInt();
     if (length > bytes.length) {
@@ -94,6 +97,21 @@ public final class ModelFile {
       provenance.put(in.readString(), in.readString());
     }
     return new ModelFile(source, kind, provenance, in.slice(in.remaining()));
+  }
+
+  /** Returns the checksum of an input, for the provenance. */
+  public static String sha256(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Tells whether a file starts as a model file does, or as much of one as it has. */
+  public static boolean isModel(byte[] bytes) {
+    int start = Math.min(bytes.length, MAGIC.length);
+    return Arrays.equals(bytes, 0, start, MAGIC, 0, start);
   }
 
   private static int checksum(byte[] file) {

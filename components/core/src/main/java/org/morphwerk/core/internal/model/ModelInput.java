@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.morphwerk.core.internal.Lazy;
 import org.morphwerk.core.internal.Place;
 
 /**
@@ -113,6 +115,18 @@ public final class ModelInput {
     int[] values = new int[readSize(Integer.BYTES)];
     slice(values.length * Integer.BYTES).asIntBuffer().get(values);
     return values;
+  }
+
+  public long[] readLongs() {
+    long[] values = new long[readSize(Long.BYTES)];
+    slice(values.length * Long.BYTES).asLongBuffer().get(values);
+    return values;
+  }
+
+  /** Skips a section, and returns what reads it when it is first asked. */
+  public <T> Supplier<T> readSection(Function<ModelInput, T> reader) {
+    byte[] section = readBytes();
+    return new Lazy<>(() -> reader.apply(new ModelInput(source, ByteBuffer.wrap(section))));
   }
 
   public float[] readFloats() {

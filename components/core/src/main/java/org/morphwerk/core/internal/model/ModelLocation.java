@@ -125,9 +125,13 @@ public final class ModelLocation {
   }
 
   public byte[] read() {
-    try (InputStream in =
-        resource != null ? resource.openStream() : Files.newInputStream(Path.of(name))) {
-      return in.readAllBytes();
+    try {
+      if (resource == null) {
+        return Files.readAllBytes(Path.of(name));
+      }
+      try (InputStream in = resource.openStream()) {
+        return in.readAllBytes();
+      }
     } catch (IOException e) {
       throw Place.of(name).error("read the model", e);
     }

@@ -65,6 +65,20 @@ public final class ModelOutput {
     buffer.position(buffer.position() + bytes);
   }
 
+  public void writeLongs(long[] values) {
+    writeCount(values.length);
+    int bytes = Math.multiplyExact(values.length, Long.BYTES);
+    room(bytes).asLongBuffer().put(values);
+    buffer.position(buffer.position() + bytes);
+  }
+
+  /** Writes a part that its reader can skip, and come back to if it is needed. */
+  public void writeSection(Consumer<ModelOutput> content) {
+    ModelOutput section = new ModelOutput();
+    content.accept(section);
+    writeBytes(section.toBytes());
+  }
+
   public void writeFloats(float[] values) {
     writeCount(values.length);
     int bytes = Math.multiplyExact(values.length, Float.BYTES);

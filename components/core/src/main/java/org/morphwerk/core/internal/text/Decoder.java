@@ -37,6 +37,7 @@ final class Decoder implements AutoCloseable {
   private InputStream in;
   private CharsetDecoder decoder = UTF_8.newDecoder();
   private boolean guessing;
+  private boolean guessed;
   private boolean ended;
   private int line = 1;
   private char previous;
@@ -126,6 +127,14 @@ final class Decoder implements AutoCloseable {
       if (c == '\r' || (c == '\n' && previous != '\r')) {
         line++;
       }
+      if (guessed && previous == 'Ã' && c >= '\u00A0' && c <= '¿') {
+        warnings.accept(
+            new Place(name, line, 0, "")
+                .warning(
+                    "this line seems to be UTF-8, and comes out garbled; save all of the file in"
+                        + " one encoding"));
+        guessed = false;
+      }
       bitsSeen |= c;
       previous = c;
     }
@@ -153,6 +162,7 @@ final class Decoder implements AutoCloseable {
         place.warning(
             fault + ", so the file is read as " + guess + "; if that is wrong, use " + OPTION));
     decoder = guess.newDecoder();
+    guessed = true;
     guessing = false;
   }
 

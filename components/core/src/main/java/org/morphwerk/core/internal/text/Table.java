@@ -6,7 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.Place;
@@ -28,6 +30,8 @@ public final class Table implements AutoCloseable {
   private final Lines lines;
   private final Deque<Place> ahead = new ArrayDeque<>();
   private final char delimiter;
+  private List<String> header = List.of();
+  private final UnaryOperator<String> spelling;
 
   /** A row: its cells, without empty ones at the end, and where it stands. */
   public record Row(List<String> cells, Place place) {}
@@ -39,6 +43,12 @@ public final class Table implements AutoCloseable {
    *     header is known by its names alone, so that a faulty first row is never taken for one.
    */
   public Table(TextSource source, Set<String> columnNames) {
+    this(source, columnNames, NormalForm::text);
+  }
+
+  /** Opens a table whose cells are spelt in another way than the normal form. */
+  public Table(TextSource source, Set<String> columnNames, UnaryOperator<String> spelling) {
+    this.spelling = spelling;
     lines = source.lines();
     try {
       for (Place line = nextLine();
@@ -90,12 +100,21 @@ public final class Table implements AutoCloseable {
   private void skipHeader(TextSource source, Set<String> columnNames) {
     List<Place> top = ahead.stream().limit(TITLE_ROWS).toList();
     for (int row = 0; row < top.size(); row++) {
-      List<String> cells = cells(top.get(row).excerpt());
-      List<String> names = Spaces.split(String.join(" ", cells).toLowerCase(Locale.ROOT));
-      // The gold line "word, tab, word" is data.
-      if (Set.copyOf(names).size() > 1
-          && columnNames.containsAll(names)
-          && !names.get(0).equals(String.join("", names.subList(1, names.size())))) {
+      List<String> cells = cells(top.get(row).excerpt().toLowerCase(Locale.ROOT));
+      List<String> names = cells.size() == 1 ? Spaces.split(cells.get(0)) : cells;
+      long known =
+          names.stream()
+              .flatMap(name -> Spaces.split(name).stream().limit(1))
+              .filter(columnNames::contains)
+              .distinct()
+              .count();
+      // Prose has such words too, and the gold line "words, tab, word s" is data.
+      if (known > 1
+          && (cells.size() > 1 || known == names.size())
+          && !names
+              .get(0)
+              .equals(String.join("", names.subList(1, names.size())).replace(" ", ""))) {
+        header = names;
         for (int skipped = 0; skipped <= row; skipped++) {
           Place line = ahead.remove();
           if (skipped < row && !cells(line.excerpt()).isEmpty()) {
@@ -105,6 +124,14 @@ public final class Table implements AutoCloseable {
         return;
       }
     }
+  }
+
+  /** Returns the first column whose name in the header starts with one of these words, or -1. */
+  public int column(Set<String> names) {
+    return IntStream.range(0, header.size())
+        .filter(i -> Spaces.split(header.get(i)).stream().limit(1).anyMatch(names::contains))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Returns the rows that have been looked at and not yet read: enough to tell a format by. */
@@ -139,7 +166,7 @@ public final class Table implements AutoCloseable {
       if (closing >= 0) {
         cell = Spaces.strip(cell.substring(1, cell.length() - 1).replace("\"\"", "\""));
       }
-      cells.add(NormalForm.text(cell));
+      cells.add(spelling.apply(cell));
       from = to + 1;
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

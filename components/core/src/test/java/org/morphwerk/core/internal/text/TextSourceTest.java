@@ -158,4 +158,15 @@ class TextSourceTest {
         .ofMaxSize(20)
         .map(parts -> String.join("", parts));
   }
+
+  @Test
+  void utf8AfterACodePageIsWarnedOf() {
+    lines(new byte[] {(byte) 0xe9, 't', '\n', (byte) 0xc3, (byte) 0xa9});
+
+    assertThat(warnings)
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("f:2: warning: this line seems to be UTF-8");
+  }
 }

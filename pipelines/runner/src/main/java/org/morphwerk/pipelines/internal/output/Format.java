@@ -42,6 +42,14 @@ public enum Format {
     return values()[names.indexOf(name)];
   }
 
+  /** Returns the format that a file's name suggests, or else text. */
+  public static Format byExtension(String file) {
+    return Arrays.stream(values())
+        .filter(format -> file.endsWith("." + format.extension))
+        .findFirst()
+        .orElse(TEXT);
+  }
+
   public String extension() {
     return extension;
   }

@@ -112,12 +112,20 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
 
   /** Returns likewise each root's lexical form, and each affix's tags or else its kind. */
   String gloss() {
+    // A grammar's lexical forms have archiphonemes, so the lemma is the better gloss for its root.
+    boolean simple =
+        morphs.stream()
+                .filter(one -> one instanceof Morph morph && "root".equals(morph.getKind()))
+                .count()
+            == 1;
+    String lemma = simple && !readings.isEmpty() ? readings.get(0).getLemma() : null;
     return joined(
         morpheme -> {
           if (morpheme instanceof Morph morph
               && morph.getKind() != null
               && (morph.getMorphTag() == null || morph.getKind().equals("root"))) {
-            return GLOSS_OF_KIND.getOrDefault(morph.getKind(), morph.getLexicalForm());
+            return GLOSS_OF_KIND.getOrDefault(
+                morph.getKind(), lemma != null ? lemma : morph.getLexicalForm());
           }
           return morpheme.getMorphTag() != null
               ? morpheme.getMorphTag()
@@ -130,7 +138,13 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
     return oneLine(
         morphs.stream()
             .filter(morph -> !NormalForm.text(morph.getCoveredText()).matches("-+"))
-            .map(label)
+            .map(label.andThen(Word::withoutOuterHyphens))
             .collect(Collectors.joining("-")));
+  }
+
+  private static String withoutOuterHyphens(String text) {
+    return text.length() > 1 && (text.startsWith("-") || text.endsWith("-"))
+        ? text.replaceAll("^-+|-+$", "")
+        : text;
   }
 }

@@ -1,0 +1,170 @@
+package org.morphwerk.annotators;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Compound;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.CompoundPart;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.LinkingMorpheme;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Split;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.uima.cas.Feature;
+import org.apache.uima.cas.Type;
+import org.apache.uima.fit.util.FSCollectionFactory;
+import org.apache.uima.jcas.JCas;
+import org.morphwerk.core.Features;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.text.NormalForm;
+
+/** Fills DKPro's own types from a token's best reading, except those that the token has already. */
+final class DkproLayers {
+  private static final String POS_TYPES = POS.class.getName() + "_";
+
+  /** DKPro has older names for two of UD's parts of speech, and for some features. */
+  private static final Map<String, String> RENAMED =
+      Map.of(
+          "CCONJ",
+          "CONJ",
+          "Definite",
+          "definiteness",
+          "Poss",
+          "possessive",
+          "Polarity",
+          "negative");
+
+  private final JCas cas;
+
+  DkproLayers(JCas cas) {
+    this.cas = cas;
+  }
+
+  void fill(Token token, Reading best) {
+    if (token.getLemma() == null && best.lemma().isPresent()) {
+      Lemma lemma = new Lemma(cas, token.getBegin(), token.getEnd());
+      lemma.setValue(best.lemma().get());
+      lemma.addToIndexes();
+      token.setLemma(lemma);
+    }
+    if (token.getPos() == null && best.pos().isPresent()) {
+      addPos(token, best.pos().get());
+    }
+    if (token.getMorph() == null && !best.features().isEmpty()) {
+      addFeatures(token, best.features());
+    }
+    if (!best.morphs().isEmpty()) {
+      addStem(token, best.morphs(), best.lemma().isPresent());
+      addCompound(token, best.morphs());
+    }
+  }
+
+  /** Tells whether a reading agrees with a token's part of speech, whatever tagger gave that. */
+  static boolean agrees(POS given, Reading reading) {
+    String pos = reading.pos().orElse("");
+    return pos.equals(given.getCoarseValue())
+        || pos.equals(given.getPosValue())
+        || given.getType().getName().equals(POS_TYPES + RENAMED.getOrDefault(pos, pos));
+  }
+
+  private void addPos(Token token, String tag) {
+    Type type = cas.getTypeSystem().getType(POS_TYPES + RENAMED.getOrDefault(tag, tag));
+    POS pos =
+        type == null
+            ? new POS(cas, token.getBegin(), token.getEnd())
+            : (POS) cas.getCas().createAnnotation(type, token.getBegin(), token.getEnd());
+    pos.setPosValue(tag);
+    pos.setCoarseValue(tag);
+    pos.addToIndexes();
+    token.setPos(pos);
+  }
+
+  private void addFeatures(Token token, Features features) {
+    MorphologicalFeatures annotation =
+        new MorphologicalFeatures(cas, token.getBegin(), token.getEnd());
+    annotation.setValue(features.toString());
+    for (String name : features.names()) {
+      Feature field =
+          annotation
+              .getType()
+              .getFeatureByBaseName(
+                  RENAMED.getOrDefault(
+                      name, Character.toLowerCase(name.charAt(0)) + name.substring(1)));
+      if (field != null
+          && field.getRange().isStringOrStringSubtype()
+          && !field.getShortName().equals("value")) {
+        annotation.setStringValue(field, String.join(",", features.values(name)));
+      }
+    }
+    annotation.addToIndexes();
+    token.setMorph(annotation);
+  }
+
+  /**
+   * The stem is the word without the inflections and clitics at its end, with its spelling
+   * restored.
+   */
+  private void addStem(Token token, List<Morph> morphs, boolean lemmatised) {
+    if (token.getStem() != null) {
+      return;
+    }
+    int last = morphs.size() - 1;
+    while (last > 0 && isEnding(morphs.get(last).kind())) {
+      last--;
+    }
+    Stem stem = new Stem(cas, token.getBegin(), token.getEnd());
+    String start = token.getCoveredText().substring(0, morphs.get(last).begin());
+    // A grammar's lexical forms may have archiphonemes, and its lemma already has the plain
+    // spelling.
+    String end =
+        lemmatised
+            ? NormalForm.of(morphs.get(last).surface(), isFolded(morphs)).text()
+            : morphs.get(last).lexicalForm();
+    stem.setValue(NormalForm.of(start, isFolded(morphs)).text() + end);
+    stem.addToIndexes();
+    token.setStem(stem);
+  }
+
+  /** Tells whether the model took the word for a lower-case one. */
+  private static boolean isFolded(List<Morph> morphs) {
+    String first = morphs.get(0).lexicalForm();
+    return first.isEmpty() || !Character.isUpperCase(first.codePointAt(0));
+  }
+
+  private static boolean isEnding(MorphKind kind) {
+    return kind == MorphKind.INFLECTIONAL || kind == MorphKind.CLITIC || kind == MorphKind.SUFFIX;
+  }
+
+  /** Each part of a compound is a root with its own prefixes and suffixes. */
+  private void addCompound(Token token, List<Morph> morphs) {
+    if (morphs.stream().filter(morph -> morph.kind() == MorphKind.ROOT).count() < 2) {
+      return;
+    }
+    List<Split> splits = new ArrayList<>();
+    boolean open = false;
+    boolean rooted = false;
+    for (Morph morph : morphs) {
+      int begin = token.getBegin() + morph.begin();
+      int end = token.getBegin() + morph.end();
+      boolean startsWord = morph.kind() == MorphKind.ROOT || morph.kind() == MorphKind.PREFIX;
+      if (morph.kind() == MorphKind.LINKING) {
+        splits.add(new LinkingMorpheme(cas, begin, end));
+      } else if (!open || (rooted && startsWord)) {
+        splits.add(new CompoundPart(cas, begin, end));
+        rooted = false;
+      } else {
+        splits.get(splits.size() - 1).setEnd(end);
+      }
+      open = morph.kind() != MorphKind.LINKING;
+      rooted |= morph.kind() == MorphKind.ROOT;
+    }
+    splits.forEach(Split::addToIndexes);
+    Compound compound = new Compound(cas, token.getBegin(), token.getEnd());
+    compound.setSplits(FSCollectionFactory.createFSArray(cas, splits));
+    compound.addToIndexes();
+  }
+}

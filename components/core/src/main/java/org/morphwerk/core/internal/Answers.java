@@ -1,0 +1,47 @@
+package org.morphwerk.core.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The readings or forms that a model found for one input, as text, best first. */
+public interface Answers {
+  int size();
+
+  String text(int rank);
+
+  /** Writes an answer in UTF-8. */
+  default void write(int rank, ByteSink out) {
+    out.write(text(rank));
+  }
+
+  /** Tells whether the search was cut short, by a loop in the model or by a limit. */
+  default boolean capped() {
+    return false;
+  }
+
+  static Answers of(List<String> texts) {
+    return new Answers() {
+      @Override
+      public int size() {
+        return texts.size();
+      }
+
+      @Override
+      public String text(int rank) {
+        return texts.get(rank);
+      }
+    };
+  }
+
+  default List<String> texts() {
+    return IntStream.range(0, size()).mapToObj(this::text).toList();
+  }
+
+  /** Says why the answers for an input are not all that there are. */
+  static String cappedMessage(String input) {
+    return "the results for '"
+        + input
+        + "' are cut short: the model has a loop that reads nothing, or a limit (readings,"
+        + " lookup-steps) was reached";
+  }
+}

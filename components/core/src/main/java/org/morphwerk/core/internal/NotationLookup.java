@@ -1,0 +1,51 @@
+package org.morphwerk.core.internal;
+
+import java.util.function.Function;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.Reading;
+
+/**
+ * A model that can answer in its notation much faster than it can make {@link Reading}s. Each
+ * function that it returns is for one thread, and its answers are good until its next call.
+ */
+public interface NotationLookup {
+  /** Returns a function from a word to its readings' notations. */
+  Function<String, Answers> newAnalysis();
+
+  /** Returns a function from a reading's notation to its forms. */
+  Function<String, Answers> newGeneration();
+
+  /** Returns the lemma of a reading in this model's notation. */
+  String lemma(String notation);
+
+  /** Returns the fastest way to any analyser's notations. */
+  static Function<String, Answers> readings(Analyzer analyzer) {
+    if (analyzer instanceof NotationLookup fast) {
+      return fast.newAnalysis();
+    }
+    return word -> Answers.of(analyzer.analyze(word).stream().map(Reading::notation).toList());
+  }
+
+  /** Returns the fastest way to any analyser's distinct lemmas. */
+  static Function<String, Answers> lemmas(Analyzer analyzer) {
+    if (analyzer instanceof NotationLookup fast) {
+      return fast.newAnalysis()
+          .andThen(
+              answers -> Answers.of(answers.texts().stream().map(fast::lemma).distinct().toList()));
+    }
+    return word ->
+        Answers.of(
+            analyzer.analyze(word).stream()
+                .flatMap(reading -> reading.lemma().stream())
+                .distinct()
+                .toList());
+  }
+
+  /** Returns the fastest way to any generator's forms. */
+  static Function<String, Answers> forms(Generator generator) {
+    return generator instanceof NotationLookup fast
+        ? fast.newGeneration()
+        : reading -> Answers.of(generator.generate(reading));
+  }
+}

@@ -1,0 +1,99 @@
+package org.morphwerk.core.internal;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.internal.text.Respelling;
+
+/**
+ * Looks up the tokens of running text, where a word may have a capital or a curly apostrophe that
+ * its lexicon entry has not. It remembers recent words, and is for one thread.
+ */
+public final class TokenReadings {
+  private static final int MOST_REMEMBERED = 50_000;
+
+  private final Analyzer analyzer;
+  private final Locale locale;
+  private final Map<String, List<Reading>> remembered = new HashMap<>();
+
+  public TokenReadings(Analyzer analyzer, Locale locale) {
+    this.analyzer = analyzer;
+    this.locale = locale;
+  }
+
+  /**
+   * Returns the readings of a token. At the start of a sentence a capital says nothing, so both
+   * spellings count, the lower-case one first; elsewhere another case is only the fallback.
+   */
+  public List<Reading> of(String token, boolean startsSentence) {
+    if (remembered.size() == MOST_REMEMBERED) {
+      remembered.clear();
+    }
+    return remembered.computeIfAbsent(
+        (startsSentence ? "^" : " ") + token, key -> find(token, startsSentence));
+  }
+
+  private List<Reading> find(String token, boolean startsSentence) {
+    List<Reading> found = spelt(token, token);
+    if (token.isEmpty() || !(found.isEmpty() || startsSentence)) {
+      return found;
+    }
+    int second = token.offsetByCodePoints(0, 1);
+    String rest = token.substring(second);
+    Set<String> spellings = new LinkedHashSet<>();
+    // Whatever the language is said to be, a dotless I may be Turkish.
+    for (Locale rules : List.of(locale, Locale.forLanguageTag("tr"), Locale.ROOT)) {
+      spellings.add(token.substring(0, second).toLowerCase(rules) + rest);
+      if (found.isEmpty() && rest.equals(rest.toUpperCase(rules))) {
+        spellings.addAll(
+            List.of(
+                token.toLowerCase(rules), token.substring(0, second) + rest.toLowerCase(rules)));
+      }
+    }
+    spellings.remove(token);
+    for (String spelling : spellings) {
+      List<Reading> others = spelt(spelling, token);
+      if (!others.isEmpty()) {
+        Set<String> notations = new HashSet<>();
+        return Stream.concat(others.stream(), found.stream())
+            .filter(reading -> notations.add(reading.notation()))
+            .sorted(Comparator.comparingDouble(reading -> -reading.score()))
+            .toList();
+      }
+    }
+    return found;
+  }
+
+  private List<Reading> spelt(String spelling, String token) {
+    String tried = spelling;
+    List<Reading> found = analyzer.analyze(tried);
+    if (found.isEmpty() && !NormalForm.text(spelling).equals(spelling)) {
+      tried = NormalForm.text(spelling);
+      found = analyzer.analyze(tried);
+    }
+    String lookedUp = tried;
+    return lookedUp.equals(token)
+        ? found
+        : found.stream().map(reading -> moved(reading, lookedUp, token)).toList();
+  }
+
+  private static Reading moved(Reading reading, String lookedUp, String token) {
+    return Reading.builder(reading.notation())
+        .lemma(reading.lemma().orElse(null))
+        .pos(reading.pos().orElse(null))
+        .features(reading.features())
+        .morphs(Respelling.move(reading.morphs(), lookedUp, token))
+        .score(reading.score())
+        .guessed(reading.guessed())
+        .build();
+  }
+}

@@ -1,0 +1,221 @@
+package org.morphwerk.fst.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+
+/**
+ * An immutable automaton over int labels, which starts in state 0.
+ *
+ * <p>The arcs of a state are the run from {@code firstArc(state)} to {@code firstArc(state + 1)},
+ * sorted by label, so those on {@link #EPSILON} come first. An arc takes 8 bytes and a state 4.
+ */
+public final class Automaton {
+  public static final int EPSILON = 0;
+
+  /** Accepts nothing. */
+  public static final Automaton NOTHING = new Builder().build();
+
+  /** Accepts the empty string. */
+  public static final Automaton EMPTY_STRING = string();
+
+  private final int[] firstArcs;
+
+  /** The label above the target, so that sorting them sorts by label. */
+  private final long[] arcs;
+
+  private final BitSet finals;
+
+  private Automaton(int[] firstArcs, long[] arcs, BitSet finals) {
+    this.firstArcs = firstArcs;
+    this.arcs = arcs;
+    this.finals = finals;
+  }
+
+  /** Returns the automaton of one string. */
+  public static Automaton string(int... labels) {
+    Builder builder = new Builder();
+    for (int i = 0; i < labels.length; i++) {
+      builder.arc(i, labels[i], builder.state());
+    }
+    builder.accept(labels.length);
+    return builder.build();
+  }
+
+  /** Returns the automaton of the strings that are one of these labels. */
+  public static Automaton anyOf(int... labels) {
+    Builder builder = new Builder();
+    builder.accept(builder.state());
+    for (int label : labels) {
+      builder.arc(0, label, 1);
+    }
+    return builder.build();
+  }
+
+  public int states() {
+    return firstArcs.length - 1;
+  }
+
+  public int arcs() {
+    return arcs.length;
+  }
+
+  public int firstArc(int state) {
+    return firstArcs[state];
+  }
+
+  public int label(int arc) {
+    return (int) (arcs[arc] >>> 32);
+  }
+
+  public int target(int arc) {
+    return (int) arcs[arc];
+  }
+
+  public boolean accepts(int state) {
+    return finals.get(state);
+  }
+
+  /** Returns the first arc of a state whose label is not less than this one. */
+  public int seek(int state, int label) {
+    int found =
+        Arrays.binarySearch(arcs, firstArcs[state], firstArcs[state + 1], (long) label << 32);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** Follows a label in a deterministic automaton. Returns -1 for no arc, and from state -1. */
+  public int next(int state, int label) {
+    if (state < 0) {
+      return -1;
+    }
+    int arc = seek(state, label);
+    return arc < firstArcs[state + 1] && label(arc) == label ? target(arc) : -1;
+  }
+
+  /** Tells whether a deterministic automaton accepts a string. */
+  public boolean matches(int... labels) {
+    int state = 0;
+    for (int label : labels) {
+      state = next(state, label);
+    }
+    return state >= 0 && accepts(state);
+  }
+
+  /** Returns the automaton with each label replaced. */
+  public Automaton relabel(IntUnaryOperator newLabel) {
+    long[] changed = new long[arcs.length];
+    for (int arc = 0; arc < arcs.length; arc++) {
+      changed[arc] = (long) newLabel.applyAsInt(label(arc)) << 32 | target(arc);
+    }
+    return sorted(firstArcs, changed, finals);
+  }
+
+  private static Automaton sorted(int[] firstArcs, long[] arcs, BitSet finals) {
+    for (int state = 0; state + 1 < firstArcs.length; state++) {
+      for (int arc = firstArcs[state] + 1; arc < firstArcs[state + 1]; arc++) {
+        if (arcs[arc - 1] > arcs[arc]) {
+          Arrays.sort(arcs, firstArcs[state], firstArcs[state + 1]);
+          break;
+        }
+      }
+    }
+    return new Automaton(firstArcs, arcs, finals);
+  }
+
+  public void write(ModelOutput out) {
+    out.writeCount(states());
+    for (int state = 0; state < states(); state++) {
+      out.writeCount((firstArcs[state + 1] - firstArcs[state]) * 2L + (accepts(state) ? 1 : 0));
+      for (int arc = firstArcs[state]; arc < firstArcs[state + 1]; arc++) {
+        out.writeCount(label(arc));
+        out.writeCount(target(arc));
+      }
+    }
+  }
+
+  /** Reads an automaton whose labels must be less than {@code labels}. */
+  public static Automaton read(ModelInput in, int labels) {
+    int states = in.readSize(1);
+    Builder builder = new Builder();
+    builder.reserve(states);
+    for (int state = 0; state < states; state++) {
+      int head = in.readIndex(Integer.MAX_VALUE);
+      if (head % 2 == 1) {
+        builder.accept(state);
+      }
+      for (int left = head / 2; left > 0; left--) {
+        builder.arc(state, in.readIndex(labels), in.readIndex(states));
+      }
+    }
+    return builder.build();
+  }
+
+  /** Collects states and arcs in any order. It starts with state 0. */
+  public static final class Builder {
+    private final IntList sources = new IntList();
+    private final BitSet finals = new BitSet();
+    private long[] arcs = new long[16];
+    private int states = 1;
+
+    /** Adds a state. */
+    public int state() {
+      return states++;
+    }
+
+    public int states() {
+      return states;
+    }
+
+    /** Sees to it that there are at least so many states. */
+    public void reserve(int count) {
+      states = Math.max(states, count);
+    }
+
+    public void accept(int state) {
+      finals.set(state);
+    }
+
+    public void arc(int source, int label, int target) {
+      if (sources.size() == arcs.length) {
+        arcs = Arrays.copyOf(arcs, arcs.length + arcs.length / 2);
+      }
+      arcs[sources.size()] = (long) label << 32 | target;
+      sources.add(source);
+    }
+
+    /**
+     * Copies an automaton in, with an arc from {@code source} and arcs from its ends to {@code
+     * target}.
+     */
+    public void embed(int source, int entryLabel, Automaton part, int exitLabel, int target) {
+      int offset = states;
+      states += part.states();
+      arc(source, entryLabel, offset);
+      for (int state = 0; state < part.states(); state++) {
+        for (int arc = part.firstArc(state); arc < part.firstArc(state + 1); arc++) {
+          arc(offset + state, part.label(arc), offset + part.target(arc));
+        }
+        if (part.accepts(state)) {
+          arc(offset + state, exitLabel, target);
+        }
+      }
+    }
+
+    public Automaton build() {
+      int[] firstArcs = new int[states + 2];
+      for (int arc = 0; arc < sources.size(); arc++) {
+        firstArcs[sources.get(arc) + 2]++;
+      }
+      for (int state = 2; state < firstArcs.length; state++) {
+        firstArcs[state] += firstArcs[state - 1];
+      }
+      long[] bySource = new long[sources.size()];
+      for (int arc = 0; arc < bySource.length; arc++) {
+        bySource[firstArcs[sources.get(arc) + 1]++] = arcs[arc];
+      }
+      return sorted(Arrays.copyOf(firstArcs, states + 1), bySource, (BitSet) finals.clone());
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.morphwerk.fst.internal;
+
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Place;
+
+/**
+ * An automaton has outgrown its limit. Whoever knows which part of a grammar it is for reports it.
+ */
+public final class TooManyStates extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Limit limit;
+
+  private TooManyStates(Limit limit) {
+    super(limit.exceeded("the number of states"));
+    this.limit = limit;
+  }
+
+  public static void check(long states, Limit limit) {
+    if (states > limit.value()) {
+      throw new TooManyStates(limit);
+    }
+  }
+
+  /** Returns the error for the user, about the automaton for {@code what}. */
+  public InputException at(Place place, String what) {
+    return place.error(limit.exceeded("the number of states for " + what));
+  }
+}

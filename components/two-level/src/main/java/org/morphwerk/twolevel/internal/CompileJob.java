@@ -1,0 +1,189 @@
+package org.morphwerk.twolevel.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.Models;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.twolevel.internal.compiler.Compilation;
+import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.Warnings;
+import org.morphwerk.twolevel.internal.model.TagMap;
+import org.morphwerk.twolevel.internal.model.TwoLevelModel;
+import org.morphwerk.twolevel.internal.syntax.SourceFile;
+
+/** The options of {@code compile}, and its work from files to a model. */
+public final class CompileJob {
+  private final List<String> boundaries = new ArrayList<>();
+  private Conflicts conflicts = Conflicts.USUAL;
+  private boolean strict;
+  private boolean allWarnings;
+  private @Nullable TagMap tags;
+  private @Nullable Boolean readingsIn;
+
+  /** A model, and what it was made from. */
+  public record Product(TwoLevelModel model, Map<String, String> provenance) {
+    public byte[] modelFile() {
+      return model.modelFile(provenance);
+    }
+  }
+
+  public void boundary(String symbol) {
+    boundaries.add(symbol);
+  }
+
+  public void conflicts(Conflicts value) {
+    conflicts = value;
+  }
+
+  public void strict(boolean value) {
+    strict = value;
+  }
+
+  public void allWarnings(boolean value) {
+    allWarnings = value;
+  }
+
+  public void tags(TagMap value) {
+    tags = value;
+  }
+
+  /** Says on which side another tool's transducer has its readings. */
+  public void readingsOnInputSide(boolean value) {
+    readingsIn = value;
+  }
+
+  public Product run(
+      List<Path> files,
+      @Nullable Charset encoding,
+      Consumer<Diagnostic> listener,
+      Progress progress) {
+    Map<SourceKind, List<Path>> byKind = new EnumMap<>(SourceKind.class);
+    for (Path file : files) {
+      SourceKind kind =
+          SourceKind.of(file.toString())
+              .orElseThrow(
+                  () ->
+                      Place.of(file)
+                          .error(
+                              "a source must end in .lexc, .twol, .twolc, .att, .hfstol or .mwm"));
+      byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(file);
+    }
+    Map<String, String> provenance = new HashMap<>();
+    provenance.put("boundaries", String.join(" ", boundaries));
+    if (byKind.keySet().stream()
+        .anyMatch(kind -> kind != SourceKind.LEXC && kind != SourceKind.TWOLC)) {
+      if (files.size() > 1) {
+        throw Place.NOWHERE.error(
+            "a transducer or a model is compiled on its own, with no other source");
+      }
+      return new Product(convert(files.get(0), encoding, listener, provenance), provenance);
+    }
+    if (!byKind.containsKey(SourceKind.LEXC)) {
+      throw Place.NOWHERE.error("a grammar needs a lexicon, in a file that ends in .lexc");
+    }
+    Function<SourceKind, List<SourceFile>> read =
+        kind ->
+            byKind.getOrDefault(kind, List.of()).stream()
+                .map(file -> SourceFile.read(TextSource.of(file, encoding, listener)))
+                .toList();
+    List<SourceFile> lexcs = read.apply(SourceKind.LEXC);
+    List<SourceFile> twolcs = read.apply(SourceKind.TWOLC);
+    Stream.concat(lexcs.stream(), twolcs.stream())
+        .forEach(source -> record(provenance, source.name(), source.text().getBytes(UTF_8)));
+    provenance.put(
+        "resolve",
+        (conflicts.resolveLeft() ? "left " : "") + (conflicts.resolveRight() ? "right" : ""));
+    Warnings warnings = new Warnings();
+    Compilation.Result result;
+    try {
+      result = new Compilation(conflicts, warnings, progress).run(lexcs, twolcs, boundaries);
+    } catch (InputException e) {
+      // What was doubtful may well be the cause.
+      warnings.drain(allWarnings).forEach(listener);
+      throw e;
+    }
+    report(warnings.drain(allWarnings), listener);
+    if (result.transducer().automaton().arcs() == 0) {
+      throw Place.of(twolcs.isEmpty() ? lexcs.get(0).name() : twolcs.get(0).name())
+          .error("the rules allow no word of the lexicon");
+    }
+    return new Product(TwoLevelModel.of(result.transducer(), result.grammar(), tags), provenance);
+  }
+
+  private static void record(Map<String, String> provenance, String name, byte[] content) {
+    provenance.put(
+        "sha256 " + provenance.size() + " " + new File(name).getName(), ModelFile.sha256(content));
+  }
+
+  private void report(List<Diagnostic> messages, Consumer<Diagnostic> listener) {
+    if (!strict
+        || messages.stream()
+            .noneMatch(message -> message.severity() == Diagnostic.Severity.WARNING)) {
+      messages.forEach(listener);
+      return;
+    }
+    throw new InputException(
+        messages.stream()
+            .map(
+                one ->
+                    one.severity() == Diagnostic.Severity.WARNING
+                        ? new Diagnostic(
+                            Diagnostic.Severity.ERROR,
+                            one.source(),
+                            one.line(),
+                            one.column(),
+                            one.message(),
+                            one.excerpt())
+                        : one)
+            .toList());
+  }
+
+  private TwoLevelModel convert(
+      Path file,
+      @Nullable Charset encoding,
+      Consumer<Diagnostic> listener,
+      Map<String, String> provenance) {
+    String name = file.toAbsolutePath().toString();
+    byte[] bytes =
+        ModelLocation.of(file.getParent() == null ? "./" + file : file.toString(), Analyzer.class)
+            .read();
+    record(provenance, name, bytes);
+    Optional<Transducer> foreign =
+        ForeignTransducers.read(file.toString(), bytes, readingsIn, encoding, listener);
+    if (foreign.isEmpty()) {
+      if (!boundaries.isEmpty() || tags != null) {
+        throw Place.of(file)
+            .error("the boundaries and tags of a model are settled; compile its sources again");
+      }
+      if (Models.load(name, Analyzer.class) instanceof TwoLevelModel model) {
+        return model;
+      }
+      throw Place.of(file).error("this is not a two-level model");
+    }
+    Symbols symbols = foreign.get().symbols();
+    return TwoLevelModel.of(
+        foreign.get().deleteLower(symbol -> boundaries.contains(symbols.text(symbol))), null, tags);
+  }
+}

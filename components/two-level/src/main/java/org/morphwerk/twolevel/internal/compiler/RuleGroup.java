@@ -1,0 +1,354 @@
+package org.morphwerk.twolevel.internal.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.morphwerk.fst.internal.Algebra;
+import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.internal.Paths;
+import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.internal.TooManyStates;
+import org.morphwerk.fst.internal.rules.FeasiblePairs;
+import org.morphwerk.fst.internal.rules.RuleAutomaton;
+import org.morphwerk.twolevel.internal.syntax.Spot;
+import org.morphwerk.twolevel.internal.syntax.TwolcFile;
+
+/** Compiles the rules for one lexical symbol, which are those that can conflict with each other. */
+final class RuleGroup {
+  private final RuleAlphabet alphabet;
+  private final List<Member> members;
+  private final Conflicts conflicts;
+  private final PairClasses classes;
+  private final Algebra algebra;
+  private final IdentityHashMap<TwolcFile.Context, Automaton> contexts = new IdentityHashMap<>();
+  private final IdentityHashMap<TwolcFile.Rule, Automaton> scopes = new IdentityHashMap<>();
+  private final List<Constraint> constraints = new ArrayList<>();
+  private final Warnings warnings = new Warnings();
+
+  /** A rule and one pair of its centre; -1 if that is an expression. */
+  record Member(TwolcFile.Rule rule, int centre) {}
+
+  RuleGroup(RuleAlphabet alphabet, List<Member> members, Conflicts conflicts) {
+    this.alphabet = alphabet;
+    this.members = members;
+    this.conflicts = conflicts;
+    FeasiblePairs pairs = alphabet.pairs();
+    BitSet centres = new BitSet();
+    for (Member member : members) {
+      if (member.centre() < 0) {
+        centres.set(0, pairs.size());
+      } else {
+        Arrays.stream(pairs.of(pairs.lexical(member.centre()))).forEach(centres::set);
+      }
+    }
+    classes = new PairClasses(alphabet, members.stream().map(Member::rule).toList(), centres);
+    algebra = classes.algebra;
+  }
+
+  RuleGroup compile() {
+    Map<Object, List<Member>> restrictions = new LinkedHashMap<>();
+    List<Member> coercions = new ArrayList<>();
+    for (Member member : members) {
+      TwolcFile.Arrow arrow = member.rule().arrow();
+      if (arrow == TwolcFile.Arrow.EXCLUDES) {
+        naming(member, () -> forbid(arrow, List.of(member), scope(member.rule()), centre(member)));
+      }
+      if (arrow == TwolcFile.Arrow.RESTRICTS || arrow == TwolcFile.Arrow.BOTH) {
+        restrictions.computeIfAbsent(member.centre(), key -> new ArrayList<>()).add(member);
+      }
+      if (arrow == TwolcFile.Arrow.COERCES || arrow == TwolcFile.Arrow.BOTH) {
+        coercions.add(member);
+      }
+    }
+    restrictions.values().forEach(this::restrict);
+    coerce(coercions);
+    return this;
+  }
+
+  private static void naming(Member member, Runnable work) {
+    try {
+      work.run();
+    } catch (TooManyStates e) {
+      throw e.at(member.rule().spot().place(), "the rule " + member.rule().title());
+    }
+  }
+
+  private Automaton context(TwolcFile.Context context) {
+    return contexts.computeIfAbsent(context, classes::context);
+  }
+
+  /** Joins them two at a time, which keeps every step minimal. */
+  private Automaton union(List<Automaton> parts) {
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? Automaton.NOTHING : parts.get(0);
+    }
+    int half = parts.size() / 2;
+    return algebra.minimal(
+        algebra.union(
+            List.of(union(parts.subList(0, half)), union(parts.subList(half, parts.size())))));
+  }
+
+  /** Returns the marked strings to which a rule applies: in a context, and in no exception. */
+  private Automaton scope(TwolcFile.Rule rule) {
+    return scopes.computeIfAbsent(
+        rule,
+        key -> {
+          Automaton included = union(rule.contexts().stream().map(this::context).toList());
+          return rule.exceptions().isEmpty()
+              ? included
+              : without(included, union(rule.exceptions().stream().map(this::context).toList()));
+        });
+  }
+
+  private Automaton without(Automaton whole, Automaton part) {
+    return Algebra.minimalOfDeterministic(algebra.subtract(whole, part));
+  }
+
+  private Automaton centre(Member member) {
+    return member.centre() < 0
+        ? classes.minimal(member.rule().centre())
+        : Automaton.string(classes.label(member.centre()));
+  }
+
+  /**
+   * Several {@code =>} rules for one pair would each forbid the others' contexts, so they are
+   * pooled.
+   */
+  private void restrict(List<Member> rivals) {
+    Set<Spot> reported = new HashSet<>(Set.of(rivals.get(0).rule().spot()));
+    for (Member rival : rivals) {
+      naming(
+          rival,
+          () -> {
+            Automaton scope = scope(rival.rule());
+            if (reported.add(rival.rule().spot())) {
+              Automaton other = scope(rivals.get(0).rule());
+              example(algebra.subtract(scope, other))
+                  .or(() -> example(algebra.subtract(other, scope)))
+                  .ifPresent(example -> reportRestrictions(rivals.get(0), rival, example));
+            }
+          });
+    }
+    for (List<Member> pooled :
+        conflicts.resolveRight() ? List.of(rivals) : rivals.stream().map(List::of).toList()) {
+      Member first = pooled.get(0);
+      naming(
+          first,
+          () ->
+              forbid(
+                  TwolcFile.Arrow.RESTRICTS,
+                  pooled,
+                  without(
+                      classes.marked(false),
+                      union(pooled.stream().map(member -> scope(member.rule())).toList())),
+                  centre(first)));
+    }
+  }
+
+  private void reportRestrictions(Member first, Member second, String example) {
+    String outcome =
+        conflicts.resolveRight()
+            ? "it is allowed in the contexts of both"
+            : "it is allowed only where both agree";
+    warnings.add(
+        conflicts.resolveRight() ? Warnings.Kind.RESOLVED_CONFLICT : Warnings.Kind.CONFLICT,
+        second.rule().spot(),
+        () ->
+            "=> conflict with "
+                + name(first)
+                + ": only one of the two allows "
+                + alphabet.text(first.centre())
+                + " in "
+                + example
+                + "; "
+                + outcome);
+  }
+
+  private static String name(Member member) {
+    return member.rule().title() + " on line " + member.rule().spot().line();
+  }
+
+  private void coerce(List<Member> coercions) {
+    Automaton[] narrowed = new Automaton[coercions.size()];
+    Set<List<Spot>> reported = new HashSet<>();
+    for (int i = 0; i < narrowed.length; i++) {
+      int later = i;
+      naming(
+          coercions.get(i),
+          () -> {
+            narrowed[later] = scope(coercions.get(later).rule());
+            for (int earlier = 0; earlier < later; earlier++) {
+              settle(coercions, narrowed, earlier, later, reported);
+            }
+          });
+    }
+    for (int i = 0; i < narrowed.length; i++) {
+      Member member = coercions.get(i);
+      Automaton scope = narrowed[i];
+      naming(
+          member,
+          () ->
+              forbid(
+                  TwolcFile.Arrow.COERCES,
+                  List.of(member),
+                  scope,
+                  without(realisations(centre(member)), centre(member))));
+    }
+  }
+
+  /**
+   * Reports two {@code <=} rules that ask for different things, and lets the narrower one win if
+   * asked to.
+   */
+  private void settle(
+      List<Member> coercions,
+      Automaton[] scopes,
+      int earlier,
+      int later,
+      Set<List<Spot>> reported) {
+    Member first = coercions.get(earlier);
+    Member second = coercions.get(later);
+    List<Spot> both = List.of(first.rule().spot(), second.rule().spot());
+    if (first.centre() == second.centre()
+        || (!conflicts.resolveLeft() && reported.contains(both))) {
+      return;
+    }
+    Optional<String> example = example(algebra.intersect(scopes[earlier], scopes[later]));
+    if (example.isEmpty()) {
+      return;
+    }
+    int general =
+        covers(scopes[earlier], scopes[later])
+            ? earlier
+            : covers(scopes[later], scopes[earlier]) ? later : -1;
+    boolean resolved = general >= 0 && conflicts.resolveLeft();
+    if (resolved) {
+      scopes[general] = without(scopes[general], scopes[earlier + later - general]);
+    }
+    if (reported.add(both)) {
+      String outcome =
+          resolved
+              ? "the narrower rule wins"
+              : "no word can have that; add an 'except'"
+                  + (general >= 0 ? ", or use --resolve" : "");
+      warnings.add(
+          resolved ? Warnings.Kind.RESOLVED_CONFLICT : Warnings.Kind.CONFLICT,
+          second.rule().spot(),
+          () ->
+              "<= conflict: this rule demands "
+                  + alphabet.text(second.centre())
+                  + ", and "
+                  + name(first)
+                  + " demands "
+                  + alphabet.text(first.centre())
+                  + ", in "
+                  + example.get()
+                  + "; "
+                  + outcome);
+    }
+  }
+
+  private boolean covers(Automaton general, Automaton specific) {
+    return example(algebra.subtract(specific, general)).isEmpty();
+  }
+
+  /** Returns a shortest word among some marked strings. */
+  private Optional<String> example(Automaton marked) {
+    return Paths.shortest(marked)
+        .flatMap(any -> Paths.shortest(algebra.intersect(marked, classes.marked(true))))
+        .map(
+            labels ->
+                Arrays.stream(labels)
+                    .mapToObj(
+                        label ->
+                            label == classes.centreMark()
+                                ? "_"
+                                : alphabet.text(classes.example(label)))
+                    .collect(Collectors.joining(" ", "'", "'")));
+  }
+
+  /**
+   * Returns all that has the lexical side of a centre. For an insertion that includes nothing at
+   * all.
+   */
+  private Automaton realisations(Automaton centre) {
+    FeasiblePairs pairs = alphabet.pairs();
+    Automaton.Builder builder = new Automaton.Builder();
+    builder.reserve(centre.states());
+    for (int state = 0; state < centre.states(); state++) {
+      if (centre.accepts(state)) {
+        builder.accept(state);
+      }
+      for (int arc = centre.firstArc(state); arc < centre.firstArc(state + 1); arc++) {
+        int lexical = pairs.lexical(classes.example(centre.label(arc)));
+        for (int pair : pairs.of(lexical)) {
+          builder.arc(state, classes.label(pair), centre.target(arc));
+        }
+        if (lexical == Symbols.EPSILON) {
+          builder.arc(state, Automaton.EPSILON, centre.target(arc));
+        }
+      }
+    }
+    return algebra.minimal(builder.build());
+  }
+
+  /** Adds the constraint that no string has one of {@code centres} at the mark of a scope. */
+  private void forbid(
+      TwolcFile.Arrow arrow, List<Member> sources, Automaton scope, Automaton centres) {
+    Automaton violations =
+        algebra.minimalOver(
+            algebra.substitute(scope, classes.centreMark(), centres), classes.count());
+    List<TwolcFile.Rule> rules = sources.stream().map(Member::rule).toList();
+    // A rule does not see the diacritics that it does not name.
+    BitSet unseen = (BitSet) alphabet.diacritics().clone();
+    for (TwolcFile.Rule rule : unseen.isEmpty() ? List.<TwolcFile.Rule>of() : rules) {
+      PairClasses.forEachLeaf(
+          alphabet,
+          rule,
+          leaf ->
+              unseen.andNot(RuleAlphabet.isAnyPair(leaf) ? new BitSet() : alphabet.meaning(leaf)));
+    }
+    int[] labels =
+        IntStream.range(0, alphabet.pairs().size())
+            .map(pair -> unseen.get(pair) ? Automaton.EPSILON : classes.label(pair))
+            .toArray();
+    Constraint.Matcher matcher =
+        (context, pairs, from, to) ->
+            requireNonNull(contexts.get(context))
+                .matches(
+                    Stream.of(
+                            Arrays.stream(pairs, 0, from).map(pair -> labels[pair]),
+                            IntStream.of(classes.centreMark()),
+                            Arrays.stream(pairs, to, pairs.length).map(pair -> labels[pair]))
+                        .flatMapToInt(part -> part)
+                        .filter(label -> label != Automaton.EPSILON)
+                        .toArray());
+    constraints.add(
+        new Constraint(
+            arrow,
+            sources.get(0).centre(),
+            rules,
+            RuleAutomaton.of(without(classes.everything(), violations), labels),
+            matcher));
+  }
+
+  List<Constraint> constraints() {
+    return constraints;
+  }
+
+  Warnings warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,252 @@
+package org.morphwerk.twolevel.internal.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.morphwerk.core.Features;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.Choices;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.internal.yaml.YamlMap;
+import org.morphwerk.core.internal.yaml.YamlValue;
+
+/** Turns a grammar's tags into the lemma, part of speech and features of Universal Dependencies. */
+public final class TagMap {
+  public static final List<String> BUNDLED = List.of("apertium", "giellalt");
+  public static final TagMap NONE = new TagMap(Map.of());
+
+  private static final Set<String> PARTS_OF_SPEECH =
+      Set.of(
+          "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON",
+          "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X");
+  private static final Pattern SPELT_TAG = Pattern.compile("<[\\w-]+>|\\+\\w[\\w/=|,-]*");
+  private static final String DERIVATION = "derivation";
+  private static final String CLITIC = "clitic";
+  private static final String JOINS_CLITIC = "joins-clitic";
+  private static final String JOINS_COMPOUND = "joins-compound";
+  private static final Set<String> ROLES = Set.of(DERIVATION, CLITIC, JOINS_CLITIC, JOINS_COMPOUND);
+  private static final Pattern FEATURE =
+      Pattern.compile("[A-Z][\\w\\[\\]]*=[\\w,]+(\\|[A-Z][\\w\\[\\]]*=[\\w,]+)*");
+
+  /**
+   * For each symbol as the grammar writes it, words that are a part of speech, features or a role.
+   */
+  private final Map<String, List<String>> meanings;
+
+  private final List<String> wildcards;
+  private final Map<String, List<String>> resolved = new ConcurrentHashMap<>();
+
+  private TagMap(Map<String, List<String>> meanings) {
+    this.meanings = new TreeMap<>(meanings);
+    wildcards =
+        this.meanings.keySet().stream()
+            .filter(key -> key.length() > 1 && key.endsWith("*"))
+            .toList();
+  }
+
+  /** Reads a map from a YAML file of lines such as {@code "<pl>": Number=Plur}. */
+  public static TagMap read(TextSource source) {
+    Map<String, List<String>> meanings = new HashMap<>();
+    Errors errors = new Errors();
+    for (YamlMap.Entry entry : YamlValue.read(source).map().entries()) {
+      List<String> words =
+          entry.value().texts().stream().flatMap(text -> Spaces.split(text).stream()).toList();
+      if (entry.key().equals("extends")) {
+        if (!BUNDLED.containsAll(words)) {
+          throw entry
+              .value()
+              .place()
+              .error(Choices.unknown("tag map", String.join(" ", words), BUNDLED));
+        }
+        words.forEach(name -> bundled(name).meanings.forEach(meanings::putIfAbsent));
+        continue;
+      }
+      words.stream()
+          .filter(word -> !isMeaning(word))
+          .forEach(
+              word ->
+                  errors.add(
+                      entry.value().place(),
+                      "'"
+                          + word
+                          + "' is no UD part of speech, no Feature=Value, and none of "
+                          + new TreeSet<>(ROLES)));
+      meanings.put(entry.key(), words);
+    }
+    errors.throwIfAny();
+    return new TagMap(meanings);
+  }
+
+  private static boolean isMeaning(String word) {
+    return PARTS_OF_SPEECH.contains(word)
+        || ROLES.contains(word)
+        || FEATURE.matcher(word).matches();
+  }
+
+  public static TagMap bundled(String name) {
+    return read(
+        new TextSource(
+            name,
+            () -> requireNonNull(TagMap.class.getResourceAsStream(name + ".yaml")),
+            UTF_8,
+            warning -> {}));
+  }
+
+  /** Returns the bundled map for the style of most tags: {@code <n>} or {@code +N}. */
+  public static TagMap detect(List<String> symbols) {
+    long angled = symbols.stream().filter(text -> text.matches("<.+>|<")).count();
+    long plussed =
+        symbols.stream()
+            .filter(text -> text.matches("\\+.+") && !isMeaning(text.substring(1)))
+            .count();
+    return angled + plussed == 0 ? NONE : bundled(angled >= plussed ? "apertium" : "giellalt");
+  }
+
+  private List<String> meaning(String symbol) {
+    return symbol.length() < 2
+        ? meanings.getOrDefault(symbol, List.of())
+        : resolved.computeIfAbsent(symbol, this::resolve);
+  }
+
+  /** A key with * stands for all tags that start so, and a tag in UD's own terms needs no key. */
+  private List<String> resolve(String symbol) {
+    List<String> meaning = meanings.get(symbol);
+    for (String wildcard : wildcards) {
+      if (meaning == null && symbol.startsWith(wildcard.substring(0, wildcard.length() - 1))) {
+        meaning = meanings.get(wildcard);
+      }
+    }
+    return meaning != null
+        ? meaning
+        : isTag(symbol) && isMeaning(bare(symbol)) ? List.of(bare(symbol)) : List.of();
+  }
+
+  /**
+   * Joins the characters of each tag that the grammar did not declare as one symbol. The tag takes
+   * the place of its first character, and the others become empty.
+   */
+  List<String> group(List<String> symbols) {
+    List<String> grouped = new ArrayList<>(symbols);
+    for (int first = 0; first < grouped.size(); first++) {
+      if (!grouped.get(first).equals("<")
+          && !(grouped.get(first).equals("+") && !startsClitic("+"))) {
+        continue;
+      }
+      StringBuilder run = new StringBuilder();
+      for (int i = first; i < grouped.size() && grouped.get(i).length() < 2; i++) {
+        run.append(grouped.get(i));
+      }
+      Matcher tag = SPELT_TAG.matcher(run);
+      if (tag.lookingAt()) {
+        for (int i = first, left = tag.end(); left > 0; i++) {
+          left -= grouped.set(i, "").length();
+        }
+        grouped.set(first, tag.group());
+      }
+    }
+    return grouped;
+  }
+
+  /**
+   * Tells a tag from a letter of a lemma. A symbol of several characters that starts with no letter
+   * is one.
+   */
+  boolean isTag(String symbol) {
+    if (meanings.containsKey(symbol)) {
+      return !startsClitic(symbol) && !meaning(symbol).contains(JOINS_COMPOUND);
+    }
+    return symbol.length() > 1 && "<+[@{^".indexOf(symbol.charAt(0)) >= 0;
+  }
+
+  boolean startsClitic(String symbol) {
+    return meaning(symbol).contains(JOINS_CLITIC);
+  }
+
+  /** Returns a tag without its brackets or its plus. */
+  static String bare(String tag) {
+    boolean bracketed =
+        tag.length() > 2
+            && "<[{".indexOf(tag.charAt(0)) >= 0
+            && ">]}".indexOf(tag.charAt(tag.length() - 1)) >= 0;
+    return bracketed
+        ? tag.substring(1, tag.length() - 1)
+        : tag.length() > 1 && tag.startsWith("+") ? tag.substring(1) : tag;
+  }
+
+  /** Tells from a suffix's tags what kind it is. */
+  MorphKind kindOfSuffix(List<String> tags) {
+    List<String> words = tags.stream().flatMap(tag -> meaning(tag).stream()).toList();
+    if (words.contains(DERIVATION) || words.contains(CLITIC)) {
+      return words.contains(DERIVATION) ? MorphKind.DERIVATIONAL : MorphKind.CLITIC;
+    }
+    return words.stream().anyMatch(word -> word.contains("="))
+        ? MorphKind.INFLECTIONAL
+        : MorphKind.SUFFIX;
+  }
+
+  /**
+   * Starts the reading that some symbols spell. In a compound the lemmas keep their joint, as in
+   * the Finnish treebanks, and the last member's tags count; what follows the first clitic does
+   * not.
+   */
+  Reading.Builder reading(String notation, List<String> symbols) {
+    StringBuilder lemma = new StringBuilder();
+    String pos = null;
+    Map<String, String> features = new TreeMap<>();
+    boolean tagged = false;
+    for (String symbol : group(symbols)) {
+      List<String> meaning = meaning(symbol);
+      if (tagged && meaning.contains(JOINS_CLITIC)) {
+        break;
+      }
+      if (meaning.contains(DERIVATION) || (tagged && meaning.contains(JOINS_COMPOUND))) {
+        features.clear();
+      }
+      if (isTag(symbol)) {
+        tagged |= !lemma.isEmpty();
+      } else {
+        lemma.append(symbol);
+      }
+      for (String word : meaning) {
+        pos = PARTS_OF_SPEECH.contains(word) ? word : pos;
+        Arrays.stream(word.split("\\|"))
+            .filter(part -> part.contains("="))
+            .forEach(part -> features.put(part.substring(0, part.indexOf('=')), part));
+      }
+    }
+    return Reading.builder(notation)
+        .lemma(lemma.isEmpty() ? null : lemma.toString())
+        .pos(pos)
+        .features(Features.parse(String.join("|", features.values())));
+  }
+
+  void write(ModelOutput out) {
+    out.writeStrings(meanings.keySet());
+    meanings.values().forEach(out::writeStrings);
+  }
+
+  static TagMap read(ModelInput in) {
+    Map<String, List<String>> meanings = new HashMap<>();
+    in.readStrings().forEach(tag -> meanings.put(tag, in.readStrings()));
+    in.require(
+        meanings.values().stream().flatMap(List::stream).allMatch(TagMap::isMeaning),
+        "its tag map is malformed");
+    return new TagMap(meanings);
+  }
+}

@@ -1,0 +1,248 @@
+package org.morphwerk.twolevel.internal.model;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.Answers;
+import org.morphwerk.core.internal.Explainer;
+import org.morphwerk.core.internal.Lazy;
+import org.morphwerk.core.internal.NotationLookup;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.text.Respelling;
+import org.morphwerk.fst.internal.SymbolSplitter;
+import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.fst.internal.lookup.Lookup;
+import org.morphwerk.fst.internal.lookup.LookupTable;
+import org.morphwerk.fst.internal.lookup.Outputs;
+
+/**
+ * A transducer as an analyser and generator. Only what analysis needs is read when it is loaded.
+ */
+public final class TwoLevelModel implements Analyzer, Generator, Explainer, NotationLookup {
+  public static final String KIND = "two-level";
+
+  private static final int VERSION = 1;
+  private static final int MOST_EXPLAINED = 10;
+
+  private final Symbols symbols;
+  private final TagMap tags;
+  private final BitSet upperSymbols;
+  private final SymbolSplitter upperSplitter;
+  private final LookupTable analysis;
+  private final Supplier<Transducer> transducer;
+  private final Supplier<Optional<Grammar>> grammar;
+  private final Lazy<LookupTable> generation;
+  private final Lazy<Optional<Morphs>> morphs;
+  private final Lazy<Optional<Explanations>> explanations;
+
+  private TwoLevelModel(
+      Symbols symbols,
+      TagMap tags,
+      BitSet upperSymbols,
+      LookupTable analysis,
+      Supplier<Transducer> transducer,
+      Supplier<Optional<Grammar>> grammar) {
+    this.symbols = symbols;
+    this.tags = tags;
+    this.upperSymbols = upperSymbols;
+    this.analysis = analysis;
+    this.transducer = transducer;
+    this.grammar = grammar;
+    upperSplitter = new SymbolSplitter(symbols, upperSymbols);
+    generation = new Lazy<>(() -> LookupTable.of(transducer.get(), false));
+    morphs = new Lazy<>(() -> grammar.get().map(found -> new Morphs(found, tags)));
+    explanations =
+        new Lazy<>(
+            () -> grammar.get().map(found -> new Explanations(found, morphs.get().orElseThrow())));
+  }
+
+  /**
+   * Makes a model.
+   *
+   * @param grammar null for a transducer that another tool made
+   * @param tags null to choose a bundled map
+   */
+  public static TwoLevelModel of(
+      Transducer transducer, @Nullable Grammar grammar, @Nullable TagMap tags) {
+    Symbols symbols = transducer.symbols();
+    BitSet upper = transducer.symbolsOn(true);
+    IntStream.range(0, symbols.size())
+        .filter(symbol -> !symbols.isText(symbol))
+        .forEach(upper::clear);
+    List<String> texts = upper.stream().mapToObj(symbols::text).toList();
+    TagMap map = tags != null ? tags : TagMap.detect(texts);
+    return new TwoLevelModel(
+        symbols,
+        map,
+        upper,
+        LookupTable.of(transducer, true),
+        () -> transducer,
+        () -> Optional.ofNullable(grammar));
+  }
+
+  public Transducer transducer() {
+    return transducer.get();
+  }
+
+  /**
+   * Looks a text up as it is, and if that finds nothing, with its accents composed or decomposed.
+   */
+  private static Found find(Lookup lookup, String text) {
+    Outputs outputs = lookup.find(text);
+    if (outputs.size() == 0 && lookup.mayBeRespelt(text)) {
+      for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+        String other = Normalizer.normalize(text, form);
+        if (!other.equals(text) && lookup.find(other).size() > 0) {
+          return new Found(other, outputs);
+        }
+      }
+    }
+    return new Found(text, outputs);
+  }
+
+  /** The spelling that was looked up, and what it gave. */
+  private record Found(String text, Outputs outputs) {}
+
+  @Override
+  public Function<String, Answers> newAnalysis() {
+    Lookup lookup = analysis.newLookup();
+    return word -> find(lookup, word).outputs();
+  }
+
+  @Override
+  public Function<String, Answers> newGeneration() {
+    Lookup lookup = generation.get().newLookup();
+    return reading -> find(lookup, reading).outputs();
+  }
+
+  @Override
+  public String lemma(String notation) {
+    return tags.reading(notation, upperSplitter.split(notation)).build().lemma().orElse(notation);
+  }
+
+  @Override
+  public List<Reading> analyze(String word) {
+    Found found = find(analysis.newLookup(), word);
+    Outputs outputs = warned(found.outputs(), word);
+    List<Reading> readings = new ArrayList<>(outputs.size());
+    for (int rank = 0; rank < outputs.size(); rank++) {
+      String notation = outputs.text(rank);
+      List<Morph> parts =
+          morphs.get().map(finder -> finder.of(found.text(), notation)).orElse(List.of());
+      readings.add(
+          tags.reading(notation, upperSplitter.split(notation))
+              .morphs(Respelling.move(parts, found.text(), word))
+              .score(0.0 - outputs.weight(rank))
+              .build());
+    }
+    return readings;
+  }
+
+  @Override
+  public List<String> generate(String reading) {
+    return warned(find(generation.get().newLookup(), reading).outputs(), reading).texts();
+  }
+
+  private static Outputs warned(Outputs outputs, String input) {
+    if (outputs.capped()) {
+      System.getLogger(TwoLevelModel.class.getName())
+          .log(System.Logger.Level.WARNING, Answers.cappedMessage(input));
+    }
+    return outputs;
+  }
+
+  @Override
+  public String explain(String word) {
+    Found found = find(analysis.newLookup(), word);
+    List<String> readings = found.outputs().texts();
+    if (readings.isEmpty()) {
+      return word
+          + " has no reading. Name the one that you expect with --reading, to see what blocks"
+          + " it.\n";
+    }
+    StringBuilder text = new StringBuilder();
+    readings.stream()
+        .limit(MOST_EXPLAINED)
+        .forEach(
+            reading ->
+                text.append(text.isEmpty() ? "" : "\n").append(success(found.text(), reading)));
+    return text
+        + (readings.size() > MOST_EXPLAINED
+            ? "\nIt has " + (readings.size() - MOST_EXPLAINED) + " more readings.\n"
+            : "");
+  }
+
+  private String success(String word, String reading) {
+    return word
+        + " has the reading "
+        + reading
+        + "\n"
+        + explanations.get().map(one -> one.success(word, reading)).orElse("");
+  }
+
+  @Override
+  public String explain(String word, String reading) {
+    Found found = find(analysis.newLookup(), word);
+    if (found.outputs().texts().contains(reading)) {
+      return success(found.text(), reading);
+    }
+    String why =
+        explanations
+            .get()
+            .map(one -> one.failure(word, reading))
+            .orElse("  This model was not compiled from lexc and twolc, so it cannot say why.\n");
+    List<String> forms = newGeneration().apply(reading).texts();
+    return word
+        + " does not have the reading "
+        + reading
+        + "\n"
+        + why
+        + (forms.isEmpty()
+            ? ""
+            : "  The grammar makes of that reading: " + Explanations.some(forms) + "\n");
+  }
+
+  public byte[] modelFile(Map<String, String> provenance) {
+    return ModelFile.encode(
+        KIND,
+        provenance,
+        out -> {
+          out.writeInt(VERSION);
+          symbols.write(out);
+          tags.write(out);
+          out.writeBytes(upperSymbols.toByteArray());
+          analysis.write(out);
+          out.writeSection(transducer.get()::write);
+          out.writeSection(
+              section ->
+                  section.writeList(grammar.get().stream().toList(), one -> one.write(section)));
+        });
+  }
+
+  public static TwoLevelModel read(ModelInput in) {
+    in.readVersion(VERSION);
+    Symbols symbols = Symbols.read(in);
+    return new TwoLevelModel(
+        symbols,
+        TagMap.read(in),
+        BitSet.valueOf(in.readBytes()),
+        LookupTable.read(in, symbols),
+        in.readSection(section -> Transducer.read(section, symbols)),
+        in.readSection(
+            section ->
+                section.readList(() -> Grammar.read(section, symbols)).stream().findFirst()));
+  }
+}

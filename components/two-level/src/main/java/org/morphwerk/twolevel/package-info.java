@@ -1,0 +1,8 @@
+/**
+ * Compiles two-level grammars in lexc and twolc. {@link org.morphwerk.core.Models} loads the
+ * result.
+ */
+@NullMarked
+package org.morphwerk.twolevel;
+
+import org.jspecify.annotations.NullMarked;

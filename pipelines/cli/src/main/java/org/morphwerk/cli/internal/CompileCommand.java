@@ -1,0 +1,121 @@
+package org.morphwerk.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.fst.internal.formats.AttText;
+import org.morphwerk.twolevel.internal.CompileJob;
+import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.model.TagMap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Compiles grammar sources into a model. */
+@Command(
+    name = "compile",
+    description =
+        "Compile lexc and twolc files, AT&T text or an optimized-lookup file into a model.")
+final class CompileCommand implements Runnable {
+  private final Terminal terminal;
+
+  /** A side of another tool's transducer. */
+  enum Side {
+    input,
+    output
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SOURCE",
+      description = "Told apart by extension. Several twolc files apply one after the other.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      converter = FileName.class,
+      required = true,
+      paramLabel = "M",
+      description = "The model file to write; AT&T text if it ends in .att.")
+  private Path output;
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "SYMBOL",
+      description = "Marks morph boundaries and leaves the surface. May be repeated.")
+  private List<String> boundaries = new ArrayList<>();
+
+  @Option(
+      names = "--tags",
+      paramLabel = "MAP",
+      description = "apertium, giellalt, none or a YAML file. Default: the one that fits.")
+  private @Nullable String tags;
+
+  @Option(
+      names = {"-R", "--resolve"},
+      description = "Let a <= rule yield to a narrower one that conflicts with it.")
+  private boolean resolveLeft;
+
+  @Option(
+      names = {"-D", "--dont-resolve-right"},
+      description = "Do not pool the contexts of => rules for the same pair.")
+  private boolean keepRight;
+
+  @Option(names = "--strict", description = "Make warnings errors.")
+  private boolean strict;
+
+  @Option(names = "--all-warnings", description = "Show more than ten warnings of a kind.")
+  private boolean allWarnings;
+
+  @Option(
+      names = "--readings-on",
+      paramLabel = "SIDE",
+      description =
+          "input or output: where another tool's transducer has its readings. Default: the side"
+              + " with the tags.")
+  private @Nullable Side side;
+
+  @Mixin private final TextOptions text = new TextOptions();
+
+  CompileCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    sources.forEach(terminal::protect);
+    CompileJob job = new CompileJob();
+    boundaries.forEach(job::boundary);
+    job.conflicts(new Conflicts(resolveLeft, !keepRight));
+    job.strict(strict);
+    job.allWarnings(allWarnings);
+    if (tags != null) {
+      job.tags(
+          tags.equals("none")
+              ? TagMap.NONE
+              : TagMap.BUNDLED.contains(tags)
+                  ? TagMap.bundled(tags)
+                  : TagMap.read(terminal.source(Path.of(tags), null)));
+    }
+    if (side != null) {
+      job.readingsOnInputSide(side == Side.input);
+    }
+    CompileJob.Product product =
+        job.run(sources, text.encoding(), terminal::report, terminal.progress());
+    Transducer transducer = product.model().transducer();
+    if (output.toString().endsWith(".att")) {
+      terminal.writeText(output, out -> AttText.write(transducer, out));
+    } else {
+      terminal.write(output, out -> out.write(product.modelFile()));
+    }
+    terminal.say(
+        "compiled "
+            + transducer.automaton().states()
+            + " states and "
+            + transducer.automaton().arcs()
+            + " arcs");
+  }
+}

@@ -1,0 +1,54 @@
+package org.morphwerk.cli.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.Lines;
+import org.morphwerk.core.internal.text.Spaces;
+
+/** The first column of each line, so that a gold file can be a command's input. */
+final class InputWords {
+  private static final int LINES_PER_UPDATE = 1 << 12;
+
+  private final Lines lines;
+  private final Progress progress;
+  private final long size;
+  private long read;
+  private int count;
+
+  InputWords(Lines lines, Progress progress, long size) {
+    this.lines = lines;
+    this.progress = progress;
+    this.size = size;
+  }
+
+  /** Returns the next word, which is empty for a blank line, or null after the last. */
+  @Nullable String next() {
+    String line = lines.next();
+    if (line == null) {
+      return null;
+    }
+    read += line.length() + 1;
+    if (++count % LINES_PER_UPDATE == 0) {
+      progress.update("answering", read, size);
+    }
+    String word = Spaces.strip(line);
+    int tab = word.indexOf('\t');
+    word = tab < 0 ? word : Spaces.strip(word.substring(0, tab));
+    if (word.length() > Limit.WORD_LENGTH.value()) {
+      throw place()
+          .error(Limit.WORD_LENGTH.exceeded("the length of this word, " + word.length() + ","));
+    }
+    return word;
+  }
+
+  /** Tells whether whoever feeds a pipe may be waiting for the answers so far. */
+  boolean awaited() {
+    return !lines.ready();
+  }
+
+  Place place() {
+    return lines.place();
+  }
+}

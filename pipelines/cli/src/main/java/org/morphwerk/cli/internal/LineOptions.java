@@ -1,0 +1,62 @@
+package org.morphwerk.cli.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Models;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.internal.text.Lines;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options of the commands that answer line by line from a model. */
+final class LineOptions {
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "Default: standard input.")
+  private Path file = Path.of(Terminal.STANDARD);
+
+  @Option(
+      names = "--model",
+      paramLabel = "M",
+      description = "A model file or a bundled name. Default: en.")
+  private String model = "en";
+
+  @Option(
+      names = {"-o", "--output"},
+      converter = FileName.class,
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  private @Nullable Path output;
+
+  @Mixin private final TextOptions text = new TextOptions();
+
+  void set(String modelName, String fileName) {
+    model = modelName;
+    file = Path.of(fileName);
+  }
+
+  <T> T model(Class<T> role) {
+    return Models.load(model, role);
+  }
+
+  /** Answers the lines of the input. */
+  @FunctionalInterface
+  interface Answering {
+    void answer(InputWords words, OutputStream out) throws IOException;
+  }
+
+  void run(Terminal terminal, Answering answering) {
+    terminal.protect(Path.of(model));
+    // Results on the terminal would be torn up by a bar.
+    Progress progress =
+        Terminal.isStandard(output) || !file.toFile().isFile()
+            ? Progress.NONE
+            : terminal.progress();
+    try (Lines lines = text.source(terminal, file).lines()) {
+      terminal.write(
+          output,
+          out -> answering.answer(new InputWords(lines, progress, file.toFile().length()), out));
+    }
+  }
+}

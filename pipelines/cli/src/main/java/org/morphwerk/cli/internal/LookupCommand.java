@@ -1,0 +1,67 @@
+package org.morphwerk.cli.internal;
+
+import java.util.Optional;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.NotationLookup;
+import org.morphwerk.core.internal.Place;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Analyses a word a line. */
+@Command(
+    name = "lookup",
+    description = "Analyse words: a line for each reading, best first, or +? for none.")
+final class LookupCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Mixin private final LineOptions options = new LineOptions();
+
+  @Option(names = "--lemmas", description = "Print lemmas in place of readings.")
+  private boolean lemmas;
+
+  @Option(names = "--no-cache", description = "Look a word up again each time that it comes.")
+  private boolean noCache;
+
+  LookupCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Reads the commonest command lines. Starting picocli takes as long as 200,000 look-ups. */
+  static Optional<LookupCommand> ofPlainArguments(Terminal terminal, String... arguments) {
+    LookupCommand command = new LookupCommand(terminal);
+    boolean plain = arguments.length > 0 && arguments[0].equals("lookup");
+    String model = null;
+    String file = null;
+    for (int i = 1; i < arguments.length && plain; i++) {
+      if (arguments[i].equals("--no-cache")) {
+        command.noCache = true;
+      } else if (arguments[i].equals("--model") && model == null && i + 1 < arguments.length) {
+        model = arguments[++i];
+      } else {
+        plain = file == null && !arguments[i].startsWith("-");
+        file = arguments[i];
+      }
+    }
+    if (!plain || model == null || model.startsWith("-")) {
+      return Optional.empty();
+    }
+    command.options.set(model, file == null ? Terminal.STANDARD : file);
+    return Optional.of(command);
+  }
+
+  @Override
+  public void run() {
+    Analyzer analyzer = options.model(Analyzer.class);
+    if (lemmas && analyzer instanceof Segmenter) {
+      throw Place.NOWHERE.error("this model is a segmenter, and knows no lemmas");
+    }
+    options.run(
+        terminal,
+        new AnswerLines(
+            terminal,
+            lemmas ? NotationLookup.lemmas(analyzer) : NotationLookup.readings(analyzer),
+            !noCache));
+  }
+}

@@ -1,0 +1,41 @@
+package org.morphwerk.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TutorialTest {
+  private static final Pattern STEP =
+      Pattern.compile("(?m)^\\$ (?:echo (.*) \\| )?\\./morphwerk (.*)\\n((?:[^$`].*\\n)*)");
+
+  @Test
+  void eachCommandPrintsWhatThePageShows(@TempDir Path folder) throws IOException {
+    List<MatchResult> steps =
+        STEP.matcher(Files.readString(Run.ROOT.resolve("docs/two-level-tutorial.md")))
+            .results()
+            .toList();
+
+    assertThat(steps).hasSize(8);
+    for (MatchResult step : steps) {
+      Object[] arguments =
+          Stream.of(step.group(2).split(" "))
+              .map(
+                  word ->
+                      word.startsWith("examples/")
+                          ? Run.ROOT.resolve(word)
+                          : word.matches(".*\\.(mwm|tsv)") ? folder.resolve(word) : word)
+              .toArray();
+      assertThat(Run.withInput(Objects.toString(step.group(1), ""), arguments).done().strip())
+          .isEqualTo(step.group(3).strip());
+    }
+  }
+}

@@ -1,5 +1,0 @@
-# What `analyze` runs unless it is given a pipeline.
-language: en
-components:
-  - tokenizer
-  - segmenter
