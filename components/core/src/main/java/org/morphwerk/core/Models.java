@@ -51,7 +51,7 @@ public final class Models {
 
   private static Object read(String name, byte[] bytes) {
     ServiceLoader<Engine> engines = ServiceLoader.load(Engine.class, Models.class.getClassLoader());
-    if (!ModelFile.isModel(bytes)) {
+    if (bytes.length == 0 || !ModelFile.isModel(bytes)) {
       for (Engine engine : engines) {
         Optional<Object> model = engine.readForeign(name, bytes);
         if (model.isPresent()) {

@@ -203,4 +203,10 @@ class TwolcTest {
             () -> Compiled.of(Compiled.words("a"), "Rules \"r\" a:b => " + deep + " _ ;"))
         .hasMessageContaining("nesting-depth");
   }
+
+  @Test
+  void anEmptyFileIsNotTakenForNoRules() {
+    assertThatThrownBy(() -> Compiled.of(Compiled.words("a"), "! nothing yet"))
+        .hasMessage("a.twol: error: this file has no Alphabet and no rules");
+  }
 }

@@ -19,6 +19,7 @@ import org.morphwerk.evaluation.internal.Results;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.WordCutter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,12 +49,7 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "table, json or tsv. Default: by the extension of -o, or else table.")
   private @Nullable Form form;
 
-  @Option(
-      names = {"-o", "--output"},
-      converter = FileName.class,
-      paramLabel = "FILE",
-      description = "Default: standard output.")
-  private @Nullable Path output;
+  @Mixin private final OutputOption output = new OutputOption();
 
   @Option(
       names = "--results",
@@ -81,7 +77,7 @@ final class EvaluateCommand implements Callable<Integer> {
           folder.resolve("wrong-words.tsv"), out -> Reports.wrongWords(results, out));
     }
     try {
-      terminal.writeText(output, out -> write(results, out));
+      terminal.writeText(output.file(), out -> write(results, out));
     } catch (Terminal.ClosedPipe e) {
       // The status must still tell of a shortfall.
       terminal.clearProgress();
@@ -93,7 +89,7 @@ final class EvaluateCommand implements Callable<Integer> {
   private void write(Results results, Writer out) throws IOException {
     Form byName =
         Arrays.stream(Form.values())
-            .filter(one -> String.valueOf(output).endsWith("." + one))
+            .filter(one -> String.valueOf(output.file()).endsWith("." + one))
             .findFirst()
             .orElse(Form.table);
     switch (form != null ? form : byName) {

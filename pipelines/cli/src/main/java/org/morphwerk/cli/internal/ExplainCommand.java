@@ -29,12 +29,7 @@ final class ExplainCommand implements Runnable {
       description = "A model file or a bundled name. Default: en.")
   private String model = "en";
 
-  @Option(
-      names = {"-o", "--output"},
-      converter = FileName.class,
-      paramLabel = "FILE",
-      description = "Default: standard output.")
-  private @Nullable Path output;
+  @Mixin private final OutputOption output = new OutputOption();
 
   @Option(
       names = "--reading",
@@ -56,7 +51,7 @@ final class ExplainCommand implements Runnable {
             ? Spaces.split(text.source(terminal, Path.of(Terminal.STANDARD)).read())
             : words;
     terminal.writeText(
-        output,
+        output.file(),
         out ->
             out.write(
                 given.stream()

@@ -3,7 +3,6 @@ package org.morphwerk.cli.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.internal.text.Lines;
@@ -22,12 +21,7 @@ final class LineOptions {
       description = "A model file or a bundled name. Default: en.")
   private String model = "en";
 
-  @Option(
-      names = {"-o", "--output"},
-      converter = FileName.class,
-      paramLabel = "FILE",
-      description = "Default: standard output.")
-  private @Nullable Path output;
+  @Mixin private final OutputOption output = new OutputOption();
 
   @Mixin private final TextOptions text = new TextOptions();
 
@@ -50,12 +44,12 @@ final class LineOptions {
     terminal.protect(Path.of(model));
     // Results on the terminal would be torn up by a bar.
     Progress progress =
-        Terminal.isStandard(output) || !file.toFile().isFile()
+        Terminal.isStandard(output.file()) || !file.toFile().isFile()
             ? Progress.NONE
             : terminal.progress();
     try (Lines lines = text.source(terminal, file).lines()) {
       terminal.write(
-          output,
+          output.file(),
           out -> answering.answer(new InputWords(lines, progress, file.toFile().length()), out));
     }
   }

@@ -56,12 +56,7 @@ final class ScoreCommand implements Runnable {
       description = "Also write the words that were cut wrongly, as TSV.")
   private @Nullable Path wrongWords;
 
-  @Option(
-      names = {"-o", "--output"},
-      converter = FileName.class,
-      paramLabel = "FILE",
-      description = "Default: standard output.")
-  private @Nullable Path output;
+  @Mixin private final OutputOption output = new OutputOption();
 
   @Mixin private final TextOptions text = new TextOptions();
 
@@ -107,7 +102,7 @@ final class ScoreCommand implements Runnable {
       terminal.writeText(wrongWords, out -> Reports.wrongWords(comparison, out));
     }
     terminal.writeText(
-        output,
+        output.file(),
         out -> {
           for (Metric metric : metrics) {
             out.write(

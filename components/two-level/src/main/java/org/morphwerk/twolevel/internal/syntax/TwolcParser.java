@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Errors;
 import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Place;
 
 /** Reads a twolc file. After a fault it goes on, so that one run reports all that it can. */
 public final class TwolcParser {
@@ -38,6 +39,9 @@ public final class TwolcParser {
 
   public static TwolcFile parse(SourceFile source, Errors errors) {
     TwolcParser parser = new TwolcParser(source, errors);
+    if (parser.tokens.peek().type() == Tokens.Type.END) {
+      errors.add(Place.of(source.name()), "this file has no Alphabet and no rules");
+    }
     parser.sections();
     return parser.file;
   }
