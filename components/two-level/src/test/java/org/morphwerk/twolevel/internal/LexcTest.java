@@ -148,6 +148,9 @@ class LexcTest {
         "ice cream Noun ;¦2:1¦needs a %",
         "a # \"weight: 1,5\" ;¦2:14¦not '1,5'",
         "<a | [b> # ;¦2:6¦has no ']'",
+        "<a .P. b> # ;¦2:4¦not supported",
+        "<[c::1|d] - c> # ;¦2:3¦a weight cannot",
+        "LEXICN V¶run # ;¦2:1¦did you mean 'LEXICON'",
         "<a -> b> # ;¦2:4¦not supported",
         "<?* a ?^40> # ;¦2:1¦over the limit"
       })
@@ -157,5 +160,33 @@ class LexcTest {
         .hasMessageContaining(cause)
         .message()
         .containsOnlyOnce("error:");
+  }
+
+  @Test
+  void symbolsThatWouldEndUpInWordsAreWarnedOf() {
+    String lexc =
+        "Multichar_Symbols +N ^WG {A}\n"
+            + "LEXICON Root\n"
+            + "a+pl:a^GW # ;\n"
+            + "b{A} # ;\n"
+            + "c Empty ;\n"
+            + "LEXICON Empty\n";
+
+    assertThat(
+            String.join(
+                "\n",
+                Compiled.of(
+                        lexc,
+                        "Alphabet a b ; Sets Vowel = a ; All = Vwel Later ; Later = b ; Rules \"r\""
+                            + " a =>")
+                    .warnings()))
+        .contains(
+            "a.lexc:3:1: warning: '+pl' is not declared",
+            "'^GW' is not declared",
+            "a.lexc:4:1: warning: '{A}' is in no pair",
+            "a.lexc:6:1: warning: the lexicon Empty is empty",
+            "'Vwel'; did you mean 'Vowel'?",
+            "symbol 'Later'",
+            "this rule has no context");
   }
 }

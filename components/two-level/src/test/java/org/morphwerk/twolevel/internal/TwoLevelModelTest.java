@@ -153,10 +153,10 @@ class TwoLevelModelTest {
 
   @Test
   void explainNamesAFlagThatBlocks() {
-    String lexc = "Multichar_Symbols @R.F@\nLEXICON Root\na B ;\nLEXICON B\n@R.F@b # ;";
+    String lexc = "Multichar_Symbols @R.F@\nLEXICON Root\na B ;\nLEXICON B\n@R.F@bc # ;\nb # ;";
 
-    assertThat(Compiled.of(lexc).model().explain("ab", "ab"))
-        .contains("LEXICON B (a.lexc:4)", "the flag @R.F@, which blocks");
+    assertThat(Compiled.of(lexc).model().explain("abc", "abc"))
+        .contains("The flag @R.F@ in LEXICON B (a.lexc:4) blocks this path: nothing before");
   }
 
   @Test

@@ -155,7 +155,7 @@ class TwolcTest {
         "Rules¶\"r a:b => _ ;¶\"s\" a:c => _ ;¦2:1¦quote is not closed",
         "Rules \"r\"¶a:b => \" _ ;¦2:8¦quote is not closed",
         "Rules \"r\"¶a:b => [ a _ ;¦2:8¦has no ']'",
-        "Rules \"r\"¶a:b a _ ;¦1:7¦centre of this rule",
+        "Rules \"r\"¶a:b a _ ;¦2:1¦centre of this rule",
         "Rules \"r\" a:V => W _ ;¶where V in (a) W in (a b) matched ;¦2:1¦as many values",
         "Sets Vowel = a ; Rules \"r\" V:b => _ ;¶where V in Vowl ;¦2:12¦did you mean 'Vowel'",
         "Alfabet a ;¦1:1¦did you mean 'Alphabet'",

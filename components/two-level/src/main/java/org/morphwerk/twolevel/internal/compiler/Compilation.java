@@ -100,13 +100,8 @@ public final class Compilation {
     progress.update("minimising", 4, STAGES);
     BitSet deleted = deleted(boundaries);
     result = minimal(result.deleteLower(deleted::get), lexc);
-    BitSet cuts = (BitSet) deleted.clone();
-    USUAL_BOUNDARIES.stream()
-        .mapToInt(symbols::find)
-        .filter(symbol -> symbol >= 0)
-        .forEach(cuts::set);
-    cuts.and(lexicon.symbolsOn(false));
-    cuts.andNot(result.symbolsOn(false));
+    BitSet surface = result.symbolsOn(false);
+    checks.leaks(builder.entries(), labels, unknownToRules(surface, stages));
     Map<String, String> places = new TreeMap<>();
     lexc.lexicons()
         .values()
@@ -116,7 +111,36 @@ public final class Compilation {
                     one.name(),
                     new File(one.spot().file().name()).getName() + ":" + one.spot().line()));
     return new Result(
-        result, new Grammar(new Lexicon(lexicon, places), stages, conflicts, deleted, cuts));
+        result,
+        new Grammar(
+            new Lexicon(lexicon, places),
+            stages,
+            conflicts,
+            deleted,
+            morphBoundaries(deleted, lexicon, surface)));
+  }
+
+  private BitSet unknownToRules(BitSet surface, List<Grammar.Stage> stages) {
+    BitSet unknown = new BitSet();
+    surface.stream()
+        .filter(
+            symbol ->
+                !stages.isEmpty()
+                    && symbols.isMultiCharacter(symbol)
+                    && stages.stream().noneMatch(stage -> stage.pairs().knows(symbol)))
+        .forEach(unknown::set);
+    return unknown;
+  }
+
+  private BitSet morphBoundaries(BitSet deleted, Transducer lexicon, BitSet surface) {
+    BitSet boundaries = (BitSet) deleted.clone();
+    USUAL_BOUNDARIES.stream()
+        .mapToInt(symbols::find)
+        .filter(symbol -> symbol >= 0)
+        .forEach(boundaries::set);
+    boundaries.and(lexicon.symbolsOn(false));
+    boundaries.andNot(surface);
+    return boundaries;
   }
 
   private BitSet deleted(List<String> boundaries) {

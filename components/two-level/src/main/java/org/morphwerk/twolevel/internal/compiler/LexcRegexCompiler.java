@@ -1,5 +1,6 @@
 package org.morphwerk.twolevel.internal.compiler;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Place;
 import org.morphwerk.fst.internal.Automaton;
 import org.morphwerk.fst.internal.Labels;
 import org.morphwerk.fst.internal.Relations;
@@ -89,6 +91,20 @@ final class LexcRegexCompiler extends RegexCompiler {
             sequence(part, everything()), sequence(any(), everything(), part, everything()));
     return algebra.union(
         List.of(starts, algebra.intersect(part, sequence(part, any(), everything()))));
+  }
+
+  /** A weight is part of a label, so comparing strings label by label would go wrong. */
+  @Override
+  Automaton compared(Regex regex) {
+    Automaton automaton = minimal(regex);
+    if (IntStream.range(0, automaton.arcs())
+        .anyMatch(arc -> labels.weight(automaton.label(arc)) != 0)) {
+      List<Regex> leaves = new ArrayList<>();
+      regex.forEachLeaf(leaves::add);
+      throw (leaves.isEmpty() ? Place.NOWHERE : ((Regex.Atom) leaves.get(0)).spot().place())
+          .error("a weight cannot stand under &, -, ~, \\, $. or $?; put it after the whole");
+    }
+    return automaton;
   }
 
   private Automaton atom(Regex.Atom atom) {

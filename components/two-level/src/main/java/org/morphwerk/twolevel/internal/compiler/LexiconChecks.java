@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.fst.internal.Labels;
@@ -49,7 +50,7 @@ final class LexiconChecks {
             && entry.lower().equals(entry.upper())
             && spot.line() > entry.spot().line()) {
           warnings.add(
-              Warnings.Kind.DOUBTFUL_ENTRY,
+              Warnings.Kind.DOUBTFUL,
               entry.spot(),
               () ->
                   "'"
@@ -71,7 +72,15 @@ final class LexiconChecks {
       }
     }
     for (LexcFile.Lexicon lexicon : file.lexicons().values()) {
-      if (!reached.contains(lexicon.name())) {
+      if (reached.contains(lexicon.name()) && lexicon.entries().isEmpty()) {
+        warnings.add(
+            Warnings.Kind.DOUBTFUL,
+            lexicon.spot(),
+            () ->
+                "the lexicon "
+                    + lexicon.name()
+                    + " is empty, so no word comes of the entries that go on to it");
+      } else if (!reached.contains(lexicon.name())) {
         warnings.add(
             Warnings.Kind.UNREACHABLE_LEXICON,
             lexicon.spot(),
@@ -93,11 +102,21 @@ final class LexiconChecks {
     // Only a form with one of these characters needs a closer look.
     BitSet telling = new BitSet();
     Stream.concat(
-            Stream.of("<", "{", "@", "+", "["),
+            Stream.of("<", "{", "@", "+", "[", "^"),
             missing.stream().map(text -> text.substring(text.length() - 1)))
         .mapToInt(symbols::find)
         .filter(symbol -> symbol >= 0)
         .forEach(telling::set);
+    // Where declared symbols start with + or ^, others that do were probably meant as symbols too.
+    String leads =
+        Stream.of("+", "^")
+            .filter(
+                lead ->
+                    file.multicharSymbols().stream()
+                        .anyMatch(text -> text.length() > 1 && text.startsWith(lead)))
+            .map(lead -> "|\\" + lead + "[a-zA-Z]\\w*")
+            .collect(Collectors.joining());
+    Pattern symbolLike = Pattern.compile(SYMBOL_LIKE.pattern() + leads);
     Set<String> reported = new HashSet<>();
     for (LexiconBuilder.Spelt spelt : entries) {
       for (int side = 0; side < 2; side++) {
@@ -115,7 +134,7 @@ final class LexiconChecks {
         }
         Stream<String> ofRules =
             upper ? Stream.empty() : missing.stream().filter(text -> loose.indexOf(text) >= 0);
-        Stream.concat(ofRules, SYMBOL_LIKE.matcher(loose).results().map(match -> match.group()))
+        Stream.concat(ofRules, symbolLike.matcher(loose).results().map(match -> match.group()))
             .filter(reported::add)
             .forEach(
                 text ->
@@ -127,6 +146,29 @@ final class LexiconChecks {
                                 + text
                                 + "' is not declared in Multichar_Symbols, so it is read as"
                                 + " separate characters"));
+      }
+    }
+  }
+
+  /**
+   * Warns once of each symbol of several characters that no rule knows and that so reaches the
+   * surface.
+   */
+  void leaks(List<LexiconBuilder.Spelt> entries, Labels labels, BitSet leaking) {
+    for (LexiconBuilder.Spelt spelt :
+        leaking.isEmpty() ? List.<LexiconBuilder.Spelt>of() : entries) {
+      for (int label : spelt.labels()) {
+        int symbol = labels.lower(label);
+        if (leaking.get(symbol)) {
+          leaking.clear(symbol);
+          warnings.add(
+              Warnings.Kind.PAIR,
+              spelt.entry().spot(),
+              () ->
+                  "'"
+                      + labels.symbols().text(symbol)
+                      + "' is in no pair of the rules, so it stays in the surface word");
+        }
       }
     }
   }

@@ -38,6 +38,11 @@ abstract class RegexCompiler {
     return algebra.minimal(compile(regex));
   }
 
+  /** Compiles an operand whose strings are compared with others. */
+  Automaton compared(Regex regex) {
+    return minimal(regex);
+  }
+
   Automaton compile(Regex regex) {
     if (regex instanceof Regex.Repeated repeated) {
       return algebra.repeat(
@@ -50,22 +55,24 @@ abstract class RegexCompiler {
         case CONCATENATION ->
             algebra.concatenate(joined.parts().stream().map(this::compile).toList());
         case UNION -> algebra.union(joined.parts().stream().map(this::compile).toList());
-        case INTERSECTION -> fold(joined, algebra::intersect);
-        case DIFFERENCE -> fold(joined, algebra::subtract);
+        case INTERSECTION ->
+            joined.parts().stream().map(this::compared).reduce(algebra::intersect).orElseThrow();
+        case DIFFERENCE ->
+            joined.parts().stream().map(this::compared).reduce(algebra::subtract).orElseThrow();
         case IGNORING -> fold(joined, algebra::ignore);
         default -> special(regex);
       };
     }
     if (regex instanceof Regex.Unary unary) {
       return switch (unary.operator()) {
-        case COMPLEMENT -> algebra.subtract(everything(), minimal(unary.part()));
-        case TERM_COMPLEMENT -> algebra.subtract(any(), minimal(unary.part()));
+        case COMPLEMENT -> algebra.subtract(everything(), compared(unary.part()));
+        case TERM_COMPLEMENT -> algebra.subtract(any(), compared(unary.part()));
         case CONTAINS -> containing(compile(unary.part()));
         case CONTAINS_ONCE ->
             algebra.subtract(
-                containing(compile(unary.part())), containing(twice(minimal(unary.part()))));
+                containing(compile(unary.part())), containing(twice(compared(unary.part()))));
         case CONTAINS_AT_MOST_ONCE ->
-            algebra.subtract(everything(), containing(twice(minimal(unary.part()))));
+            algebra.subtract(everything(), containing(twice(compared(unary.part()))));
         case REVERSE -> algebra.reverse(compile(unary.part()));
         default -> special(regex);
       };

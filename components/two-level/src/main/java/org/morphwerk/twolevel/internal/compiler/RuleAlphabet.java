@@ -32,6 +32,7 @@ public final class RuleAlphabet {
   /** The pair of each diacritic, which is with nothing. */
   private final BitSet diacritics = new BitSet();
 
+  private final Set<Regex.Atom> members = new HashSet<>();
   private final Set<String> declared = new LinkedHashSet<>();
   private final Map<String, BitSet> meanings = new ConcurrentHashMap<>();
 
@@ -46,6 +47,7 @@ public final class RuleAlphabet {
       declared.addAll(List.of(sides(leaf).upper().text(), sides(leaf).lower().text()));
       add(sides(leaf));
     }
+    file.sets().values().forEach(members::addAll);
     int declaredPairs = pairs.size();
     Set<String> reported = new HashSet<>();
     List<Regex> leaves = new ArrayList<>();
@@ -87,6 +89,17 @@ public final class RuleAlphabet {
             () -> "no pair of the Alphabet or of a rule fits " + text + ", so it matches nothing");
       }
     }
+    file.sets().values().stream()
+        .flatMap(List::stream)
+        .filter(
+            member -> symbols.find(member.text()) < 0 || !pairs.knows(symbols.find(member.text())))
+        .forEach(member -> isDeclared(member, reported, warnings));
+    file.rules().stream()
+        .filter(rule -> rule.contexts().isEmpty())
+        .map(TwolcFile.Rule::spot)
+        .distinct()
+        .forEach(
+            spot -> warnings.add(Warnings.Kind.DOUBTFUL, spot, () -> "this rule has no context"));
   }
 
   /** A name of several letters that nothing declares is likelier a misspelt set than a symbol. */
@@ -95,14 +108,14 @@ public final class RuleAlphabet {
     if (atom.kind() != Regex.Kind.NAME
         || text.codePointCount(0, text.length()) == 1
         || declared.contains(text)
-        || file.sets().containsKey(text)) {
+        || isSetBefore(atom)) {
       return true;
     }
     if (reported.add(text)) {
       List<String> names =
           Stream.of(file.sets().keySet(), file.definitions().keySet(), declared)
               .flatMap(Set::stream)
-              .filter(name -> name.length() > 1)
+              .filter(name -> name.length() > 1 && !name.equals(text))
               .toList();
       warnings.add(
           Warnings.Kind.SET,
@@ -112,6 +125,11 @@ public final class RuleAlphabet {
                   + Choices.unknown("set or symbol", text, names));
     }
     return false;
+  }
+
+  /** Within a set, the name of a later one is only a symbol. */
+  private boolean isSetBefore(Regex.Atom name) {
+    return file.sets().containsKey(name.text()) && !members.contains(name);
   }
 
   private String undeclared(int pair, int declaredPairs) {
@@ -208,13 +226,13 @@ public final class RuleAlphabet {
     if (atom.kind() == Regex.Kind.ANY) {
       return symbol -> true;
     }
-    List<Regex.Atom> members =
+    List<Regex.Atom> named =
         atom.kind() == Regex.Kind.NAME
             ? file.sets().getOrDefault(atom.text(), List.of(atom))
             : List.of(atom);
     BitSet set = new BitSet();
     // A symbol that only a set has stays unknown, so it is looked for and not added.
-    members.stream()
+    named.stream()
         .mapToInt(
             member ->
                 member.kind() == Regex.Kind.ZERO || member.kind() == Regex.Kind.EDGE

@@ -21,7 +21,7 @@ public final class Warnings {
     MULTICHAR_SYMBOL("undeclared multi-character symbols"),
     UNDEFINED_LEXICON("undefined lexicons"),
     UNREACHABLE_LEXICON("unreachable lexicons"),
-    DOUBTFUL_ENTRY("doubtful entries"),
+    DOUBTFUL("doubtful entries and rules"),
     SET("undeclared sets and symbols"),
     PAIR("undeclared pairs"),
     CONFLICT("rule conflicts"),

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.morphwerk.core.internal.Lazy;
 import org.morphwerk.core.internal.text.Columns;
 import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.internal.FlagDiacritics;
 import org.morphwerk.fst.internal.Symbols;
 import org.morphwerk.fst.internal.Transducer;
 import org.morphwerk.twolevel.internal.compiler.PairText;
@@ -70,9 +71,12 @@ final class Explanations {
               paths.putIfAbsent(Lexicon.text(lexicon, path, false), path);
               return paths.size() == MOST_PATHS;
             });
-    walk.run(true);
+    walk.run(false);
     if (paths.isEmpty()) {
-      return deadEnd(walk, reading);
+      List<int[]> unflagged = new ArrayList<>();
+      LexiconWalk again = morphs.walk(reading, unflagged::add).ignoringFlags();
+      again.run(true);
+      return unflagged.isEmpty() ? deadEnd(again, reading) : blocked(unflagged.get(0));
     }
     Attempt best = null;
     for (int[] path : paths.values()) {
@@ -104,7 +108,52 @@ final class Explanations {
                       .append(spot.place().excerpt().strip())
                       .append('\n'));
     }
+    word.codePoints()
+        .mapToObj(Character::toString)
+        .filter(letter -> symbols.find(letter) < 0)
+        .distinct()
+        .forEach(
+            letter ->
+                text.append(
+                    "  '"
+                        + letter
+                        + "', shown as ?, is no symbol of the grammar. Only the annotator tries a"
+                        + " word in another case.\n"));
     return text.toString();
+  }
+
+  /** Names the flag that blocks a path, and the one that gave its feature the wrong value. */
+  private String blocked(int[] path) {
+    FlagDiacritics flags = new FlagDiacritics(symbols);
+    int[] values = flags.unset();
+    int[] setters = flags.unset();
+    String name = "";
+    for (int label : path) {
+      name = Lexicon.entered(lexicon, label).orElse(name);
+      int flag = lexicon.labels().lower(label);
+      if (!symbols.isFlag(flag)) {
+        continue;
+      }
+      int feature = flags.feature(flag);
+      int value = flags.apply(flag, values[feature]);
+      if (value == FlagDiacritics.BLOCKED) {
+        return route(path)
+            + "  The flag "
+            + symbols.text(flag)
+            + " in LEXICON "
+            + name
+            + " ("
+            + grammar.lexicon().places().get(name)
+            + ") blocks this path: "
+            + (setters[feature] == 0
+                ? "nothing before it sets its feature"
+                : "it comes after " + symbols.text(setters[feature]))
+            + ".\n";
+      }
+      setters[feature] = value == values[feature] ? setters[feature] : flag;
+      values[feature] = value;
+    }
+    return route(path) + "  The lexicon has this reading, but the search for it was cut short.\n";
   }
 
   private List<String> lexicons(int[] path) {
@@ -177,11 +226,7 @@ final class Explanations {
     Automaton automaton = lexicon.automaton();
     for (LexiconWalk.DeadEnd end : walk.deadEnds()) {
       List<String> route = lexicons(end.path());
-      List<String> next =
-          new ArrayList<>(
-              end.flag() < 0
-                  ? List.of()
-                  : List.of("the flag " + symbols.text(end.flag()) + ", which blocks this path"));
+      List<String> next = new ArrayList<>();
       for (int arc = automaton.firstArc(end.state());
           arc < automaton.firstArc(end.state() + 1);
           arc++) {

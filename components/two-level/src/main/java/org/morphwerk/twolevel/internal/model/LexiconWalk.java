@@ -30,13 +30,10 @@ final class LexiconWalk {
   private final List<DeadEnd> deadEnds = new ArrayList<>();
   private int steps = Limit.LOOKUP_STEPS.value();
   private int furthest;
+  private boolean flagsCount = true;
 
-  /**
-   * Where a path that matched as much as any did has ended.
-   *
-   * @param flag the flag diacritic that blocked it, or -1
-   */
-  record DeadEnd(int[] path, int state, int flag) {}
+  /** Where a path that matched as much as any did has ended. */
+  record DeadEnd(int[] path, int state) {}
 
   /**
    * Prepares a search.
@@ -51,6 +48,12 @@ final class LexiconWalk {
     this.reading = reading;
     this.visitor = visitor;
     values = flags.unset();
+  }
+
+  /** Lets every flag pass, to find the paths that only flags block. */
+  LexiconWalk ignoringFlags() {
+    flagsCount = false;
+    return this;
   }
 
   /** Visits the paths; if asked to, it also collects the {@link #deadEnds}. */
@@ -70,7 +73,7 @@ final class LexiconWalk {
     if (position == reading.length && automaton.accepts(state) && visitor.test(path.toArray())) {
       return true;
     }
-    note(state, position, -1);
+    note(state, position);
     silent.add(state);
     boolean stop = false;
     for (int arc = automaton.firstArc(state); arc < automaton.firstArc(state + 1) && !stop; arc++) {
@@ -79,9 +82,9 @@ final class LexiconWalk {
           && (upper == reading[position]
               || (reading[position] < 0
                   && (upper == Symbols.IDENTITY || upper == Symbols.UNKNOWN)))) {
-        stop = follow(state, arc, position + 1, silent.size());
+        stop = follow(arc, position + 1, silent.size());
       } else if (upper == Symbols.EPSILON || labels.symbols().isFlag(upper)) {
-        stop = follow(state, arc, position, silentFrom);
+        stop = follow(arc, position, silentFrom);
       }
     }
     silent.pop();
@@ -89,14 +92,14 @@ final class LexiconWalk {
   }
 
   /** Flags count on the lower side, as they do in analysis. */
-  private boolean follow(int state, int arc, int position, int silentFrom) {
+  private boolean follow(int arc, int position, int silentFrom) {
     int lower = labels.lower(automaton.label(arc));
-    boolean flag = labels.symbols().isFlag(lower);
+    boolean flag = flagsCount && labels.symbols().isFlag(lower);
     int feature = flag ? flags.feature(lower) : 0;
     int before = values[feature];
     int after = flag ? flags.apply(lower, before) : before;
     if (after == FlagDiacritics.BLOCKED) {
-      note(state, position, lower);
+
       return false;
     }
     values[feature] = after;
@@ -107,13 +110,13 @@ final class LexiconWalk {
     return stop;
   }
 
-  private void note(int state, int position, int flag) {
+  private void note(int state, int position) {
     if (position > furthest) {
       furthest = position;
       deadEnds.clear();
     }
     if (position == furthest && deadEnds.size() < 10_000) {
-      deadEnds.add(new DeadEnd(path.toArray(), state, flag));
+      deadEnds.add(new DeadEnd(path.toArray(), state));
     }
   }
 

@@ -13,7 +13,8 @@ import org.morphwerk.core.internal.Place;
 
 /** Reads lexc files as if they were one. After a fault it goes on with the next line. */
 public final class LexcParser {
-  private static final Pattern WEIGHT = Pattern.compile("weight: *(\\S*)");
+  private static final Pattern WEIGHT =
+      Pattern.compile("weight: *(-?[\\d.,]*\\d(?:[eE]-?\\d+)?|\\S*)");
   private static final String COLON = ":";
 
   private final LexcFile file =
@@ -236,6 +237,11 @@ public final class LexcParser {
 
   /** If the pieces up to the end of some line make an entry, what is wrong is a missing ';'. */
   private SyntaxError malformed(List<Piece> pieces, boolean afterRegex, int offset) {
+    if (!pieces.isEmpty() && pieces.get(0).text().matches("LEX[A-Z]{2,5}|(?i)lexicon")) {
+      return new SyntaxError(
+          pieces.get(0).start(),
+          Choices.unknown("heading", pieces.get(0).text(), List.of("LEXICON")));
+    }
     for (int count = 1; count < pieces.size(); count++) {
       int end = pieces.get(count - 1).end();
       if (source.line(end) < source.line(pieces.get(count).start())

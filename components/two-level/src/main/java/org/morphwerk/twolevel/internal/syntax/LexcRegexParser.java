@@ -24,7 +24,10 @@ final class LexcRegexParser extends RegexParser {
           Regex.Operator.LOWER,
           ".2",
           Regex.Operator.LOWER);
-  private static final Set<String> REWRITING = Set.of("->", "<-", "(->)", "<->", "@->", "=>");
+  private static final Set<String> UNSUPPORTED =
+      Set.of(
+          ".O.", ".P.", ".p.", ".-u.", ".-l.", ".m>.", ".<m.", "@\"", "@re\"", "@txt\"", "@bin\"",
+          "->", "<-", "(->)", "<->", "@->", "=>");
   private static final Pattern WEIGHT = Pattern.compile("::(-?\\d+(\\.\\d+)?)");
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|([t\\\\]))");
@@ -39,12 +42,12 @@ final class LexcRegexParser extends RegexParser {
         chain(
             this::alternatives,
             Map.of(".o.", Regex.Joiner.COMPOSITION, ".x.", Regex.Joiner.CROSS_PRODUCT));
-    if (tokens.peek().type() == Tokens.Type.SIGN && REWRITING.contains(tokens.peek().text())) {
+    if (tokens.peek().type() == Tokens.Type.SIGN && UNSUPPORTED.contains(tokens.peek().text())) {
       throw new SyntaxError(
           tokens.peek().start(),
-          "the rules of xfst, such as '"
+          "xfst's '"
               + tokens.peek().text()
-              + "', are not supported in lexc; write this one in twolc");
+              + "' is not supported in lexc; rules belong in a twolc file");
     }
     return whole;
   }

@@ -12,6 +12,7 @@ final class Tokens {
   private static final String TWOLC_SINGLES = ";:_[](){}*+/\\|&-~$^?=";
   private static final List<String> LEXC_SIGNS =
       List.of(
+          ".O.", ".P.", ".p.", ".-u.", ".-l.", ".m>.", ".<m.", "@\"", "@re\"", "@txt\"", "@bin\"",
           "(->)", "<->", "@->", ".#.", ".o.", ".x.", "->", "<-", "=>", "::", "$.", "$?", ".r", ".i",
           ".u", ".l", ".1", ".2");
   private static final String LEXC_SINGLES = ";:_[](){}*+/\\|&-~$^?=<>";

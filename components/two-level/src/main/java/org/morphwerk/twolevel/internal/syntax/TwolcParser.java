@@ -175,13 +175,14 @@ public final class TwolcParser {
     }
     Spot spot = regexes.spot();
     String name = tokens.take().text().strip();
+    int centreStart = tokens.peek().start();
     boolean wide = tokens.peek().is("<[");
     Regex centre = wide ? regexes.bracketed("]>") : regexes.parse();
     if (!wide && !isChoiceOfPairs(centre)) {
       throw tokens.peek().type() == Tokens.Type.STRAY
           ? tokens.unexpected("")
           : new SyntaxError(
-              spot.offset(),
+              centreStart,
               "the centre of this rule must be a pair, or pairs with | between them; any other is"
                   + " written in <[ ]>");
     }
@@ -273,7 +274,7 @@ public final class TwolcParser {
   private List<Regex.Atom> values() {
     if (!tokens.takeIf("(")) {
       Regex.Atom name = regexes.atom();
-      if (!file.sets().containsKey(name.text())) {
+      if (name.text().length() > 1 && !file.sets().containsKey(name.text())) {
         throw new SyntaxError(
             name.spot().offset(), Choices.unknown("set", name.text(), file.sets().keySet()));
       }
