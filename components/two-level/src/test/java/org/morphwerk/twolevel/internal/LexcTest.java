@@ -189,4 +189,13 @@ class LexcTest {
             "symbol 'Later'",
             "this rule has no context");
   }
+
+  @Test
+  void aPlainBoundaryIsNotTakenForASymbol() {
+    assertThat(
+            Compiled.of(
+                    "Multichar_Symbols +N ^WG\nLEXICON Root\ncat+N:cat+s^WG # ;\ndog+N:dog^s # ;")
+                .warnings())
+        .isEmpty();
+  }
 }

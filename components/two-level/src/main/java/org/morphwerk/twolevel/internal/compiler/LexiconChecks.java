@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.fst.internal.Labels;
@@ -107,16 +106,12 @@ final class LexiconChecks {
         .mapToInt(symbols::find)
         .filter(symbol -> symbol >= 0)
         .forEach(telling::set);
-    // Where declared symbols start with + or ^, others that do were probably meant as symbols too.
-    String leads =
-        Stream.of("+", "^")
-            .filter(
-                lead ->
-                    file.multicharSymbols().stream()
-                        .anyMatch(text -> text.length() > 1 && text.startsWith(lead)))
-            .map(lead -> "|\\" + lead + "[a-zA-Z]\\w*")
-            .collect(Collectors.joining());
-    Pattern symbolLike = Pattern.compile(SYMBOL_LIKE.pattern() + leads);
+    // Where declared tags start with + or triggers with ^, others that do were probably meant as
+    // symbols.
+    // On the lower side either sign may be a plain boundary, so small letters after it prove
+    // nothing.
+    Pattern upperLike = symbolLike("+", "\\w+");
+    Pattern lowerLike = symbolLike("^", "[A-Z]\\w*");
     Set<String> reported = new HashSet<>();
     for (LexiconBuilder.Spelt spelt : entries) {
       for (int side = 0; side < 2; side++) {
@@ -134,7 +129,12 @@ final class LexiconChecks {
         }
         Stream<String> ofRules =
             upper ? Stream.empty() : missing.stream().filter(text -> loose.indexOf(text) >= 0);
-        Stream.concat(ofRules, symbolLike.matcher(loose).results().map(match -> match.group()))
+        Stream.concat(
+                ofRules,
+                (upper ? upperLike : lowerLike)
+                    .matcher(loose)
+                    .results()
+                    .map(match -> match.group()))
             .filter(reported::add)
             .forEach(
                 text ->
@@ -171,6 +171,13 @@ final class LexiconChecks {
         }
       }
     }
+  }
+
+  private Pattern symbolLike(String lead, String rest) {
+    boolean used =
+        file.multicharSymbols().stream()
+            .anyMatch(text -> text.length() > 1 && text.startsWith(lead));
+    return used ? Pattern.compile(SYMBOL_LIKE.pattern() + "|\\" + lead + rest) : SYMBOL_LIKE;
   }
 
   private static boolean has(int[] path, Labels labels, boolean upper, BitSet wanted) {
