@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.morphwerk.core.Progress;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.twolevel.GrammarCompiler;
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.Progress;
 import org.morphwerk.core.internal.OutputFile;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.text.TextSource;
 
 class HarnessTest {

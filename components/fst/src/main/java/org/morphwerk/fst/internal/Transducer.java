@@ -25,6 +25,16 @@ public record Transducer(Automaton automaton, Labels labels) {
     return found;
   }
 
+  /**
+   * Returns the symbols that readings are spelt with: those of the upper side, less flags and
+   * markers.
+   */
+  public BitSet readingSymbols() {
+    BitSet text = new BitSet();
+    symbolsOn(true).stream().filter(symbols()::isText).forEach(text::set);
+    return text;
+  }
+
   /** Returns the transducer with its sides exchanged. */
   public Transducer invert() {
     return new Transducer(

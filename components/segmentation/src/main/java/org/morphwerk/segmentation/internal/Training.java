@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.model.ModelFile;
 
 /** One run of training: settles case and profile, runs the method, and records what went in. */

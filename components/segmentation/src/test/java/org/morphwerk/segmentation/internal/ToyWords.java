@@ -1,7 +1,7 @@
 package org.morphwerk.segmentation.internal;
 
-import org.morphwerk.core.Progress;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.text.TextSource;
 
 /** A small English word list, made from stems and the affixes that they take. */

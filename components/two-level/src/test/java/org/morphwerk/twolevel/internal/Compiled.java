@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.morphwerk.core.Progress;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.model.ModelFile;
 import org.morphwerk.twolevel.internal.compiler.Compilation;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;

@@ -1,9 +1,9 @@
 package org.morphwerk.cli.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.Progress;
 import org.morphwerk.core.internal.Limit;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.text.Lines;
 import org.morphwerk.core.internal.text.Spaces;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.Progress;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.text.Lines;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.Progress;
 import org.morphwerk.core.internal.OutputFile;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.text.TextSource;
 
 /** The standard streams and the environment of a command. All output is UTF-8 in any locale. */

@@ -1,7 +1,12 @@
 package org.morphwerk.core.internal.text;
 
+import java.util.regex.Pattern;
+
 /** Tells words from numbers, punctuation and symbols. */
 public final class Letters {
+  /** A letter with its accents and any soft hyphen after it, which no morph boundary parts. */
+  static final Pattern WHOLE = Pattern.compile("\\X\\u00AD*");
+
   private Letters() {}
 
   /** Tells whether a text has a letter of any script. */

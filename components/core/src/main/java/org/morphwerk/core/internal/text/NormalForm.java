@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * falls between them or inside an emoji.
  */
 public final class NormalForm {
-  private static final Pattern LETTER = Pattern.compile("\\X\\u00AD*");
 
   private final String text;
   private final int @Nullable [] offsets;
@@ -31,7 +29,7 @@ public final class NormalForm {
     }
     StringBuilder text = new StringBuilder();
     int[] offsets = new int[word.length() + 1];
-    for (Matcher letter = LETTER.matcher(word); letter.find(); ) {
+    for (Matcher letter = Letters.WHOLE.matcher(word); letter.find(); ) {
       int from = text.length();
       text.append(normalise(letter.group(), lowerCase));
       if (text.length() >= offsets.length) {

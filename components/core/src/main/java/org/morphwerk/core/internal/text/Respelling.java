@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Morph;
@@ -12,7 +11,6 @@ import org.morphwerk.core.Span;
 
 /** Carries morphs from the spelling that was looked up to the word as it was given. */
 public final class Respelling {
-  private static final Pattern LETTER = Pattern.compile("\\X\\u00AD*");
 
   private Respelling() {}
 
@@ -47,7 +45,7 @@ public final class Respelling {
 
   private static int[] letterEnds(String text) {
     return IntStream.concat(
-            IntStream.of(0), LETTER.matcher(text).results().mapToInt(letter -> letter.end()))
+            IntStream.of(0), Letters.WHOLE.matcher(text).results().mapToInt(letter -> letter.end()))
         .toArray();
   }
 }

@@ -2,11 +2,9 @@ package org.morphwerk.twolevel.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
@@ -48,11 +46,7 @@ final class Morphs {
     lexicon = grammar.lexicon().transducer();
     symbols = lexicon.symbols();
     flags = new FlagDiacritics(symbols);
-    BitSet upper = lexicon.symbolsOn(true);
-    IntStream.range(0, symbols.size())
-        .filter(symbol -> !symbols.isText(symbol))
-        .forEach(upper::clear);
-    splitter = new SymbolSplitter(symbols, upper);
+    splitter = new SymbolSplitter(symbols, lexicon.readingSymbols());
     aligner = new Aligner(symbols, grammar.stages(), grammar.deleted(), 0);
   }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
@@ -78,10 +77,7 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
   public static TwoLevelModel of(
       Transducer transducer, @Nullable Grammar grammar, @Nullable TagMap tags) {
     Symbols symbols = transducer.symbols();
-    BitSet upper = transducer.symbolsOn(true);
-    IntStream.range(0, symbols.size())
-        .filter(symbol -> !symbols.isText(symbol))
-        .forEach(upper::clear);
+    BitSet upper = transducer.readingSymbols();
     List<String> texts = upper.stream().mapToObj(symbols::text).toList();
     TagMap map = tags != null ? tags : TagMap.detect(texts);
     return new TwoLevelModel(

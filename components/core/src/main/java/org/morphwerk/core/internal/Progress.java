@@ -1,4 +1,4 @@
-package org.morphwerk.core;
+package org.morphwerk.core.internal;
 
 /** Hears how far long work has come. */
 @FunctionalInterface
