@@ -38,3 +38,18 @@ row() {
 shuffle() {
   shuf --random-source=<(seq 100000000) "$@"
 }
+
+# Builds benchmarks/jvm, and sets its class path.
+build_jvm() {
+  (cd "$root" && mvn -B -q -Dmaven.test.skip -Dspotless.check.skip -Dcheckstyle.skip \
+    -pl benchmarks/jvm -am package org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath) >"$work/log" 2>&1 ||
+    { cat "$work/log" >&2; exit 1; }
+  classpath=$root/benchmarks/jvm/target/classes:$(cat "$root/benchmarks/jvm/target/classpath")
+}
+
+# Runs a JMH class. Prints a line for each method and parameter: both, the score and its error.
+jmh() {
+  java -Duser.language=en -Duser.country=US -cp "$classpath" org.openjdk.jmh.Main "$1" -foe true -rf csv -rff "$work/jmh.csv" \
+    >"$work/log" 2>&1 || { cat "$work/log" >&2; exit 1; }
+  tr -d '"\r' <"$work/jmh.csv" | awk -F, 'NR > 1 { sub(/.*\./, "", $1); print $1, $8, $5, $6 }'
+}

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-allomorph</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-segmentation</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -29,6 +29,10 @@
       <artifactId>morphwerk-two-level</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-allomorph</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -55,6 +59,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>model.properties</exclude>
                     <exclude>META-INF/DEPENDENCIES*</exclude>
                     <exclude>META-INF/spring*</exclude>
                     <exclude>META-INF/spring/**</exclude>

@@ -13,9 +13,13 @@
 
   <artifactId>morphwerk-language-en</artifactId>
   <name>Morphwerk English</name>
-  <description>The bundled English model, trained from WordNet by the build.</description>
+  <description>The bundled English models, made from WordNet by the build.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-allomorph</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-segmentation</artifactId>
@@ -44,7 +48,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>train-segmenter</id>
+            <id>build-models</id>
             <phase>process-classes</phase>
             <goals><goal>java</goal></goals>
             <configuration>
@@ -60,7 +64,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The classes only build the model. -->
+          <!-- The classes and their sources only build the models. -->
           <excludes><exclude>org/morphwerk/languages/**</exclude></excludes>
         </configuration>
       </plugin>

@@ -1,15 +1,19 @@
 package org.morphwerk.annotators;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.core.Morph;
+import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
 import org.morphwerk.core.internal.Limit;
@@ -44,16 +48,23 @@ final class CasReadings {
   }
 
   /**
-   * Adds the readings of a token, best first, except that those with its part of speech go ahead.
+   * Adds the readings of a token, best first, except that those with its part of speech, and then
+   * its lemma, go ahead.
    */
   void add(Token token, List<Reading> found) {
-    POS pos = token.getPos();
-    List<Reading> readings =
-        pos == null
-            ? found
-            : found.stream()
-                .sorted(Comparator.comparing(reading -> !DkproLayers.agrees(pos, reading)))
-                .toList();
+    String pos = PosLayer.universal(token);
+    String lemma = token.getLemmaValue();
+    List<Reading> readings = found;
+    if (found.size() > 1 && (pos != null || lemma != null)) {
+      readings =
+          found.stream()
+              .sorted(
+                  Comparator.comparingInt(
+                      reading ->
+                          (reading.pos().equals(Optional.ofNullable(pos)) ? 0 : 2)
+                              + (reading.lemma().equals(Optional.ofNullable(lemma)) ? 0 : 1)))
+              .toList();
+    }
     for (int rank = 0; rank < readings.size(); rank++) {
       Reading reading = readings.get(rank);
       var annotation = new org.morphwerk.type.Reading(cas, token.getBegin(), token.getEnd());
@@ -79,6 +90,26 @@ final class CasReadings {
     if (!readings.isEmpty()) {
       dkpro.fill(token, readings.get(0));
     }
+  }
+
+  /** Puts several morphs in the place of the first of a best reading. Their offsets start there. */
+  void replaceFirstMorph(org.morphwerk.type.Reading reading, List<Morph> parts) {
+    List<org.morphwerk.type.Morph> morphs =
+        new ArrayList<>(FSCollectionFactory.create(reading.getMorphs()));
+    org.morphwerk.type.Morph whole = morphs.remove(0);
+    whole.removeFromIndexes();
+    for (int i = 0; i < parts.size(); i++) {
+      morphs.add(i, morph(whole.getBegin(), parts.get(i)));
+      morphs.get(i).addToIndexes();
+    }
+    reading.setMorphs(FSCollectionFactory.createFSArray(cas, morphs));
+    List<Morph> word = new ArrayList<>(parts);
+    int from = whole.getEnd() - reading.getBegin();
+    if (whole.getEnd() < reading.getEnd()) {
+      String text = reading.getCoveredText();
+      word.add(Morph.of(text, from, text.length(), text.substring(from), MorphKind.INFLECTIONAL));
+    }
+    dkpro.addCompound(reading.getToken(), word);
   }
 
   private org.morphwerk.type.Morph morph(int offset, Morph morph) {

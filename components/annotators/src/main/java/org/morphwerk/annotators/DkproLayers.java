@@ -1,7 +1,6 @@
 package org.morphwerk.annotators;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Compound;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.CompoundPart;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
@@ -13,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.uima.cas.Feature;
-import org.apache.uima.cas.Type;
 import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.JCas;
+import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
@@ -24,19 +23,9 @@ import org.morphwerk.core.internal.text.NormalForm;
 
 /** Fills DKPro's own types from a token's best reading, except those that the token has already. */
 final class DkproLayers {
-  private static final String POS_TYPES = POS.class.getName() + "_";
-
-  /** DKPro has older names for two of UD's parts of speech, and for some features. */
+  /** DKPro has older names for some of UD's features. */
   private static final Map<String, String> RENAMED =
-      Map.of(
-          "CCONJ",
-          "CONJ",
-          "Definite",
-          "definiteness",
-          "Poss",
-          "possessive",
-          "Polarity",
-          "negative");
+      Map.of("Definite", "definiteness", "Poss", "possessive", "Polarity", "negative");
 
   private final JCas cas;
 
@@ -52,7 +41,7 @@ final class DkproLayers {
       token.setLemma(lemma);
     }
     if (token.getPos() == null && best.pos().isPresent()) {
-      addPos(token, best.pos().get());
+      PosLayer.add(cas, token, best.pos().get(), null);
     }
     if (token.getMorph() == null && !best.features().isEmpty()) {
       addFeatures(token, best.features());
@@ -61,26 +50,6 @@ final class DkproLayers {
       addStem(token, best.morphs(), best.lemma().isPresent());
       addCompound(token, best.morphs());
     }
-  }
-
-  /** Tells whether a reading agrees with a token's part of speech, whatever tagger gave that. */
-  static boolean agrees(POS given, Reading reading) {
-    String pos = reading.pos().orElse("");
-    return pos.equals(given.getCoarseValue())
-        || pos.equals(given.getPosValue())
-        || given.getType().getName().equals(POS_TYPES + RENAMED.getOrDefault(pos, pos));
-  }
-
-  private void addPos(Token token, String tag) {
-    Type type = cas.getTypeSystem().getType(POS_TYPES + RENAMED.getOrDefault(tag, tag));
-    POS pos =
-        type == null
-            ? new POS(cas, token.getBegin(), token.getEnd())
-            : (POS) cas.getCas().createAnnotation(type, token.getBegin(), token.getEnd());
-    pos.setPosValue(tag);
-    pos.setCoarseValue(tag);
-    pos.addToIndexes();
-    token.setPos(pos);
   }
 
   private void addFeatures(Token token, Features features) {
@@ -140,7 +109,7 @@ final class DkproLayers {
   }
 
   /** Each part of a compound is a root with its own prefixes and suffixes. */
-  private void addCompound(Token token, List<Morph> morphs) {
+  void addCompound(Token token, List<Morph> morphs) {
     if (morphs.stream().filter(morph -> morph.kind() == MorphKind.ROOT).count() < 2) {
       return;
     }

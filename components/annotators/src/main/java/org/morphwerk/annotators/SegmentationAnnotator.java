@@ -18,7 +18,8 @@ import org.morphwerk.core.internal.text.Letters;
 
 /**
  * Cuts each token that has a letter into morphs. Adds a Reading with its Morphs, a Stem, and a
- * Compound where there are several roots. Tokens that already have readings are left as they are.
+ * Compound where there are several roots. Of tokens that already have readings, it cuts only the
+ * stems that a lexicon has guessed.
  */
 @ResourceMetaData(name = "Morphwerk segmenter")
 @TypeCapability(
@@ -65,6 +66,7 @@ public final class SegmentationAnnotator extends JCasAnnotator_ImplBase {
       throw new AnalysisEngineProcessException(e);
     }
     CasReadings readings = new CasReadings(cas, model.name());
+    GuessedStems.cut(cas, model.get(), readings);
     for (Token token : JCasUtil.select(cas, Token.class)) {
       String word = token.getCoveredText();
       if (Letters.any(word) && readings.isOpen(token, getLogger())) {

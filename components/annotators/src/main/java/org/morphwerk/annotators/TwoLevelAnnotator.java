@@ -1,8 +1,5 @@
 package org.morphwerk.annotators;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +8,6 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -19,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.TokenReadings;
-import org.morphwerk.core.internal.text.Letters;
 
 /**
  * Gives each token every reading that a two-level grammar has for it. The best one also fills
@@ -28,18 +23,15 @@ import org.morphwerk.core.internal.text.Letters;
  */
 @ResourceMetaData(name = "Morphwerk two-level analyser")
 @TypeCapability(
-    inputs = {
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence"
-    },
+    inputs = {TypeNames.TOKEN, TypeNames.SENTENCE},
     outputs = {
-      "org.morphwerk.type.Reading",
-      "org.morphwerk.type.Morph",
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
-      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
-      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures",
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem",
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Compound"
+      TypeNames.READING,
+      TypeNames.MORPH,
+      TypeNames.LEMMA,
+      TypeNames.PART_OF_SPEECH,
+      TypeNames.FEATURES,
+      TypeNames.STEM,
+      TypeNames.COMPOUND
     })
 public final class TwoLevelAnnotator extends JCasAnnotator_ImplBase {
   /** Use the casing rules of this language, in place of those of the document's language. */
@@ -76,21 +68,6 @@ public final class TwoLevelAnnotator extends JCasAnnotator_ImplBase {
         byLanguage.computeIfAbsent(
             language != null ? language : cas.getDocumentLanguage(),
             tag -> new TokenReadings(model.get(), Locale.forLanguageTag(tag)));
-    CasReadings readings = new CasReadings(cas, model.name());
-    BitSet sentenceStarts = new BitSet();
-    JCasUtil.select(cas, Sentence.class)
-        .forEach(sentence -> sentenceStarts.set(sentence.getBegin()));
-    boolean initial = true;
-    int end = 0;
-    for (Token token : JCasUtil.select(cas, Token.class)) {
-      int start = sentenceStarts.nextSetBit(end);
-      initial |= start >= 0 && start <= token.getBegin();
-      if (readings.isOpen(token, getLogger())) {
-        readings.add(token, source.of(token.getCoveredText(), initial));
-      }
-      // An opening quote or dash leaves the next word the first.
-      initial &= !Letters.any(token.getCoveredText());
-      end = token.getEnd();
-    }
+    TokenLoop.run(cas, source, model.name(), getLogger());
   }
 }

@@ -69,7 +69,9 @@ public final class Features {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Features features && text.equals(features.text);
+    return other instanceof Features features
+        && text.hashCode() == features.text.hashCode()
+        && text.equals(features.text);
   }
 
   @Override

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One analysis of a word. Immutable. */
 public final class Reading {
-  private final String notation;
+  /** Null until it is asked for, if it follows from the rest. Threads may race to make it. */
+  private @Nullable String notation;
+
   private final @Nullable String lemma;
   private final @Nullable String pos;
   private final Features features;
@@ -15,14 +17,32 @@ public final class Reading {
   private final double score;
   private final boolean guessed;
 
-  private Reading(Builder builder) {
-    notation = builder.notation;
-    lemma = builder.lemma;
-    pos = builder.pos;
-    features = builder.features;
-    morphs = builder.morphs;
-    score = builder.score;
-    guessed = builder.guessed;
+  private Reading(
+      @Nullable String notation,
+      @Nullable String lemma,
+      @Nullable String pos,
+      Features features,
+      List<Morph> morphs,
+      double score,
+      boolean guessed) {
+    this.notation = notation;
+    this.lemma = lemma;
+    this.pos = pos;
+    this.features = features;
+    this.morphs = morphs;
+    this.score = score;
+    this.guessed = guessed;
+  }
+
+  /** Returns a reading whose notation is {@code lemma+UPOS+FEATS}, or {@code lemma+UPOS}. */
+  public static Reading of(
+      String lemma,
+      String pos,
+      Features features,
+      List<Morph> morphs,
+      double score,
+      boolean guessed) {
+    return new Reading(null, lemma, pos, features, List.copyOf(morphs), score, guessed);
   }
 
   /** Starts a reading that its model writes as {@code notation}. */
@@ -32,7 +52,12 @@ public final class Reading {
 
   /** Returns the reading as its model writes it: {@code un+happy+er}, {@code cat<n><pl>}. */
   public String notation() {
-    return notation;
+    String made = notation;
+    if (made == null) {
+      made = lemma + "+" + pos + (features.isEmpty() ? "" : "+") + features;
+      notation = made;
+    }
+    return made;
   }
 
   /** Returns the dictionary form. A segmenter does not know it. */
@@ -71,7 +96,7 @@ public final class Reading {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Reading that
-        && notation.equals(that.notation)
+        && notation().equals(that.notation())
         && Objects.equals(lemma, that.lemma)
         && Objects.equals(pos, that.pos)
         && features.equals(that.features)
@@ -82,12 +107,12 @@ public final class Reading {
 
   @Override
   public int hashCode() {
-    return Objects.hash(notation, morphs);
+    return Objects.hash(notation(), morphs);
   }
 
   @Override
   public String toString() {
-    return notation;
+    return notation();
   }
 
   /** Collects the parts of a reading, all of which may be left out. */
@@ -142,7 +167,7 @@ public final class Reading {
 
     /** Returns the reading. */
     public Reading build() {
-      return new Reading(this);
+      return new Reading(notation, lemma, pos, features, morphs, score, guessed);
     }
   }
 }

@@ -33,13 +33,15 @@ public record ReadingComparison(List<Pair> pairs, int skipped) implements Outcom
    * What was expected of a word and what was found.
    *
    * @param foundLemmas the best reading's first
+   * @param known whether any reading is more than a guess
    */
   record Pair(
       String word,
       Set<String> gold,
       Set<String> found,
       List<String> goldLemmas,
-      List<String> foundLemmas) {
+      List<String> foundLemmas,
+      boolean known) {
     List<String> missing() {
       return gold.stream().filter(reading -> !found.contains(reading)).toList();
     }
@@ -60,7 +62,7 @@ public record ReadingComparison(List<Pair> pairs, int skipped) implements Outcom
         analyzer instanceof NotationLookup model ? model::lemma : ReadingComparison::beforeTags;
     for (ReadingsFile.Entry entry : gold.words()) {
       if (entry.lemma() == null) {
-        pairs.add(pair(entry, lookup.apply(entry.word()).texts(), lemma));
+        pairs.add(pair(entry, lookup.apply(entry.word()), lemma));
         continue;
       }
       List<Reading> readings = tokens.of(entry.word(), entry.startsSentence());
@@ -74,7 +76,8 @@ public record ReadingComparison(List<Pair> pairs, int skipped) implements Outcom
               entry.readings(),
               found,
               List.of(entry.lemma()),
-              readings.stream().map(one -> one.lemma().orElse("_")).toList()));
+              readings.stream().map(one -> one.lemma().orElse("_")).toList(),
+              readings.stream().anyMatch(one -> !one.guessed())));
     }
     return new ReadingComparison(pairs, 0);
   }
@@ -99,7 +102,7 @@ public record ReadingComparison(List<Pair> pairs, int skipped) implements Outcom
       if (found == null) {
         missing.add(entry.word(), entry.place());
       } else {
-        pairs.add(pair(entry, List.copyOf(found), ReadingComparison::beforeTags));
+        pairs.add(pair(entry, Answers.of(List.copyOf(found)), ReadingComparison::beforeTags));
       }
     }
     return new ReadingComparison(
@@ -108,14 +111,15 @@ public record ReadingComparison(List<Pair> pairs, int skipped) implements Outcom
             predictions.name(), predicted.keySet(), pairs.size(), skipMissing, howToSkip));
   }
 
-  private static Pair pair(
-      ReadingsFile.Entry entry, List<String> found, UnaryOperator<String> lemma) {
+  private static Pair pair(ReadingsFile.Entry entry, Answers answers, UnaryOperator<String> lemma) {
+    List<String> found = answers.texts();
     return new Pair(
         entry.word(),
         composed(entry.readings()),
         composed(found),
         composed(entry.readings()).stream().map(lemma).toList(),
-        composed(found).stream().map(lemma).toList());
+        composed(found).stream().map(lemma).toList(),
+        answers.known() > 0);
   }
 
   private static Set<String> composed(Collection<String> readings) {
@@ -136,7 +140,7 @@ public record ReadingComparison(List<Pair> pairs, int skipped) implements Outcom
   @Override
   public List<BigDecimal> figures(Metric metric) {
     if (metric == Metric.COVERAGE) {
-      return List.of(share(pair -> !pair.found().isEmpty()));
+      return List.of(share(Pair::known));
     }
     if (metric == Metric.LEMMAS) {
       return List.of(

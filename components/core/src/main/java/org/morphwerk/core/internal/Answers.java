@@ -19,7 +19,16 @@ public interface Answers {
     return false;
   }
 
+  /** Returns how many of the answers are no guesses. They stand first. */
+  default int known() {
+    return size();
+  }
+
   static Answers of(List<String> texts) {
+    return of(texts, false, texts.size());
+  }
+
+  static Answers of(List<String> texts, boolean capped, int known) {
     return new Answers() {
       @Override
       public int size() {
@@ -29,6 +38,16 @@ public interface Answers {
       @Override
       public String text(int rank) {
         return texts.get(rank);
+      }
+
+      @Override
+      public boolean capped() {
+        return capped;
+      }
+
+      @Override
+      public int known() {
+        return known;
       }
     };
   }

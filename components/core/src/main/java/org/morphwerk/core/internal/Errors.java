@@ -20,10 +20,31 @@ public final class Errors {
     }
   }
 
+  public boolean isEmpty() {
+    return found.isEmpty();
+  }
+
   /** Throws the errors recorded so far. */
   public void throwIfAny() {
     if (!found.isEmpty()) {
       throw new InputException(found);
+    }
+  }
+
+  /** Does a piece of work, and records its errors in place of throwing them. */
+  public void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException e) {
+      if (found.size() > MOST) {
+        throw e;
+      }
+      e.diagnostics()
+          .forEach(
+              error ->
+                  add(
+                      new Place(error.source(), error.line(), error.column(), error.excerpt()),
+                      error.message()));
     }
   }
 }

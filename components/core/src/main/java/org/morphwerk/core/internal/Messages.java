@@ -1,14 +1,43 @@
 package org.morphwerk.core.internal;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.InputException;
 
-/** Where messages go when a program has named no listener. */
+/** Passes on notes and warnings. */
 public final class Messages {
   private Messages() {}
 
+  /** Where messages go when a program has named no listener. */
   public static void log(Diagnostic message) {
     boolean note = message.severity() == Diagnostic.Severity.NOTE;
     System.getLogger("org.morphwerk")
         .log(note ? System.Logger.Level.DEBUG : System.Logger.Level.WARNING, message);
+  }
+
+  /** Hands a compiler's messages to a listener, or if it is strict throws them as errors. */
+  public static void report(
+      List<Diagnostic> messages, boolean strict, Consumer<Diagnostic> listener) {
+    if (!strict
+        || messages.stream()
+            .noneMatch(message -> message.severity() == Diagnostic.Severity.WARNING)) {
+      messages.forEach(listener);
+      return;
+    }
+    throw new InputException(
+        messages.stream()
+            .map(
+                one ->
+                    one.severity() == Diagnostic.Severity.WARNING
+                        ? new Diagnostic(
+                            Diagnostic.Severity.ERROR,
+                            one.source(),
+                            one.line(),
+                            one.column(),
+                            one.message(),
+                            one.excerpt())
+                        : one)
+            .toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.morphwerk.core.internal;
 
+import java.util.List;
 import java.util.function.Function;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
@@ -32,7 +33,16 @@ public interface NotationLookup {
     if (analyzer instanceof NotationLookup fast) {
       return fast.newAnalysis()
           .andThen(
-              answers -> Answers.of(answers.texts().stream().map(fast::lemma).distinct().toList()));
+              answers ->
+                  Answers.of(
+                      answers.texts().stream().map(fast::lemma).distinct().toList(),
+                      answers.capped(),
+                      (int)
+                          answers.texts().stream()
+                              .limit(answers.known())
+                              .map(fast::lemma)
+                              .distinct()
+                              .count()));
     }
     return word ->
         Answers.of(
@@ -40,6 +50,16 @@ public interface NotationLookup {
                 .flatMap(reading -> reading.lemma().stream())
                 .distinct()
                 .toList());
+  }
+
+  /** Returns a way to any analyser's stems that also tells of guesses and of limits reached. */
+  static Function<String, Answers> stems(Analyzer analyzer) {
+    Function<String, Answers> readings = readings(analyzer);
+    return word -> {
+      Answers found = readings.apply(word);
+      List<String> stems = analyzer.stems(word);
+      return Answers.of(stems, found.capped(), found.known() == 0 ? 0 : stems.size());
+    };
   }
 
   /** Returns the fastest way to any generator's forms. */

@@ -23,7 +23,10 @@ public final class TokenReadings {
 
   private final Analyzer analyzer;
   private final Locale locale;
-  private final Map<String, List<Reading>> remembered = new HashMap<>();
+  private final Map<Key, List<Reading>> remembered = new HashMap<>();
+
+  /** A question that was asked. */
+  private record Key(String token, TokenAnalyzer.Context context) {}
 
   public TokenReadings(Analyzer analyzer, Locale locale) {
     this.analyzer = analyzer;
@@ -35,11 +38,22 @@ public final class TokenReadings {
    * spellings count, the lower-case one first; elsewhere another case is only the fallback.
    */
   public List<Reading> of(String token, boolean startsSentence) {
+    return of(token, new TokenAnalyzer.Context(startsSentence, null, null));
+  }
+
+  /** Returns the readings of a token, whose tags an analyser may be able to use. */
+  public List<Reading> of(String token, TokenAnalyzer.Context context) {
     if (remembered.size() == MOST_REMEMBERED) {
       remembered.clear();
     }
+    if (analyzer instanceof TokenAnalyzer able) {
+      return remembered.computeIfAbsent(
+          new Key(token, context), key -> able.analyze(token, context));
+    }
+    boolean initial = context.startsSentence();
     return remembered.computeIfAbsent(
-        (startsSentence ? "^" : " ") + token, key -> find(token, startsSentence));
+        new Key(token, new TokenAnalyzer.Context(initial, null, null)),
+        key -> find(token, initial));
   }
 
   private List<Reading> find(String token, boolean startsSentence) {
@@ -83,17 +97,6 @@ public final class TokenReadings {
     String lookedUp = tried;
     return lookedUp.equals(token)
         ? found
-        : found.stream().map(reading -> moved(reading, lookedUp, token)).toList();
-  }
-
-  private static Reading moved(Reading reading, String lookedUp, String token) {
-    return Reading.builder(reading.notation())
-        .lemma(reading.lemma().orElse(null))
-        .pos(reading.pos().orElse(null))
-        .features(reading.features())
-        .morphs(Respelling.move(reading.morphs(), lookedUp, token))
-        .score(reading.score())
-        .guessed(reading.guessed())
-        .build();
+        : found.stream().map(reading -> Respelling.move(reading, lookedUp, token)).toList();
   }
 }

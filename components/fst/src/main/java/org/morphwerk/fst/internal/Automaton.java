@@ -21,6 +21,9 @@ public final class Automaton {
   /** Accepts the empty string. */
   public static final Automaton EMPTY_STRING = string();
 
+  /** Among so few, a scan beats a binary search, whose branches cannot be predicted. */
+  private static final int FEW_ARCS = 32;
+
   private final int[] firstArcs;
 
   /** The label above the target, so that sorting them sorts by label. */
@@ -80,9 +83,17 @@ public final class Automaton {
 
   /** Returns the first arc of a state whose label is not less than this one. */
   public int seek(int state, int label) {
-    int found =
-        Arrays.binarySearch(arcs, firstArcs[state], firstArcs[state + 1], (long) label << 32);
-    return found < 0 ? -found - 1 : found;
+    long key = (long) label << 32;
+    int arc = firstArcs[state];
+    int end = firstArcs[state + 1];
+    if (end - arc > FEW_ARCS) {
+      int found = Arrays.binarySearch(arcs, arc, end, key);
+      return found < 0 ? -found - 1 : found;
+    }
+    while (arc < end && arcs[arc] < key) {
+      arc++;
+    }
+    return arc;
   }
 
   /** Follows a label in a deterministic automaton. Returns -1 for no arc, and from state -1. */
@@ -138,18 +149,30 @@ public final class Automaton {
   /** Reads an automaton whose labels must be less than {@code labels}. */
   public static Automaton read(ModelInput in, int labels) {
     int states = in.readSize(1);
-    Builder builder = new Builder();
-    builder.reserve(states);
+    in.require(states > 0, "an automaton has no state");
+    int[] firstArcs = new int[states + 1];
+    long[] arcs = new long[states + states / 2];
+    BitSet finals = new BitSet();
     for (int state = 0; state < states; state++) {
       int head = in.readIndex(Integer.MAX_VALUE);
-      if (head % 2 == 1) {
-        builder.accept(state);
+      in.requireRoom(head / 2, 2);
+      finals.set(state, head % 2 == 1);
+      firstArcs[state + 1] = firstArcs[state] + head / 2;
+      if (firstArcs[state + 1] > arcs.length) {
+        arcs = Arrays.copyOf(arcs, firstArcs[state + 1] * 2);
       }
-      for (int left = head / 2; left > 0; left--) {
-        builder.arc(state, in.readIndex(labels), in.readIndex(states));
-      }
+      readArcs(in, arcs, firstArcs[state], firstArcs[state + 1], labels, states);
     }
-    return builder.build();
+    return new Automaton(firstArcs, Arrays.copyOf(arcs, firstArcs[states]), finals);
+  }
+
+  // A method that is called often is compiled sooner than a loop that runs long.
+  private static void readArcs(
+      ModelInput in, long[] arcs, int from, int to, int labels, int states) {
+    for (int arc = from; arc < to; arc++) {
+      arcs[arc] = (long) in.readIndex(labels) << 32 | in.readIndex(states);
+      in.require(arc == from || arcs[arc - 1] <= arcs[arc], "arcs are out of order");
+    }
   }
 
   /** Collects states and arcs in any order. It starts with state 0. */

@@ -2,7 +2,6 @@ package org.morphwerk.twolevel.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Models;
+import org.morphwerk.core.internal.Messages;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.Progress;
 import org.morphwerk.core.internal.model.ModelFile;
@@ -87,7 +87,8 @@ public final class CompileJob {
                   () ->
                       Place.of(file)
                           .error(
-                              "a source must end in .lexc, .twol, .twolc, .att, .hfstol or .mwm"));
+                              "a source must end in .lexc, .twol, .twolc, .att, .hfstol or .mwm; or"
+                                  + " in .infl, .morphs or .tsv"));
       byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(file);
     }
     Map<String, String> provenance = new HashMap<>();
@@ -111,7 +112,9 @@ public final class CompileJob {
     List<SourceFile> lexcs = read.apply(SourceKind.LEXC);
     List<SourceFile> twolcs = read.apply(SourceKind.TWOLC);
     Stream.concat(lexcs.stream(), twolcs.stream())
-        .forEach(source -> record(provenance, source.name(), source.text().getBytes(UTF_8)));
+        .forEach(
+            source ->
+                ModelFile.recordInput(provenance, source.name(), source.text().getBytes(UTF_8)));
     provenance.put(
         "resolve",
         (conflicts.resolveLeft() ? "left " : "") + (conflicts.resolveRight() ? "right" : ""));
@@ -124,40 +127,12 @@ public final class CompileJob {
       warnings.drain(allWarnings).forEach(listener);
       throw e;
     }
-    report(warnings.drain(allWarnings), listener);
+    Messages.report(warnings.drain(allWarnings), strict, listener);
     if (result.transducer().automaton().arcs() == 0) {
       throw Place.of(twolcs.isEmpty() ? lexcs.get(0).name() : twolcs.get(0).name())
           .error("the rules allow no word of the lexicon");
     }
     return new Product(TwoLevelModel.of(result.transducer(), result.grammar(), tags), provenance);
-  }
-
-  private static void record(Map<String, String> provenance, String name, byte[] content) {
-    provenance.put(
-        "sha256 " + provenance.size() + " " + new File(name).getName(), ModelFile.sha256(content));
-  }
-
-  private void report(List<Diagnostic> messages, Consumer<Diagnostic> listener) {
-    if (!strict
-        || messages.stream()
-            .noneMatch(message -> message.severity() == Diagnostic.Severity.WARNING)) {
-      messages.forEach(listener);
-      return;
-    }
-    throw new InputException(
-        messages.stream()
-            .map(
-                one ->
-                    one.severity() == Diagnostic.Severity.WARNING
-                        ? new Diagnostic(
-                            Diagnostic.Severity.ERROR,
-                            one.source(),
-                            one.line(),
-                            one.column(),
-                            one.message(),
-                            one.excerpt())
-                        : one)
-            .toList());
   }
 
   private TwoLevelModel convert(
@@ -169,7 +144,7 @@ public final class CompileJob {
     byte[] bytes =
         ModelLocation.of(file.getParent() == null ? "./" + file : file.toString(), Analyzer.class)
             .read();
-    record(provenance, name, bytes);
+    ModelFile.recordInput(provenance, name, bytes);
     Optional<Transducer> foreign =
         ForeignTransducers.read(file.toString(), bytes, readingsIn, encoding, listener);
     if (foreign.isEmpty()) {

@@ -15,6 +15,7 @@ import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.PipelineFile;
+import org.morphwerk.pipelines.internal.Treebank;
 import org.morphwerk.pipelines.internal.output.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Parameters;
 /** Runs a UIMA pipeline over texts. */
 @Command(name = "analyze", description = "Run the UIMA pipeline over text.")
 final class AnalyzeCommand implements Runnable {
+  private static final List<String> INPUT_FORMATS = List.of("text", "conllu");
+
   private final Terminal terminal;
 
   @Parameters(paramLabel = "FILE|DIR", description = "The texts. Default: standard input.")
@@ -39,11 +42,19 @@ final class AnalyzeCommand implements Runnable {
   @Option(
       names = "--pipeline",
       paramLabel = "P.yaml",
-      description = "Default: the tokenizer, and the models given or the English one.")
+      description =
+          "A file, or en or en-fast, which has no tagger. Default: en, or the tokenizer and the"
+              + " models given.")
   private @Nullable Path pipelineFile;
 
-  @Option(names = "--from", paramLabel = "FORMAT", description = "text (default).")
-  private String from = "text";
+  @Mixin private final UserDictionaries dictionaries = new UserDictionaries();
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description =
+          "text or conllu. Default: conllu for a file that ends in .conllu, or else text.")
+  private @Nullable String from;
 
   @Option(
       names = "--to",
@@ -69,8 +80,8 @@ final class AnalyzeCommand implements Runnable {
 
   @Override
   public void run() {
-    if (!from.equals("text")) {
-      throw Place.NOWHERE.error(Choices.unknown("input format", from, List.of("text")));
+    if (from != null && !INPUT_FORMATS.contains(from)) {
+      throw Place.NOWHERE.error(Choices.unknown("input format", from, INPUT_FORMATS));
     }
     Format format = to != null ? Format.named(to) : Format.byExtension(String.valueOf(output));
     Path target = output == null ? null : Path.of(output);
@@ -85,10 +96,21 @@ final class AnalyzeCommand implements Runnable {
     if (pipelineFile == null) {
       description = PipelineFile.standard(models);
     } else {
-      description = PipelineFile.read(terminal.source(pipelineFile, null), terminal.environment());
+      Path file = pipelineFile;
+      description =
+          PipelineFile.bundled(file.toString())
+              .orElseGet(
+                  () -> PipelineFile.read(terminal.source(file, null), terminal.environment()));
       description.useModels(models);
     }
-    try (Pipeline pipeline = description.start()) {
+    dictionaries.files().forEach(terminal::protect);
+    description.useDictionaries(dictionaries.files().stream().map(Path::toString).toList());
+    long treebanks = documents.stream().filter(this::isTreebank).count();
+    if (treebanks > 0 && treebanks < documents.size()) {
+      throw Place.NOWHERE.error(
+          "some of these files are CoNLL-U and some are not; give them apart, or say --from");
+    }
+    try (Pipeline pipeline = treebanks > 0 ? description.startForTokens() : description.start()) {
       if (target != null
           && (manyXmi || String.valueOf(output).endsWith("/") || Files.isDirectory(target))) {
         intoFolder(pipeline, documents, format, target);
@@ -102,9 +124,9 @@ final class AnalyzeCommand implements Runnable {
       Pipeline pipeline, List<Documents.Document> documents, Format format, OutputStream out)
       throws IOException {
     for (int done = 0; done < documents.size(); done++) {
-      JCas cas = analyze(pipeline, documents, done, format);
+      Analysed result = analyze(pipeline, documents, done, format);
       terminal.clearProgress();
-      format.write(cas, out);
+      format.write(result.cas, result.treebank, out);
     }
     pipeline.finish();
   }
@@ -127,23 +149,39 @@ final class AnalyzeCommand implements Runnable {
     }
     int done = 0;
     for (Path target : sources.keySet()) {
-      JCas cas = analyze(pipeline, documents, done, format);
-      terminal.write(target, out -> format.write(cas, out));
+      Analysed result = analyze(pipeline, documents, done, format);
+      terminal.write(target, out -> format.write(result.cas, result.treebank, out));
       if (format == Format.XMI && done == 0) {
-        terminal.write(folder.resolve("TypeSystem.xml"), out -> Format.writeTypeSystem(cas, out));
+        terminal.write(
+            folder.resolve("TypeSystem.xml"), out -> Format.writeTypeSystem(result.cas, out));
       }
       done++;
     }
     pipeline.finish();
   }
 
-  private JCas analyze(
+  private boolean isTreebank(Documents.Document document) {
+    return from == null
+        ? document.file().toString().matches("(?s).*\\.conllu(\\.gz)?")
+        : from.equals("conllu");
+  }
+
+  /** A document after the pipeline, and the treebank that it came from, if it did. */
+  private record Analysed(JCas cas, @Nullable Treebank treebank) {}
+
+  private Analysed analyze(
       Pipeline pipeline, List<Documents.Document> documents, int index, Format format) {
     TextSource source = text.source(terminal, documents.get(index).file());
     terminal.progress().update(source.name(), index, documents.size());
-    return pipeline.analyze(
-        source.name(),
+    Treebank treebank = isTreebank(documents.get(index)) ? Treebank.read(source) : null;
+    String admitted =
         format.admit(
-            source.read(), warning -> source.warn(Place.of(source.name()).warning(warning))));
+            treebank == null ? source.read() : treebank.text(),
+            warning -> source.warn(Place.of(source.name()).warning(warning)));
+    return new Analysed(
+        treebank == null
+            ? pipeline.analyze(source.name(), admitted)
+            : pipeline.analyze(source.name(), admitted, treebank),
+        treebank);
   }
 }

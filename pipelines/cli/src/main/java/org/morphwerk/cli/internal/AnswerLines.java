@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.Answers;
 import org.morphwerk.core.internal.ByteSink;
+import org.morphwerk.core.internal.Place;
 
 /** Writes a line for each answer to each word: the word, a tab and the answer, or +? for none. */
 final class AnswerLines implements LineOptions.Answering {
@@ -24,7 +25,27 @@ final class AnswerLines implements LineOptions.Answering {
   private long cachedBytes;
   private int warnings;
 
-  AnswerLines(Terminal terminal, Function<String, Answers> model, boolean cached) {
+  private final @Nullable Guesses guesses;
+  private @Nullable String firstGuess;
+
+  /** What becomes of the answers for a word that the model only guesses at. */
+  enum Guesses {
+    show,
+    mark,
+    hide
+  }
+
+  /**
+   * Prepares to answer.
+   *
+   * @param guesses null to show them, and to say so in a note
+   */
+  AnswerLines(
+      Terminal terminal,
+      Function<String, Answers> model,
+      boolean cached,
+      @Nullable Guesses guesses) {
+    this.guesses = guesses;
     this.terminal = terminal;
     this.model = model;
     cache = cached ? new HashMap<>() : null;
@@ -43,6 +64,14 @@ final class AnswerLines implements LineOptions.Answering {
     } finally {
       sink.drainTo(out);
     }
+    if (guesses == null && firstGuess != null) {
+      out.flush();
+      terminal.report(
+          Place.NOWHERE.note(
+              "the readings of words that the lexicon lacks, such as '"
+                  + firstGuess
+                  + "', are guesses; --guesses mark shows which"));
+    }
   }
 
   private void answer(String word, InputWords words) {
@@ -58,11 +87,17 @@ final class AnswerLines implements LineOptions.Answering {
     int start = sink.size();
     byte[] bytes = word.getBytes(UTF_8);
     Answers answers = model.apply(word);
-    for (int rank = 0; rank < Math.max(1, answers.size()); rank++) {
+    firstGuess =
+        firstGuess == null && answers.known() == 0 && answers.size() > 0 ? word : firstGuess;
+    int size = guesses == Guesses.hide ? answers.known() : answers.size();
+    for (int rank = 0; rank < Math.max(1, size); rank++) {
       sink.write(bytes, 0, bytes.length);
       sink.write('\t');
-      if (rank < answers.size()) {
+      if (rank < size) {
         answers.write(rank, sink);
+        if (guesses == Guesses.mark && rank >= answers.known()) {
+          sink.write("\tguess");
+        }
       } else {
         sink.write('+');
         sink.write('?');

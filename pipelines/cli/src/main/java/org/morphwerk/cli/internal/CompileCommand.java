@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.allomorph.internal.LexiconJob;
+import org.morphwerk.core.internal.Place;
 import org.morphwerk.fst.internal.Transducer;
 import org.morphwerk.fst.internal.formats.AttText;
+import org.morphwerk.inflection.internal.InflectionModel;
 import org.morphwerk.twolevel.internal.CompileJob;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.model.TagMap;
@@ -18,7 +21,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compile",
     description =
-        "Compile lexc and twolc files, AT&T text or an optimized-lookup file into a model.")
+        "Compile a model from lexc and twolc files; from inflection rules (.infl), an allomorph"
+            + " grammar (.morphs) and word lists (.tsv); or from AT&T text or an optimized-lookup"
+            + " file.")
 final class CompileCommand implements Runnable {
   private final Terminal terminal;
 
@@ -67,7 +72,7 @@ final class CompileCommand implements Runnable {
   @Option(names = "--strict", description = "Make warnings errors.")
   private boolean strict;
 
-  @Option(names = "--all-warnings", description = "Show more than ten warnings of a kind.")
+  @Option(names = "--all-warnings", description = "Show every warning, not just the first few.")
   private boolean allWarnings;
 
   @Option(
@@ -87,6 +92,38 @@ final class CompileCommand implements Runnable {
   @Override
   public void run() {
     sources.forEach(terminal::protect);
+    if (sources.stream().anyMatch(source -> LexiconJob.takes(source.toString()))) {
+      compileLexicon();
+    } else {
+      compileTransducer();
+    }
+  }
+
+  private void compileLexicon() {
+    if (!boundaries.isEmpty()
+        || tags != null
+        || resolveLeft
+        || keepRight
+        || side != null
+        || output.toString().endsWith(".att")) {
+      throw Place.NOWHERE.error(
+          "--boundary, --tags, -R, -D, --readings-on and AT&T output are for two-level grammars"
+              + " only");
+    }
+    LexiconJob.Product product =
+        new LexiconJob(strict, allWarnings, terminal::report)
+            .run(sources.stream().map(source -> text.source(terminal, source)).toList());
+    terminal.write(output, out -> out.write(product.modelFile()));
+    terminal.say(
+        "compiled "
+            + (product.model() instanceof InflectionModel ? "an inflection" : "an allomorph")
+            + " model with "
+            + (product.words().isEmpty()
+                ? "no word list"
+                : product.words().size() + (product.words().size() == 1 ? " word" : " words")));
+  }
+
+  private void compileTransducer() {
     CompileJob job = new CompileJob();
     boundaries.forEach(job::boundary);
     job.conflicts(new Conflicts(resolveLeft, !keepRight));

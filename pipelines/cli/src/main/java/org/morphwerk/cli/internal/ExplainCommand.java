@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Models;
+import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Explainer;
+import org.morphwerk.core.internal.model.ModelLocation;
 import org.morphwerk.core.internal.text.Spaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,13 +41,23 @@ final class ExplainCommand implements Runnable {
 
   @Mixin private final TextOptions text = new TextOptions();
 
+  @Mixin private final UserDictionaries dictionaries = new UserDictionaries();
+
   ExplainCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public void run() {
-    Explainer explainer = Models.load(model, Explainer.class);
+    terminal.protect(Path.of(model));
+    Explainer explainer = dictionaries.load(model, Explainer.class, terminal, text);
+    // A bundled language may have a segmenter beside its lexicon.
+    Explainer segmenter =
+        ModelLocation.isBundled(model, Segmenter.class)
+                && !(explainer instanceof Segmenter)
+                && Models.load(model, Segmenter.class) instanceof Explainer second
+            ? second
+            : null;
     List<String> given =
         words.isEmpty() || words.equals(List.of(Terminal.STANDARD))
             ? Spaces.split(text.source(terminal, Path.of(Terminal.STANDARD)).read())
@@ -59,6 +71,10 @@ final class ExplainCommand implements Runnable {
                         word ->
                             reading == null
                                 ? explainer.explain(word)
+                                    + (segmenter == null
+                                        ? ""
+                                        : "\nThe segmenter, which needs no lexicon:\n"
+                                            + segmenter.explain(word))
                                 : explainer.explain(word, reading))
                     .collect(Collectors.joining("\n"))));
   }

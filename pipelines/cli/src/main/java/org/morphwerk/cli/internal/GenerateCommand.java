@@ -14,6 +14,8 @@ final class GenerateCommand implements Runnable {
 
   @Mixin private final LineOptions options = new LineOptions();
 
+  @Mixin private final UserDictionaries dictionaries = new UserDictionaries();
+
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -22,6 +24,10 @@ final class GenerateCommand implements Runnable {
   public void run() {
     options.run(
         terminal,
-        new AnswerLines(terminal, NotationLookup.forms(options.model(Generator.class)), false));
+        new AnswerLines(
+            terminal,
+            NotationLookup.forms(options.model(Generator.class, dictionaries, terminal)),
+            false,
+            AnswerLines.Guesses.show));
   }
 }

@@ -34,6 +34,10 @@ final class LineOptions {
     return Models.load(model, role);
   }
 
+  <T> T model(Class<T> role, UserDictionaries dictionaries, Terminal terminal) {
+    return dictionaries.load(model, role, terminal, text);
+  }
+
   /** Answers the lines of the input. */
   @FunctionalInterface
   interface Answering {

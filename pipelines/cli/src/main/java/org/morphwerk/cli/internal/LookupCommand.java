@@ -1,6 +1,7 @@
 package org.morphwerk.cli.internal;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.NotationLookup;
@@ -24,6 +25,21 @@ final class LookupCommand implements Runnable {
   @Option(names = "--no-cache", description = "Look a word up again each time that it comes.")
   private boolean noCache;
 
+  @Option(
+      names = "--stems",
+      description = "Print every possible stem in place of readings: lemmas, then roots.")
+  private boolean stems;
+
+  @Option(
+      names = "--guesses",
+      paramLabel = "HOW",
+      description =
+          "For words that the lexicon lacks: show its guesses, mark them in a third column, or hide"
+              + " them. Default: show them, and count them in a note.")
+  private AnswerLines.@Nullable Guesses guesses;
+
+  @Mixin private final UserDictionaries dictionaries = new UserDictionaries();
+
   LookupCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -44,16 +60,19 @@ final class LookupCommand implements Runnable {
         file = arguments[i];
       }
     }
-    if (!plain || model == null || model.startsWith("-")) {
+    if (!plain || (model != null && model.startsWith("-"))) {
       return Optional.empty();
     }
-    command.options.set(model, file == null ? Terminal.STANDARD : file);
+    command.options.set(model == null ? "en" : model, file == null ? Terminal.STANDARD : file);
     return Optional.of(command);
   }
 
   @Override
   public void run() {
-    Analyzer analyzer = options.model(Analyzer.class);
+    Analyzer analyzer = options.model(Analyzer.class, dictionaries, terminal);
+    if (lemmas && stems) {
+      throw Place.NOWHERE.error("give --lemmas or --stems, not both");
+    }
     if (lemmas && analyzer instanceof Segmenter) {
       throw Place.NOWHERE.error("this model is a segmenter, and knows no lemmas");
     }
@@ -61,7 +80,10 @@ final class LookupCommand implements Runnable {
         terminal,
         new AnswerLines(
             terminal,
-            lemmas ? NotationLookup.lemmas(analyzer) : NotationLookup.readings(analyzer),
-            !noCache));
+            lemmas
+                ? NotationLookup.lemmas(analyzer)
+                : stems ? NotationLookup.stems(analyzer) : NotationLookup.readings(analyzer),
+            !noCache,
+            guesses));
   }
 }

@@ -1,7 +1,6 @@
 package org.morphwerk.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,9 +15,7 @@ class OutsideDataTest {
 
   @BeforeEach
   void findTheData() {
-    String folder = System.getenv().getOrDefault("MORPHWERK_DATA", "");
-    assumeTrue(!folder.isEmpty(), "MORPHWERK_DATA is not set; see gold-standards/README.md");
-    data = Path.of(folder, "segmentation");
+    data = Run.outsideData().resolve("segmentation");
   }
 
   @ParameterizedTest

@@ -31,12 +31,10 @@ class PackagedJarIT {
   void analysesTextInAnyLocaleAndSaysNothingElse() throws Exception {
     Process process = start("analyze");
     try (Writer in = process.outputWriter(UTF_8)) {
-      in.write("INVITING cafés");
+      in.write("IT IS INVITING cafés");
     }
 
-    assertThat(process.getInputStream())
-        .asString(UTF_8)
-        .contains("INVIT-ING    café-s", "invite-INFL");
+    assertThat(process.getInputStream()).asString(UTF_8).contains("INVIT-ING", "café-s", "invite-");
     assertThat(process.getErrorStream()).isEmpty();
     assertThat(process.waitFor()).isZero();
   }

@@ -2,6 +2,7 @@ package org.morphwerk.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +22,13 @@ record Run(int status, String out, String err) {
     int status =
         Main.run(terminal, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Returns the folder of outside data, or skips the test. */
+  static Path outsideData() {
+    String folder = System.getenv().getOrDefault("MORPHWERK_DATA", "");
+    assumeTrue(!folder.isEmpty(), "MORPHWERK_DATA is not set; see gold-standards/README.md");
+    return Path.of(folder);
   }
 
   static Run of(Object... arguments) {

@@ -10,21 +10,22 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TutorialTest {
   private static final Pattern STEP =
       Pattern.compile("(?m)^\\$ (?:echo (.*) \\| )?\\./morphwerk (.*)\\n((?:[^$`].*\\n)*)");
 
-  @Test
-  void eachCommandPrintsWhatThePageShows(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @CsvSource({"two-level-tutorial,8", "inflection,4", "allomorphs,4", "english,3"})
+  void eachCommandPrintsWhatThePageShows(String page, int commands, @TempDir Path folder)
+      throws IOException {
     List<MatchResult> steps =
-        STEP.matcher(Files.readString(Run.ROOT.resolve("docs/two-level-tutorial.md")))
-            .results()
-            .toList();
+        STEP.matcher(Files.readString(Run.ROOT.resolve("docs/" + page + ".md"))).results().toList();
 
-    assertThat(steps).hasSize(8);
+    assertThat(steps).hasSize(commands);
     for (MatchResult step : steps) {
       Object[] arguments =
           Stream.of(step.group(2).split(" "))

@@ -75,7 +75,7 @@ class TwoLevelCommandsTest {
     assertThat(
             Run.withInput("Cities grew dogs", "analyze", "--model", english(), "--to", "conllu")
                 .done())
-        .contains("Cities\tcity\tNOUN\tNOUN\tNumber=Plur", "Unknown=Yes");
+        .contains("Cities\tcity\tNOUN\t_\tNumber=Plur", "Unknown=Yes");
     assertThat(
             Run.withInput(
                     "Cities grew dogs",

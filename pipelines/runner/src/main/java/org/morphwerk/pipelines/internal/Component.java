@@ -13,12 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.TypeOrFeature;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.morphwerk.annotators.AllomorphAnnotator;
+import org.morphwerk.annotators.InflectionAnnotator;
 import org.morphwerk.annotators.SegmentationAnnotator;
 import org.morphwerk.annotators.TwoLevelAnnotator;
 import org.morphwerk.core.Analyzer;
@@ -27,19 +30,36 @@ import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.yaml.YamlMap;
 import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.pipelines.internal.opennlp.OpenNlpTagger;
+import org.morphwerk.pipelines.internal.opennlp.OpenNlpTokenizer;
 
 /** One step of a pipeline: a UIMA component with its parameters, and where the file names it. */
 record Component(String name, Place place, AnalysisEngineDescription description) {
   private static final String MODEL_LOCATION = SegmentationAnnotator.PARAM_MODEL_LOCATION;
+
+  /**
+   * The components that take a model, each named as its models' kind is, in the order of a
+   * pipeline.
+   */
+  static final List<String> ENGINES = List.of("two-level", "inflection", "allomorph", "segmenter");
+
   private static final Map<String, Class<? extends AnalysisComponent>> SHORT_NAMES =
       new TreeMap<>(
           Map.of(
               "tokenizer",
               TextTokenizer.class,
+              "opennlp-tokenizer",
+              OpenNlpTokenizer.class,
+              "opennlp-tagger",
+              OpenNlpTagger.class,
               "segmenter",
               SegmentationAnnotator.class,
               "two-level",
-              TwoLevelAnnotator.class));
+              TwoLevelAnnotator.class,
+              "inflection",
+              InflectionAnnotator.class,
+              "allomorph",
+              AllomorphAnnotator.class));
 
   /** Reads {@code name} or {@code name: {parameter: value, …}}. */
   static Component read(YamlValue item, Map<String, String> environment) {
@@ -163,13 +183,37 @@ record Component(String name, Place place, AnalysisEngineDescription description
         .setParameterValue(parameter, value);
   }
 
-  /** Returns what its model is for, if it is one of ours that takes a model. */
-  Optional<Class<?>> role() {
+  /** Returns the kind of its model, if it is one of ours that takes one. */
+  Optional<String> engine() {
     String type = description.getAnnotatorImplementationName();
-    return Optional.<Class<?>>ofNullable(
-        type.equals(SegmentationAnnotator.class.getName())
-            ? Segmenter.class
-            : type.equals(TwoLevelAnnotator.class.getName()) ? Analyzer.class : null);
+    return ENGINES.stream()
+        .filter(name -> requireNonNull(SHORT_NAMES.get(name)).getName().equals(type))
+        .findFirst();
+  }
+
+  /** Returns what its model is for. */
+  Optional<Class<?>> role() {
+    return engine().map(name -> name.equals("segmenter") ? Segmenter.class : Analyzer.class);
+  }
+
+  /** Adds user dictionaries to those that it has, and tells whether it takes any. */
+  boolean addDictionaries(List<String> locations) {
+    if (engine().filter(name -> name.equals("inflection") || name.equals("allomorph")).isEmpty()) {
+      return false;
+    }
+    String parameter = AllomorphAnnotator.PARAM_USER_DICTIONARY_LOCATION;
+    Object given =
+        description
+            .getAnalysisEngineMetaData()
+            .getConfigurationParameterSettings()
+            .getParameterValue(parameter);
+    set(
+        parameter,
+        Stream.concat(
+                given instanceof String[] earlier ? Arrays.stream(earlier) : Stream.empty(),
+                locations.stream())
+            .toArray(String[]::new));
+    return true;
   }
 
   void useModel(String location) {

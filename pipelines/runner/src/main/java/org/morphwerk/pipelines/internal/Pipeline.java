@@ -53,6 +53,17 @@ public final class Pipeline implements AutoCloseable {
     return cas;
   }
 
+  /**
+   * Analyses the words of a treebank.
+   *
+   * @param text the treebank's own, or one as long
+   */
+  public JCas analyze(String name, String text, Treebank treebank) {
+    treebank.annotate(newDocument(name, text));
+    process(name);
+    return cas;
+  }
+
   JCas newDocument(String name, String text) {
     cas.reset();
     DocumentMetaData metadata = DocumentMetaData.create(cas);

@@ -1,13 +1,18 @@
 package org.morphwerk.pipelines.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.Models;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.ModelLocation;
 import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.core.internal.yaml.YamlMap;
 import org.morphwerk.core.internal.yaml.YamlValue;
@@ -33,64 +38,111 @@ public final class PipelineFile {
     return new PipelineFile(
         Place.of(source.name()),
         file.find("language").map(YamlValue::text).orElse("en"),
-        items.list().stream().map(item -> Component.read(item, environment)).toList());
+        items.list().stream()
+            .map(item -> Component.read(item, environment))
+            .collect(Collectors.toCollection(ArrayList::new)));
+  }
+
+  /** Returns a bundled pipeline, if one has this name. */
+  public static Optional<PipelineFile> bundled(String name) {
+    String path = "/org/morphwerk/pipelines/" + name + ".yaml";
+    if (!name.matches("[a-z-]+") || PipelineFile.class.getResource(path) == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        read(
+            new TextSource(
+                "the pipeline " + name,
+                () -> requireNonNull(PipelineFile.class.getResourceAsStream(path)),
+                UTF_8,
+                warning -> {}),
+            Map.of()));
   }
 
   /**
-   * Returns the pipeline that runs when the user names none: the tokenizer, and a component for
-   * each model that is given, or else for the English one.
+   * Returns the pipeline that runs when the user names none. That is the English one, unless models
+   * are given and the English one is not among them; each model has a component.
    */
   public static PipelineFile standard(List<String> models) {
-    List<Class<?>> roles = roles(models);
-    // Analysers go first, and the segmenter takes the words that they do not know.
-    String steps =
-        (roles.contains(Analyzer.class) ? ", two-level" : "")
-            + (roles.isEmpty() || roles.contains(Segmenter.class) ? ", segmenter" : "");
-    String yaml =
-        "{language: "
-            + (models.isEmpty() || models.contains("en") ? "en" : "x-unspecified")
-            + ", components: [tokenizer"
-            + steps
-            + "]}";
-    PipelineFile pipeline =
-        read(TextSource.of("the default pipeline", yaml, warning -> {}), Map.of());
-    pipeline.useModels(models, roles);
+    boolean english = models.isEmpty() || models.contains("en");
+    Map<String, String> byKind =
+        byKind(english ? models.stream().filter(model -> !model.equals("en")).toList() : models);
+    PipelineFile pipeline = english ? bundled("en").orElseThrow() : of("tokenizer");
+    for (String kind : Component.ENGINES) {
+      if (byKind.containsKey(kind)
+          && pipeline.components.stream()
+              .noneMatch(component -> component.engine().equals(Optional.of(kind)))) {
+        // A grammar that was given goes ahead of the English lexicon, which guesses at every word.
+        int at = english ? pipeline.components.size() - 2 : pipeline.components.size();
+        pipeline.components.addAll(at, of(kind).components);
+      }
+    }
+    pipeline.use(byKind);
     return pipeline;
   }
 
-  private static List<Class<?>> roles(List<String> models) {
-    List<Class<?>> roles =
-        models.stream()
-            .<Class<?>>map(
-                location ->
-                    Models.load(location, Analyzer.class) instanceof Segmenter
-                        ? Segmenter.class
-                        : Analyzer.class)
-            .toList();
-    if (Set.copyOf(roles).size() < roles.size()) {
-      throw Place.NOWHERE.error(
-          "a pipeline takes one model of each kind, and two of these are of the same: "
-              + String.join(", ", models));
+  private static PipelineFile of(String component) {
+    return read(
+        TextSource.of(
+            "the default pipeline",
+            "{language: x-unspecified, components: [" + component + "]}",
+            warning -> {}),
+        Map.of());
+  }
+
+  private static Map<String, String> byKind(List<String> models) {
+    Map<String, String> byKind = new LinkedHashMap<>();
+    for (String model : models) {
+      String other =
+          byKind.put(ModelLocation.of(model, Analyzer.class).kind().orElse("two-level"), model);
+      if (other != null) {
+        throw Place.NOWHERE.error(
+            "a pipeline takes one model of each kind, and two of these are of the same: "
+                + other
+                + ", "
+                + model);
+      }
     }
-    return roles;
+    return byKind;
   }
 
   /** Has each model replace that of the components which take one of its kind. */
   public void useModels(List<String> models) {
-    useModels(models, roles(models));
+    Map<String, String> byKind = byKind(models);
+    for (String model : models) {
+      // A bundled language has a segmenter beside its lexicon, and a pipeline may take just that.
+      if (ModelLocation.isBundled(model, Segmenter.class) && !takers("segmenter").isEmpty()) {
+        byKind
+            .entrySet()
+            .removeIf(entry -> entry.getValue().equals(model) && takers(entry.getKey()).isEmpty());
+        byKind.putIfAbsent("segmenter", model);
+      }
+    }
+    use(byKind);
   }
 
-  private void useModels(List<String> models, List<Class<?>> roles) {
-    for (int i = 0; i < models.size(); i++) {
-      Optional<Class<?>> role = Optional.of(roles.get(i));
-      List<Component> takers =
-          components.stream().filter(component -> component.role().equals(role)).toList();
-      if (takers.isEmpty()) {
-        throw place.error("the pipeline has no component for the model " + models.get(i));
-      }
-      for (Component taker : takers) {
-        taker.useModel(models.get(i));
-      }
+  private List<Component> takers(String kind) {
+    return components.stream()
+        .filter(component -> component.engine().equals(Optional.of(kind)))
+        .toList();
+  }
+
+  private void use(Map<String, String> modelsByKind) {
+    modelsByKind.forEach(
+        (kind, model) -> {
+          if (takers(kind).isEmpty()) {
+            throw place.error("the pipeline has no component for the model " + model);
+          }
+          takers(kind).forEach(taker -> taker.useModel(model));
+        });
+  }
+
+  /** Gives user dictionaries to the first component that has a lexicon. */
+  public void useDictionaries(List<String> locations) {
+    if (!locations.isEmpty()
+        && components.stream().noneMatch(component -> component.addDictionaries(locations))) {
+      throw place.error(
+          "a user dictionary needs an inflection or allomorph model, and the pipeline has none");
     }
   }
 
@@ -109,7 +161,7 @@ public final class PipelineFile {
   }
 
   /** Starts them without the tokenizers, to run on words that are given. */
-  Pipeline startForTokens() {
+  public Pipeline startForTokens() {
     return new Pipeline(
         place,
         language,

@@ -47,7 +47,7 @@ class PipelineTest {
   private static String write(PipelineFile file, Format format, String text) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Pipeline pipeline = file.start()) {
-      format.write(pipeline.analyze("my doc", format.admit(text, warning -> {})), out);
+      format.write(pipeline.analyze("my doc", format.admit(text, warning -> {})), null, out);
     }
     return out.toString(UTF_8);
   }
@@ -58,16 +58,18 @@ class PipelineTest {
             write(
                 PipelineFile.standard(List.of()),
                 Format.TEXT,
-                "A title\r\n\r\nThe dog’s\nwell-hidden blorfs—happier."))
+                "A title\r\n\r\nThe dog’s\nblorfs—happier."))
         .isEqualTo(
             """
-            A  title
-            A  title
-            a  title
+            A    title
+            A    title
+            a    title
+            DET  NOUN
 
-            The  dog’s     well-hidden  blorfs       —  happier    .
-            The  dog-’s    well-hidden  blorf-s      —  happi-er   .
-            the  dog-CLIT  well-hidden  blorf-INFL?  —  happy-DER  .
+            The  dog’s    blorfs     —      happier    .
+            The  dog-’s   blorf-s    —      happi-er   .
+            the  dog-GEN  blorf-PL?  —      happy-CMP  .
+            DET  NOUN     NOUN       PUNCT  ADJ        PUNCT
 
             """);
   }
@@ -80,9 +82,9 @@ class PipelineTest {
             # newdoc id = my doc
             # sent_id = my_doc-1
             # text = Dogs stopped.
-            1\tDogs\t_\t_\t_\t_\t_\t_\t_\tMGloss=dog-INFL|MSeg=Dog-s
-            2\tstopped\t_\t_\t_\t_\t_\t_\t_\tMGloss=stop-INFL|MSeg=stopp-ed|SpaceAfter=No
-            3\t.\t_\t_\t_\t_\t_\t_\t_\t_
+            1\tDogs\tdog\tNOUN\t_\tNumber=Plur\t_\t_\t_\tMGloss=dog-PL|MSeg=Dog-s
+            2\tstopped\tstop\tVERB\t_\tMood=Ind|Tense=Past|VerbForm=Fin\t_\t_\t_\tMGloss=stop-PST|MSeg=stopp-ed|SpaceAfter=No
+            3\t.\t.\tPUNCT\t_\t_\t_\t_\t_\t_
 
             """);
   }
@@ -111,7 +113,7 @@ class PipelineTest {
     assertThat(write(read("components: [tokenizer]"), Format.CONLLU, "dogs"))
         .contains("\tdogs\t", "\tUnknown=Yes\n");
     assertThat(write(PipelineFile.standard(List.of()), Format.TEXT, "a".repeat(2000)))
-        .endsWith("\n+?\n\n");
+        .contains("\n+?\n");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.morphwerk.core.internal.model;
 
+import java.io.File;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -106,6 +107,11 @@ public final class ModelFile {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Adds the name and checksum of a source to a provenance. */
+  public static void recordInput(Map<String, String> provenance, String name, byte[] content) {
+    provenance.put("sha256 " + provenance.size() + " " + new File(name).getName(), sha256(content));
   }
 
   /** Tells whether a file starts as a model file does, or as much of one as it has. */

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.Lazy;
 import org.morphwerk.core.internal.Place;
 
@@ -16,18 +18,27 @@ import org.morphwerk.core.internal.Place;
  */
 public final class ModelInput {
   private final String source;
-  private final ByteBuffer buffer;
+  private final byte[] bytes;
+  private final int limit;
+  private int position;
 
   ModelInput(String source, ByteBuffer buffer) {
     this.source = source;
-    this.buffer = buffer;
+    // A buffer's methods are slow until they are compiled, which is long after a model has loaded.
+    bytes = buffer.array();
+    position = buffer.arrayOffset() + buffer.position();
+    limit = position + buffer.remaining();
   }
 
   /** Refuses the file unless a condition on its content holds. */
   public void require(boolean condition, String fault) {
     if (!condition) {
-      throw Place.of(source).error("the model file is damaged: " + fault);
+      throw damaged(fault);
     }
+  }
+
+  private InputException damaged(String fault) {
+    return Place.of(source).error("the model file is damaged: " + fault);
   }
 
   /** Reads a version number, and refuses one that is later than {@code latest}. */
@@ -46,25 +57,50 @@ public final class ModelInput {
     return version;
   }
 
-  private ByteBuffer take(int bytes) {
-    require(buffer.remaining() >= bytes, "it ends too early");
-    return buffer;
+  /** Skips some bytes, and returns where they start. */
+  private int take(int count) {
+    require(limit - position >= count, "it ends too early");
+    position += count;
+    return position - count;
   }
 
   public int readInt() {
-    return take(Integer.BYTES).getInt();
+    int at = take(Integer.BYTES);
+    return bytes[at] << 24
+        | (bytes[at + 1] & 0xff) << 16
+        | (bytes[at + 2] & 0xff) << 8
+        | (bytes[at + 3] & 0xff);
+  }
+
+  public long readLong() {
+    return (long) readInt() << Integer.SIZE | Integer.toUnsignedLong(readInt());
   }
 
   public long readCount() {
     long value = 0;
-    for (int shift = 0; ; shift += 7) {
-      require(shift < Long.SIZE - 1, "a number is too long");
-      byte next = take(1).get();
+    for (int shift = 0; shift < Long.SIZE - 1 && position < limit; shift += 7) {
+      byte next = bytes[position++];
       value |= (long) (next & 0x7f) << shift;
       if (next >= 0) {
         return value;
       }
     }
+    throw damaged(position == limit ? "it ends too early" : "a number is too long");
+  }
+
+  /** Reads the number of an entry of a table. */
+  public <T> T readReference(List<T> table) {
+    return table.get(readIndex(table.size()));
+  }
+
+  /** Reads a list of such numbers. */
+  public <T> List<T> readReferences(List<T> table) {
+    int size = readSize(1);
+    List<T> entries = new ArrayList<>(size);
+    for (int left = size; left > 0; left--) {
+      entries.add(readReference(table));
+    }
+    return entries;
   }
 
   /** Reads a count that must be less than {@code bound}. */
@@ -77,8 +113,13 @@ public final class ModelInput {
   /** Reads how many elements follow, each of which takes at least {@code bytesEach}. */
   public int readSize(int bytesEach) {
     long size = readCount();
-    require(size <= buffer.remaining() / bytesEach, "a size in it is larger than the file");
+    requireRoom(size, bytesEach);
     return (int) size;
+  }
+
+  /** Refuses the file unless so many elements can follow. */
+  public void requireRoom(long size, int bytesEach) {
+    require(size <= remaining() / bytesEach, "a size in it is larger than the file");
   }
 
   public boolean readBoolean() {
@@ -86,15 +127,31 @@ public final class ModelInput {
   }
 
   public double readDouble() {
-    return take(Double.BYTES).getDouble();
+    return Double.longBitsToDouble(readLong());
   }
 
   public String readString() {
-    return new String(readBytes(), UTF_8);
+    int size = readSize(1);
+    return size == 0 ? "" : new String(bytes, take(size), size, UTF_8);
+  }
+
+  /** Reads the name of a constant. */
+  public <T extends Enum<T>> T readEnum(T[] constants) {
+    String name = readString();
+    for (T constant : constants) {
+      if (constant.name().equals(name)) {
+        return constant;
+      }
+    }
+    throw damaged("it has an unknown name in it");
   }
 
   public List<String> readStrings() {
-    return readList(this::readString);
+    String[] values = new String[readSize(1)];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = readString();
+    }
+    return List.of(values);
   }
 
   public <T> List<T> readList(Supplier<T> element) {
@@ -106,9 +163,8 @@ public final class ModelInput {
   }
 
   public byte[] readBytes() {
-    byte[] values = new byte[readSize(1)];
-    buffer.get(values);
-    return values;
+    int size = readSize(1);
+    return Arrays.copyOfRange(bytes, take(size), position);
   }
 
   public int[] readInts() {
@@ -135,13 +191,11 @@ public final class ModelInput {
     return values;
   }
 
-  ByteBuffer slice(int bytes) {
-    ByteBuffer part = take(bytes).slice(buffer.position(), bytes);
-    buffer.position(buffer.position() + bytes);
-    return part;
+  ByteBuffer slice(int count) {
+    return ByteBuffer.wrap(bytes, take(count), count).slice();
   }
 
   int remaining() {
-    return buffer.remaining();
+    return limit - position;
   }
 }

@@ -8,11 +8,15 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.TextSource;
 
 /** Where a model is: in a file, or among the resources on the class path. */
 public final class ModelLocation {
@@ -66,6 +70,21 @@ public final class ModelLocation {
                   : ""));
     }
     return new ModelLocation(name, resource);
+  }
+
+  /** Returns a text that lies where a model may: at a path, or a file: or classpath: location. */
+  public static TextSource text(String location, Consumer<Diagnostic> warnings) {
+    ModelLocation found =
+        of(BUNDLED_NAME.matcher(location).matches() ? "./" + location : location, Object.class);
+    URL url = found.resource;
+    return url == null
+        ? TextSource.of(Path.of(found.name), null, warnings)
+        : new TextSource(found.name, url::openStream, null, warnings);
+  }
+
+  /** Tells whether a location is the name of a bundled language that has a model for a role. */
+  public static boolean isBundled(String location, Class<?> role) {
+    return BUNDLED_NAME.matcher(location).matches() && bundledResource(location, role) != null;
   }
 
   /** Returns a location that a file gives, with a relative path taken from that file's folder. */
@@ -122,6 +141,14 @@ public final class ModelLocation {
     } catch (IOException e) {
       throw Place.of(name).error("read the model", e);
     }
+  }
+
+  /** Returns the kind of the model, without building it; nothing for a file of another tool's. */
+  public Optional<String> kind() {
+    byte[] bytes = read();
+    return bytes.length > 0 && ModelFile.isModel(bytes)
+        ? Optional.of(ModelFile.parse(name, bytes).kind())
+        : Optional.empty();
   }
 
   public byte[] read() {

@@ -32,6 +32,10 @@ public final class ModelOutput {
     room(1).put((byte) rest);
   }
 
+  public void writeLong(long value) {
+    room(Long.BYTES).putLong(value);
+  }
+
   public void writeBoolean(boolean value) {
     writeCount(value ? 1 : 0);
   }

@@ -44,7 +44,7 @@ public final class NormalForm {
 
   /** Returns the normal spelling of a text, with its case kept. */
   public static String text(String text) {
-    return of(text, false).text;
+    return isPlain(text) ? text : of(text, false).text;
   }
 
   // Latin and Cyrillic letters without combining marks: each character is already a whole letter.

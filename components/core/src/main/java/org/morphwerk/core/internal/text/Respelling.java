@@ -1,12 +1,11 @@
 package org.morphwerk.core.internal.text;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Morph;
+import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
 
 /** Carries morphs from the spelling that was looked up to the word as it was given. */
@@ -14,33 +13,62 @@ public final class Respelling {
 
   private Respelling() {}
 
+  /** Returns a reading with its morphs moved. */
+  public static Reading move(Reading reading, String lookedUp, String word) {
+    return Reading.builder(reading.notation())
+        .lemma(reading.lemma().orElse(null))
+        .pos(reading.pos().orElse(null))
+        .features(reading.features())
+        .morphs(move(reading.morphs(), lookedUp, word))
+        .score(reading.score())
+        .guessed(reading.guessed())
+        .build();
+  }
+
   /** Moves the spans. The two spellings have the same letters, in any case and normal form. */
   public static List<Morph> move(List<Morph> morphs, String lookedUp, String word) {
     if (lookedUp.equals(word)) {
       return morphs;
     }
+    IntUnaryOperator moved =
+        isAscii(lookedUp) && isAscii(word) && lookedUp.length() == word.length()
+            ? IntUnaryOperator.identity()
+            : offsets(lookedUp, word);
+    Morph[] result = new Morph[morphs.size()];
+    for (int i = 0; i < result.length; i++) {
+      Morph morph = morphs.get(i);
+      Span[] spans = new Span[morph.spans().size()];
+      String surface = "";
+      for (int k = 0; k < spans.length; k++) {
+        Span span = morph.spans().get(k);
+        spans[k] = new Span(moved.applyAsInt(span.begin()), moved.applyAsInt(span.end()));
+        String piece = word.substring(spans[k].begin(), spans[k].end());
+        surface = k == 0 ? piece : surface + piece;
+      }
+      result[i] =
+          new Morph(surface, morph.lexicalForm(), morph.kind(), List.of(spans), morph.tags());
+    }
+    return List.of(result);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static IntUnaryOperator offsets(String lookedUp, String word) {
     int[] from = letterEnds(lookedUp);
     int[] to = letterEnds(word);
-    IntUnaryOperator moved =
-        offset -> {
-          int found = Arrays.binarySearch(from, offset);
-          return offset == lookedUp.length()
-              ? word.length()
-              : to[Math.min(found < 0 ? -found - 1 : found, to.length - 1)];
-        };
-    List<Morph> result = new ArrayList<>();
-    for (Morph morph : morphs) {
-      List<Span> spans =
-          morph.spans().stream()
-              .map(span -> new Span(moved.applyAsInt(span.begin()), moved.applyAsInt(span.end())))
-              .toList();
-      String surface =
-          spans.stream()
-              .map(span -> word.substring(span.begin(), span.end()))
-              .collect(Collectors.joining());
-      result.add(new Morph(surface, morph.lexicalForm(), morph.kind(), spans, morph.tags()));
-    }
-    return result;
+    return offset -> {
+      int found = Arrays.binarySearch(from, offset);
+      return offset == lookedUp.length()
+          ? word.length()
+          : to[Math.min(found < 0 ? -found - 1 : found, to.length - 1)];
+    };
   }
 
   private static int[] letterEnds(String text) {

@@ -124,6 +124,12 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
     return reading -> find(lookup, reading).outputs();
   }
 
+  /** The lexical forms of roots may have archiphonemes, so the lemmas are all the stems. */
+  @Override
+  public List<String> stems(String word) {
+    return NotationLookup.lemmas(this).apply(word).texts();
+  }
+
   @Override
   public String lemma(String notation) {
     return tags.reading(notation, upperSplitter.split(notation)).build().lemma().orElse(notation);

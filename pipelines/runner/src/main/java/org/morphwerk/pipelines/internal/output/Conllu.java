@@ -1,13 +1,18 @@
 package org.morphwerk.pipelines.internal.output;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.text.Letters;
 import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.pipelines.internal.Treebank;
 
 /** Writes CoNLL-U, with morphs in MISC as Universal Dependencies has them: MSeg and MGloss. */
 final class Conllu {
@@ -27,22 +32,50 @@ final class Conllu {
     }
   }
 
+  /**
+   * Writes a treebank again. Only its blank lemmas, UPOS and features are filled, and MISC gains.
+   */
+  static void write(Treebank treebank, List<List<Word>> sentences, Writer out) throws IOException {
+    Map<Integer, Word> words = new HashMap<>();
+    sentences.forEach(
+        sentence -> sentence.forEach(word -> words.putIfAbsent(word.token().getBegin(), word)));
+    for (Treebank.Line line : treebank.lines()) {
+      Word word = line.columns().isEmpty() ? null : words.get(line.begin());
+      out.write(word == null ? line.raw() : String.join("\t", filled(line.columns(), word, false)));
+      out.write('\n');
+    }
+  }
+
   private static String line(int id, Word word) {
+    List<String> columns = new ArrayList<>(Collections.nCopies(Treebank.MISC + 1, Treebank.BLANK));
+    columns.set(0, String.valueOf(id));
+    columns.set(Treebank.FORM, field(word.form()));
+    String tag = word.token().getPosValue();
+    columns.set(Treebank.XPOS, field(Objects.equals(tag, word.pos()) ? null : tag));
+    return String.join("\t", filled(columns, word, true)) + "\n";
+  }
+
+  private static List<String> filled(List<String> given, Word word, boolean spaces) {
+    List<String> columns = new ArrayList<>(given);
     Token token = word.token();
-    POS pos = token.getPos();
-    return String.join(
-            "\t",
-            String.valueOf(id),
-            field(word.form()),
-            field(token.getLemmaValue()),
-            field(pos == null ? null : pos.getCoarseValue()),
-            field(token.getPosValue()),
-            field(token.getMorph() == null ? null : token.getMorph().getValue()),
-            "_",
-            "_",
-            "_",
-            field(misc(word)))
-        + "\n";
+    fill(columns, Treebank.LEMMA, token.getLemmaValue());
+    fill(columns, Treebank.UPOS, word.pos());
+    fill(columns, Treebank.FEATS, token.getMorph() == null ? null : token.getMorph().getValue());
+    String old = given.get(Treebank.MISC).equals(Treebank.BLANK) ? "" : given.get(Treebank.MISC);
+    StringBuilder misc = new StringBuilder(old);
+    for (String item : misc(word, spaces)) {
+      if (!("|" + old).contains("|" + item.substring(0, item.indexOf('=') + 1))) {
+        misc.append(misc.isEmpty() ? "" : "|").append(item);
+      }
+    }
+    columns.set(Treebank.MISC, misc.isEmpty() ? Treebank.BLANK : misc.toString());
+    return columns;
+  }
+
+  private static void fill(List<String> columns, int column, @Nullable String value) {
+    if (columns.get(column).equals(Treebank.BLANK)) {
+      columns.set(column, field(value));
+    }
   }
 
   private static String field(@Nullable String value) {
@@ -50,17 +83,19 @@ final class Conllu {
     return line.isEmpty() ? "_" : line;
   }
 
-  private static String misc(Word word) {
-    StringJoiner misc = new StringJoiner("|");
+  private static List<String> misc(Word word, boolean spaces) {
+    List<String> misc = new ArrayList<>();
     if (word.guessed()) {
       misc.add("Guessed=Yes");
     }
-    if (!word.morphs().isEmpty()) {
-      misc.add("MGloss=" + escaped(word.gloss())).add("MSeg=" + escaped(word.segmented()));
+    if (!word.morphs().isEmpty() && Letters.any(word.form())) {
+      misc.add("MGloss=" + escaped(word.gloss()));
+      misc.add("MSeg=" + escaped(word.segmented()));
     }
     String text = word.token().getCAS().getDocumentText();
     int end = word.token().getEnd();
-    if (end < text.length()
+    if (spaces
+        && end < text.length()
         && !Spaces.isSpace(text.charAt(end))
         && !Character.isISOControl(text.charAt(end))) {
       misc.add("SpaceAfter=No");
@@ -68,7 +103,7 @@ final class Conllu {
     if (word.unknown()) {
       misc.add("Unknown=Yes");
     }
-    return misc.toString();
+    return misc;
   }
 
   private static String escaped(String value) {

@@ -11,9 +11,11 @@ import java.util.regex.Pattern;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.TypeSystemUtil;
+import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.OutputFile;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.pipelines.internal.Treebank;
 import org.xml.sax.SAXException;
 
 /** The output formats. All are UTF-8. */
@@ -64,14 +66,26 @@ public enum Format {
     return NOT_IN_XML.matcher(text).replaceAll(" ");
   }
 
-  /** Writes one document. Except in XMI, several may follow one another in a stream. */
-  public void write(JCas cas, OutputStream out) throws IOException {
+  /**
+   * Writes one document. Except in XMI, several may follow one another in a stream.
+   *
+   * @param treebank that the document was read from, if it was
+   */
+  public void write(JCas cas, @Nullable Treebank treebank, OutputStream out) throws IOException {
     String name = DocumentMetaData.get(cas).getDocumentId();
     switch (this) {
       case TEXT ->
           OutputFile.text(text -> Interlinear.write(Word.bySentence(cas), text)).writeTo(out);
       case CONLLU ->
-          OutputFile.text(text -> Conllu.write(name, Word.bySentence(cas), text)).writeTo(out);
+          OutputFile.text(
+                  text -> {
+                    if (treebank == null) {
+                      Conllu.write(name, Word.bySentence(cas), text);
+                    } else {
+                      Conllu.write(treebank, Word.bySentence(cas), text);
+                    }
+                  })
+              .writeTo(out);
       case JSONL ->
           OutputFile.text(text -> JsonLines.write(name, Word.bySentence(cas), text)).writeTo(out);
       case XMI -> {

@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.core.internal.text.Letters;
 
-/** Writes sentences for people: words, morphs and glosses, lined up under one another. */
+/**
+ * Writes sentences for people: words, morphs, glosses and parts of speech, lined up under one
+ * another.
+ */
 final class Interlinear {
   private static final int WIDTH = 100;
 
@@ -34,16 +39,18 @@ final class Interlinear {
 
   private static List<String> column(Word word) {
     String form = Word.oneLine(word.form());
-    String gloss = word.morphs().isEmpty() ? form : word.gloss();
+    boolean plain = word.morphs().isEmpty() || !Letters.any(form);
+    String gloss = plain ? form : word.gloss();
     return List.of(
         form,
-        word.morphs().isEmpty() ? form : word.segmented(),
-        word.unknown() ? "+?" : gloss + (word.guessed() ? "?" : ""));
+        plain ? form : word.segmented(),
+        word.unknown() ? "+?" : gloss + (word.guessed() ? "?" : ""),
+        Word.oneLine(Objects.requireNonNullElse(word.pos(), "")));
   }
 
   private static void block(List<List<String>> columns, Writer out) throws IOException {
     List<List<String>> rows =
-        IntStream.range(0, 3)
+        IntStream.range(0, columns.stream().allMatch(column -> column.get(3).isEmpty()) ? 3 : 4)
             .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
             .toList();
     out.write(Columns.align(rows, "", column -> false));

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.text.Letters;
 import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.core.internal.text.Spaces;
@@ -101,8 +102,15 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
     return readings.isEmpty() && morphs.isEmpty() && Letters.any(form());
   }
 
+  /** Returns the universal part of speech: the token's, or else that of its best reading. */
+  @Nullable String pos() {
+    String given = token.getPos() == null ? null : token.getPos().getCoarseValue();
+    return given != null || readings.isEmpty() ? given : readings.get(0).getPos();
+  }
+
+  /** Tells whether it is a word that was only guessed. No lexicon is expected to list numbers. */
   boolean guessed() {
-    return !readings.isEmpty() && readings.get(0).getGuessed();
+    return !readings.isEmpty() && readings.get(0).getGuessed() && Letters.any(form());
   }
 
   /** Returns the morphs with hyphens between them. */
@@ -112,12 +120,25 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
 
   /** Returns likewise each root's lexical form, and each affix's tags or else its kind. */
   String gloss() {
-    // A grammar's lexical forms have archiphonemes, so the lemma is the better gloss for its root.
-    boolean simple =
+    // A grammar's lexical forms may have archiphonemes. The lemma is then the better gloss for a
+    // root,
+    // unless it has the word's other roots or its derivations in it.
+    List<Morph> roots =
         morphs.stream()
-                .filter(one -> one instanceof Morph morph && "root".equals(morph.getKind()))
-                .count()
-            == 1;
+            .filter(one -> one instanceof Morph morph && "root".equals(morph.getKind()))
+            .map(Morph.class::cast)
+            .toList();
+    boolean derived =
+        morphs.stream()
+            .anyMatch(
+                one ->
+                    one instanceof Morph morph
+                        && ("prefix".equals(morph.getKind())
+                            || "derivational".equals(morph.getKind())));
+    boolean simple =
+        roots.size() == 1
+            && !(derived
+                && String.valueOf(roots.get(0).getLexicalForm()).matches("[\\p{L}\\p{M}]+"));
     String lemma = simple && !readings.isEmpty() ? readings.get(0).getLemma() : null;
     return joined(
         morpheme -> {
@@ -125,12 +146,25 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
               && morph.getKind() != null
               && (morph.getMorphTag() == null || morph.getKind().equals("root"))) {
             return GLOSS_OF_KIND.getOrDefault(
-                morph.getKind(), lemma != null ? lemma : morph.getLexicalForm());
+                morph.getKind(), (lemma != null ? lemma : morph.getLexicalForm()) + fused(morph));
           }
           return morpheme.getMorphTag() != null
               ? morpheme.getMorphTag()
               : morpheme.getCoveredText();
         });
+  }
+
+  /**
+   * Returns what a root expresses beside its meaning, as in go.PST. A grammar's own tags are not
+   * that.
+   */
+  private String fused(Morph root) {
+    String tags = root.getMorphTag();
+    return tags == null
+            || readings.isEmpty()
+            || String.valueOf(readings.get(0).getNotation()).contains(tags.split("\\.", -1)[0])
+        ? ""
+        : "." + tags;
   }
 
   // A hyphen of the word itself already shows its boundary.

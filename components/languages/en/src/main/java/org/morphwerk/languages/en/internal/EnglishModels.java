@@ -1,37 +1,50 @@
 package org.morphwerk.languages.en.internal;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.morphwerk.allomorph.internal.LexiconJob;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.inflection.internal.rules.Lexeme;
 import org.morphwerk.segmentation.SegmenterTrainer;
 
-/**
- * Trains the bundled segmenter on WordNet's words, their inflected forms and the function words.
- */
+/** Compiles the bundled lexicon, and trains the bundled segmenter on its words. */
 public final class EnglishModels {
-  /** WordNet counts lemmas; a lemma is taken to be this much commoner than each inflected form. */
+  /** A lemma is taken to be this much commoner than each of its inflected forms. */
   private static final int LEMMA_WEIGHT = 4;
-
-  /** More than any content word has, as in real text. */
-  private static final int FUNCTION_WORD_COUNT = 100_000;
 
   private EnglishModels() {}
 
-  /** Writes the model into the folder that the one argument names. */
+  /** Writes the models into the folder that the one argument names. */
   public static void main(String[] arguments) {
+    LexiconJob.Product lexicon = EnglishLexicon.compile(Path.of(arguments[0], "analyzer.mwm"));
+    trainSegmenter(lexicon, Path.of(arguments[0], "segmenter.mwm"));
+  }
+
+  private static void trainSegmenter(LexiconJob.Product lexicon, Path file) {
     SegmenterTrainer trainer =
         new SegmenterTrainer().parameter("method", "transitional").parameter("profile", "en");
-    for (WordNet.Entry entry : WordNet.entries()) {
-      trainer.word(entry.lemma(), LEMMA_WEIGHT * entry.count());
-      for (String form : InflectedForms.of(entry)) {
-        trainer.word(form, entry.count());
+    for (Lexeme word : lexicon.words()) {
+      if (!word.lemma().matches("[A-Za-z]+")) {
+        continue;
+      }
+      long count = Math.max(1, Math.round(word.count() / 3));
+      trainer.word(word.lemma(), LEMMA_WEIGHT * count);
+      // Of the forms for one cell only the first is usual, and the shortest nouns are mostly
+      // letters.
+      Set<FeatureSet> cells = new HashSet<>();
+      Set<String> forms = new HashSet<>(Set.of(word.lemma()));
+      for (Form form : lexicon.model().rules().network().inflect(word)) {
+        if (cells.add(form.features())
+            && forms.add(form.text())
+            && form.text().matches("[A-Za-z]+")
+            && (word.lemma().length() > 2 || !Set.of("NOUN", "PROPN").contains(word.pos()))) {
+          trainer.word(form.text(), count);
+        }
       }
     }
-    WordNet.forEachLine(
-        "/org/morphwerk/languages/en/function-words.txt",
-        line -> {
-          if (!line.startsWith("#")) {
-            trainer.word(line, FUNCTION_WORD_COUNT);
-          }
-        });
-    trainer.train(Path.of(arguments[0], "segmenter.mwm"));
+
+    trainer.train(file);
   }
 }

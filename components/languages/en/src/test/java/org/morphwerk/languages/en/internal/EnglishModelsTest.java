@@ -2,7 +2,6 @@ package org.morphwerk.languages.en.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +11,6 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.text.Spaces;
 
 class EnglishModelsTest {
   private static final Segmenter ENGLISH = Models.load("en", Segmenter.class);
@@ -58,30 +56,12 @@ class EnglishModelsTest {
 
   @Test
   void marksUnseenWordsAsGuesses() {
-    Analyzer english = Models.bundled("en");
+    Analyzer english = ENGLISH;
 
     assertThat(english.analyze("Dog's"))
         .singleElement()
         .returns("dog+'s", Reading::notation)
         .returns(false, Reading::guessed);
     assertThat(english.analyze("blorfs")).singleElement().returns(true, Reading::guessed);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "box,NOUN,,boxes",
-    "city,NOUN,,cities",
-    "child,NOUN,children,children",
-    "hope,VERB,,hopes hoping hoped",
-    "go,VERB,went,went goes going",
-    "dry,ADJ,,drier driest",
-    "useful,ADJ,,"
-  })
-  void inflectsWordNetsLemmas(
-      String lemma, WordNet.WordClass wordClass, String irregular, String forms) {
-    WordNet.Entry entry =
-        new WordNet.Entry(lemma, wordClass, 1, irregular == null ? List.of() : List.of(irregular));
-
-    assertThat(InflectedForms.of(entry)).isEqualTo(Spaces.split(forms == null ? "" : forms));
   }
 }

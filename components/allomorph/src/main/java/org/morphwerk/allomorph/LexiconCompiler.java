@@ -1,0 +1,66 @@
+package org.morphwerk.allomorph;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.morphwerk.allomorph.internal.LexiconJob;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.internal.Messages;
+import org.morphwerk.core.internal.OutputFile;
+import org.morphwerk.core.internal.text.TextSource;
+
+/**
+ * Compiles inflection rules ({@code .infl}), allomorph grammars ({@code .morphs}) and word lists
+ * ({@code .tsv}), as the command {@code compile} does.
+ *
+ * <pre>{@code
+ * Analyzer german = new LexiconCompiler().source(Path.of("german.infl")).source(Path.of("german.tsv")).compile();
+ * }</pre>
+ *
+ * <p>The model is a {@link Generator} too. Bad input is an {@link InputException}.
+ */
+public final class LexiconCompiler {
+  private final List<Path> sources = new ArrayList<>();
+  private Consumer<Diagnostic> listener = Messages::log;
+  private boolean strict;
+
+  /** Starts with no sources. */
+  public LexiconCompiler() {}
+
+  /** Adds a file, whose extension tells what it is. */
+  public LexiconCompiler source(Path file) {
+    sources.add(file);
+    return this;
+  }
+
+  /** Says whether warnings are errors. Default: no. */
+  public LexiconCompiler strict(boolean value) {
+    strict = value;
+    return this;
+  }
+
+  /** Sends notes and warnings to a listener, in place of the system logger. */
+  public LexiconCompiler listener(Consumer<Diagnostic> value) {
+    listener = value;
+    return this;
+  }
+
+  /** Compiles the sources. */
+  public Analyzer compile() {
+    return run().model();
+  }
+
+  /** Compiles, and also writes the model file. The same sources give the same bytes. */
+  public Analyzer compile(Path modelFile) {
+    LexiconJob.Product product = run();
+    OutputFile.write(modelFile, out -> out.write(product.modelFile()));
+    return product.model();
+  }
+
+  private LexiconJob.Product run() {
+    return new LexiconJob(strict, true, listener)
+        .run(sources.stream().map(file -> TextSource.of(file, null, listener)).toList());
+  }
+}

@@ -1,0 +1,64 @@
+package org.morphwerk.allomorph.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.inflection.internal.rules.Rules;
+
+/**
+ * All of an allomorph model but its stems.
+ *
+ * @param fallback the order for words that the first gives no reading. What it finds is a guess
+ * @param atEnd what the last morph of a word must allow
+ * @param start the step before the first morph of a word
+ */
+record AllomorphGrammar(
+    Rules rules,
+    List<Category> categories,
+    Order order,
+    Order fallback,
+    List<Allomorph.Spelt> affixes,
+    AllomorphStore affixStore,
+    FeatureSet atEnd,
+    Step start) {
+  static AllomorphGrammar of(
+      Rules rules,
+      List<Category> categories,
+      Automaton order,
+      Automaton fallback,
+      List<Allomorph.Spelt> affixes) {
+    return new AllomorphGrammar(
+        rules,
+        categories,
+        new Order(order, affixes),
+        new Order(fallback, affixes),
+        affixes,
+        AllomorphStore.ofAffixes(affixes),
+        requireNonNull(rules.space().of(MetaDictionary.NEXT, List.of(MetaDictionary.END))),
+        Step.start(rules.space().any()));
+  }
+
+  /** Returns the category of the stems in a part of speech. */
+  Category stems(String pos) {
+    return categories.get(Declarations.numberOf(pos));
+  }
+
+  /** Returns the allomorphs that the rules give a word. */
+  List<Allomorph.Spelt> allomorphs(Lexeme word) {
+    return Allomorph.ofStem(rules.network().inflect(word), word.score(), stems(word.pos()));
+  }
+
+  /** Returns a store of the allomorphs of some words. */
+  AllomorphStore store(List<Lexeme> words) {
+    AllomorphStore.Builder store = new AllomorphStore.Builder();
+    for (Lexeme word : words) {
+      store.add(word);
+      allomorphs(word).forEach(store::add);
+    }
+    return store.build();
+  }
+}

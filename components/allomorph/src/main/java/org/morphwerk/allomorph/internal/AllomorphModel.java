@@ -1,0 +1,134 @@
+package org.morphwerk.allomorph.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.inflection.internal.Findings;
+import org.morphwerk.inflection.internal.LemmaShapes;
+import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.internal.Request;
+import org.morphwerk.inflection.internal.rules.Lexeme;
+
+/**
+ * A grammar and its stems. Words that are added later get small stores of their own, which are
+ * merged like the digits of a binary counter, so that adding one costs little and there are few.
+ */
+public final class AllomorphModel extends LexiconModel {
+  public static final String KIND = "allomorph";
+  private static final int VERSION = 1;
+
+  private final AllomorphGrammar grammar;
+
+  /** The compiled store, then those of added words. */
+  private final List<AllomorphStore> stems;
+
+  private final List<List<Lexeme>> added;
+
+  private AllomorphModel(
+      AllomorphGrammar grammar,
+      LemmaShapes shapes,
+      List<AllomorphStore> stems,
+      List<List<Lexeme>> added) {
+    super(grammar.rules(), shapes);
+    this.grammar = grammar;
+    this.stems = stems;
+    this.added = added;
+  }
+
+  static AllomorphModel of(AllomorphGrammar grammar, List<Lexeme> words) {
+    return new AllomorphModel(
+        grammar, LemmaShapes.of(words), List.of(grammar.store(words)), List.of());
+  }
+
+  @Override
+  protected void findListed(String word, Findings findings) {
+    new Analysis(grammar, stems, grammar.order(), word, findings, false).from(grammar.start());
+  }
+
+  @Override
+  protected void findGuessed(String word, List<String> tagged, Findings findings) {
+    new Analysis(grammar, stems, grammar.fallback(), word, findings, true).from(grammar.start());
+    Analysis analysis = new Analysis(grammar, stems, grammar.order(), word, findings, true);
+    for (int end = 0; end < word.length() && !findings.effort().exhausted(); ) {
+      end = grammar.order().nextAffix(word, end + 1, grammar.affixStore());
+      guess(word.substring(0, end), tagged, findings, analysis::takeGuess);
+    }
+  }
+
+  @Override
+  protected void offerForms(Request request) {
+    if (new Generation.Task(grammar, stems, grammar.order(), request, this::lexemes).run()) {
+      return;
+    }
+    new Generation.Task(grammar, stems, grammar.fallback(), request, this::lexemes).run();
+    Lexeme guess =
+        lists(request.lemma(), request.pos())
+            ? null
+            : rules().guesses().lexeme(request.lemma(), request.pos());
+    if (guess != null) {
+      // As rare as can be, so that forms built on a listed stem go first.
+      Lexeme rare =
+          new Lexeme(
+              guess.lemma(),
+              guess.pos(),
+              guess.features(),
+              guess.irregular(),
+              List.of(),
+              Float.MIN_NORMAL);
+      new Generation.Task(
+              grammar,
+              List.of(),
+              grammar.order(),
+              request,
+              lemma -> lemma.equals(rare.lemma()) ? List.of(rare) : List.of())
+          .run();
+    }
+  }
+
+  @Override
+  public List<Lexeme> lexemes(String lemma) {
+    List<Lexeme> found = new ArrayList<>(2);
+    for (AllomorphStore store : stems) {
+      store.words(lemma, rules().space(), found);
+    }
+    return found;
+  }
+
+  @Override
+  protected AllomorphModel with(List<Lexeme> words) {
+    List<List<Lexeme>> layers = new ArrayList<>(added);
+    List<Lexeme> layer = new ArrayList<>(words);
+    while (!layers.isEmpty() && layers.get(layers.size() - 1).size() <= layer.size()) {
+      layer.addAll(0, layers.remove(layers.size() - 1));
+    }
+    layers.add(layer);
+    List<AllomorphStore> stores = new ArrayList<>(stems.subList(0, layers.size()));
+    stores.add(grammar.store(layer));
+    return new AllomorphModel(grammar, shapes(), List.copyOf(stores), layers);
+  }
+
+  @Override
+  public byte[] modelFile(Map<String, String> provenance) {
+    if (!added.isEmpty()) {
+      throw new IllegalStateException("added words are not stored");
+    }
+    return ModelFile.encode(
+        KIND,
+        provenance,
+        out -> {
+          out.writeInt(VERSION);
+          shapes().write(out);
+          AllomorphFile.write(grammar, stems.get(0), out);
+        });
+  }
+
+  static AllomorphModel read(ModelInput in) {
+    in.readVersion(VERSION);
+    LemmaShapes shapes = LemmaShapes.read(in);
+    AllomorphGrammar grammar = AllomorphFile.readGrammar(in);
+    return new AllomorphModel(
+        grammar, shapes, List.of(AllomorphFile.readStems(in, grammar)), List.of());
+  }
+}

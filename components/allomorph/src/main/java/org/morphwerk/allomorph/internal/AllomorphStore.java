@@ -1,0 +1,196 @@
+package org.morphwerk.allomorph.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.features.FeatureSpace;
+import org.morphwerk.fst.internal.Algebra;
+import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.internal.Paths;
+import org.morphwerk.fst.internal.Trie;
+import org.morphwerk.inflection.internal.rules.Lexeme;
+
+/**
+ * Allomorphs by their spelling and words by their lemma, in one minimal automaton.
+ *
+ * <p>A path is the letters, a mark that says which of the two follows, and its number. Entries say
+ * nothing of the letters that words have in common, so words share their ends as well as their
+ * beginnings. The marks are the lowest labels, and so the first arcs of a state.
+ */
+final class AllomorphStore {
+  private static final int ALLOMORPHS = 1;
+  private static final int WORDS = 2;
+  private static final int FIRST_LETTER = 3;
+
+  /** So many states, nearest the start, have many arcs and get a row with a cell for each label. */
+  private static final int DENSE_STATES = 2048;
+
+  private static final int DENSE_LABELS = 128;
+
+  private final Automaton automaton;
+
+  /** Targets, plus one. */
+  private final int[] dense;
+
+  /** By the low bits of its last letter, the length of the longest ending. */
+  private final int[] longestEndings = new int[DENSE_LABELS];
+
+  private final Allomorph[] allomorphs;
+  private final Supplier<List<List<String>>> templates;
+
+  /**
+   * Each template as a word, made when first needed. Threads may race, since a word is immutable.
+   */
+  private final @Nullable Lexeme[] words;
+
+  AllomorphStore(
+      Automaton automaton,
+      List<Allomorph> allomorphs,
+      int templateCount,
+      Supplier<List<List<String>>> templates) {
+    this.automaton = automaton;
+    dense = new int[Math.min(automaton.states(), DENSE_STATES) * DENSE_LABELS];
+    for (int state = 0; state < dense.length / DENSE_LABELS; state++) {
+      for (int arc = automaton.firstArc(state);
+          arc < automaton.firstArc(state + 1) && automaton.label(arc) < DENSE_LABELS;
+          arc++) {
+        dense[state * DENSE_LABELS + automaton.label(arc)] = automaton.target(arc) + 1;
+      }
+    }
+    this.allomorphs = allomorphs.toArray(new Allomorph[0]);
+    for (Allomorph allomorph : this.allomorphs) {
+      measure(allomorph.endings());
+    }
+    this.templates = templates;
+    words = new Lexeme[templateCount];
+  }
+
+  private void measure(List<Ending> endings) {
+    for (int i = 0; i < endings.size(); i++) {
+      String text = endings.get(i).text();
+      if (!text.isEmpty()) {
+        int last = text.charAt(text.length() - 1) % DENSE_LABELS;
+        longestEndings[last] = Math.max(longestEndings[last], text.length());
+      }
+    }
+  }
+
+  /** Returns how long an ending can be at most, if the word ends with some letter. */
+  int longestEnding(char last) {
+    return longestEndings[last % DENSE_LABELS];
+  }
+
+  /** Returns a store of a few affixes, which is not worth making minimal. */
+  static AllomorphStore ofAffixes(List<Allomorph.Spelt> affixes) {
+    Trie trie = new Trie();
+    List<Allomorph> allomorphs = new ArrayList<>();
+    for (Allomorph.Spelt affix : affixes) {
+      add(trie, affix.text(), ALLOMORPHS, allomorphs.size());
+      allomorphs.add(affix.allomorph());
+    }
+    return new AllomorphStore(trie.build(), allomorphs, 0, List::of);
+  }
+
+  private static void add(Trie trie, String key, int mark, int number) {
+    int node = 0;
+    for (int at = 0; at < key.length(); at++) {
+      node = trie.follow(node, key.charAt(at) + FIRST_LETTER);
+    }
+    trie.accept(trie.follow(trie.follow(node, mark), number + FIRST_LETTER));
+  }
+
+  Automaton automaton() {
+    return automaton;
+  }
+
+  List<Allomorph> allomorphs() {
+    return Arrays.asList(allomorphs);
+  }
+
+  List<List<String>> templates() {
+    return templates.get();
+  }
+
+  /** Follows a letter from a state, which is 0 at first. Returns -1 if nothing is spelt so. */
+  int next(int state, char letter) {
+    int label = letter + FIRST_LETTER;
+    return state < DENSE_STATES && label < DENSE_LABELS
+        ? dense[state * DENSE_LABELS + label] - 1
+        : automaton.next(state, label);
+  }
+
+  /** Returns the state whose arcs are the allomorphs that end in a state, or -1. */
+  int ending(int state) {
+    int arc = automaton.firstArc(state);
+    return arc < automaton.firstArc(state + 1) && automaton.label(arc) == ALLOMORPHS
+        ? automaton.target(arc)
+        : -1;
+  }
+
+  int firstArc(int state) {
+    return automaton.firstArc(state);
+  }
+
+  Allomorph allomorph(int arc) {
+    return allomorphs[number(arc, allomorphs.length)];
+  }
+
+  // Checking here spares loading a pass over all arcs.
+  private int number(int arc, int entries) {
+    int number = automaton.label(arc) - FIRST_LETTER;
+    if (number < 0 || number >= entries) {
+      throw Place.NOWHERE.error("the model file is damaged: a stem has no entry");
+    }
+    return number;
+  }
+
+  /** Adds the words that have a lemma to a list. */
+  void words(String lemma, FeatureSpace space, List<Lexeme> found) {
+    int state = 0;
+    for (int at = 0; at < lemma.length() && state >= 0; at++) {
+      state = next(state, lemma.charAt(at));
+    }
+    state = automaton.next(state, WORDS);
+    for (int arc = state < 0 ? 0 : firstArc(state);
+        state >= 0 && arc < firstArc(state + 1);
+        arc++) {
+      int number = number(arc, words.length);
+      Lexeme word = words[number];
+      if (word == null) {
+        word = Lexeme.of("", templates().get(number), space);
+        words[number] = word;
+      }
+      if (word == null) {
+        throw Place.NOWHERE.error("the model file is damaged: a word does not fit the rules");
+      }
+      found.add(word.as(lemma, List.of()));
+    }
+  }
+
+  /** Collects entries in any order. */
+  static final class Builder {
+    private final Trie trie = new Trie();
+    private final Numbering<Allomorph> allomorphs = new Numbering<>();
+    private final Numbering<List<String>> templates = new Numbering<>();
+
+    void add(Allomorph.Spelt spelt) {
+      AllomorphStore.add(trie, spelt.text(), ALLOMORPHS, allomorphs.of(spelt.allomorph()));
+    }
+
+    void add(Lexeme word) {
+      AllomorphStore.add(trie, word.lemma(), WORDS, templates.of(word.template()));
+    }
+
+    AllomorphStore build() {
+      // Trimming numbers the states by their distance from the start.
+      return new AllomorphStore(
+          Paths.trim(Algebra.minimalOfDeterministic(trie.build())),
+          allomorphs.values(),
+          templates.values().size(),
+          templates::values);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.morphwerk.allomorph.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.inflection.internal.Findings;
+import org.morphwerk.inflection.internal.rules.Form;
+
+/** Finds the readings of a word. */
+final class Analysis extends Walk {
+  private final Findings findings;
+  private final boolean guessed;
+
+  /** No morph after the first stem starts before this offset. -1 if every step must be taken. */
+  private final int firstJoint;
+
+  /** Nor does a first allomorph end before this one. */
+  private final int earliestEnd;
+
+  Analysis(
+      AllomorphGrammar grammar,
+      List<AllomorphStore> stems,
+      Order order,
+      String word,
+      Findings findings,
+      boolean guessed) {
+    super(grammar, stems, order, word, findings.effort(), findings.obstacles());
+    this.findings = findings;
+    this.guessed = guessed;
+    firstJoint =
+        order.isOpen() || findings.obstacles() != null
+            ? -1
+            : order.nextAffix(word, 1, grammar.affixStore());
+    int longestEnding = 0;
+    for (int i = 0; i < stems.size(); i++) {
+      longestEnding =
+          Math.max(longestEnding, stems.get(i).longestEnding(word.charAt(word.length() - 1)));
+    }
+    earliestEnd =
+        order.admitsAffix(0) || firstJoint < word.length() ? 0 : firstJoint - longestEnding;
+  }
+
+  @Override
+  boolean arrive(Step step) {
+    if (step.end() < text.length()) {
+      return false;
+    }
+    Reading reading = mayEnd(step) ? step.reading(text, findings.written(text), guessed) : null;
+    Set<String> obstacles = findings.obstacles();
+    if (reading != null) {
+      effort.spend(text.length() * reading.morphs().size());
+      findings.add(reading);
+    } else if (obstacles != null && !step.right().unifiable(grammar.atEnd())) {
+      obstacles.add(spelt(step) + " cannot end a word: " + step.right().clashes(grammar.atEnd()));
+    }
+    return reading != null;
+  }
+
+  @Override
+  boolean mayEndAt(Step last, int at) {
+    return !last.isStart() || at >= earliestEnd;
+  }
+
+  /** Most words are one stem with its ending. Their readings are made at once, with no steps. */
+  @Override
+  void take(Step last, Allomorph stem, int at) {
+    if (firstJoint < 0 || !last.isStart() || stem.category().kind() != MorphKind.ROOT) {
+      super.take(last, stem, at);
+      return;
+    }
+    List<Ending> endings = stem.endings();
+    String lemma = null;
+    List<Piece> suffixes = null;
+    List<Morph> morphs = List.of();
+    for (int i = 0; i < endings.size(); i++) {
+      Ending ending = endings.get(i);
+      int end = at + ending.text().length();
+      if (end < firstJoint || !text.startsWith(ending.text(), at)) {
+        continue;
+      }
+      if (end < text.length()) {
+        take(last, stem, ending, joint(last, stem), at);
+      } else if (isWord(stem.category(), ending.right())) {
+        lemma = lemma != null ? lemma : stem.lemma().apply(text.substring(0, at));
+        if (suffixes == null || !(suffixes.isEmpty() && ending.pieces().isEmpty())) {
+          suffixes = ending.pieces();
+          morphs = morphs(stem.pieces(), suffixes, at);
+        }
+        findings.add(
+            Reading.of(
+                lemma,
+                stem.category().name(),
+                ending.features().shown(),
+                morphs,
+                stem.score() + ending.score(),
+                guessed));
+      }
+    }
+  }
+
+  private boolean isWord(Category category, FeatureSet right) {
+    return order.standsAlone(category) && right.unifiable(grammar.atEnd());
+  }
+
+  private List<Morph> morphs(List<Piece> stem, List<Piece> suffixes, int at) {
+    String written = findings.written(text);
+    if (stem.size() == 1 && suffixes.size() <= 1) {
+      Morph root = stem.get(0).in(text, written, 0, at);
+      return suffixes.isEmpty()
+          ? List.of(root)
+          : List.of(root, suffixes.get(0).in(text, written, at, text.length()));
+    }
+    Morph[] morphs = new Morph[stem.size() + suffixes.size()];
+    Piece.fill(morphs, morphs.length, suffixes, text, written, at, text.length());
+    Piece.fill(morphs, stem.size(), stem, text, written, 0, at);
+    return List.of(morphs);
+  }
+
+  /** Goes on from a form of an unknown lemma, with which the word starts. */
+  void takeGuess(Form form, double score) {
+    Category category = grammar.stems(form.pos());
+    if (firstJoint < 0 || form.text().length() < text.length()) {
+      Allomorph.Spelt stem = Allomorph.ofStem(List.of(form), score, category).get(0);
+      take(grammar.start(), stem.allomorph(), stem.text().length());
+      finish();
+    } else if (isWord(category, form.features())) {
+      findings.add(form, score, true);
+    }
+  }
+}

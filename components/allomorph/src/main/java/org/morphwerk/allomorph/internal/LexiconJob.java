@@ -1,0 +1,139 @@
+package org.morphwerk.allomorph.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.Messages;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.inflection.internal.GrammarText;
+import org.morphwerk.inflection.internal.InflectionModel;
+import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.inflection.internal.rules.Rules;
+import org.morphwerk.inflection.internal.rules.RulesReader;
+import org.morphwerk.inflection.internal.rules.WordList;
+
+/**
+ * The work of {@code compile} from rules and word lists to a model: an allomorph model if a {@code
+ * .morphs} file is among them, and otherwise an inflection model.
+ */
+public final class LexiconJob {
+  private static final String RULES = "infl";
+  private static final String MORPHS = "morphs";
+  private static final String WORDS = "tsv|csv";
+  private static final int FEW_WARNINGS = 30;
+
+  private final boolean strict;
+  private final boolean allWarnings;
+  private final Consumer<Diagnostic> listener;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final Errors errors = new Errors();
+  private final Map<String, String> provenance = new HashMap<>();
+
+  /** A model, and what it was made from. */
+  public record Product(LexiconModel model, List<Lexeme> words, Map<String, String> provenance) {
+    public byte[] modelFile() {
+      return model.modelFile(provenance);
+    }
+  }
+
+  public LexiconJob(boolean strict, boolean allWarnings, Consumer<Diagnostic> listener) {
+    this.strict = strict;
+    this.allWarnings = allWarnings;
+    this.listener = listener;
+  }
+
+  private static boolean is(String name, String extensions) {
+    return name.matches("(?is).*\\.(" + extensions + ")(\\.txt)?(\\.gz)?");
+  }
+
+  /** Tells whether a file's name says that it is one of this compiler's sources. */
+  public static boolean takes(String name) {
+    return is(name, RULES + "|" + MORPHS + "|" + WORDS);
+  }
+
+  public Product run(List<TextSource> sources) {
+    try {
+      Product product = compile(sources);
+      Messages.report(drain(), strict, listener);
+      return product;
+    } catch (InputException e) {
+      // What was doubtful may well be the cause.
+      drain().forEach(listener);
+      throw e;
+    }
+  }
+
+  private List<Diagnostic> drain() {
+    List<Diagnostic> shown =
+        new ArrayList<>(
+            warnings.subList(
+                0, allWarnings ? warnings.size() : Math.min(warnings.size(), FEW_WARNINGS)));
+    if (shown.size() < warnings.size()) {
+      shown.add(
+          Place.NOWHERE.note(
+              "there are "
+                  + (warnings.size() - shown.size())
+                  + " more warnings; --all-warnings shows them"));
+    }
+    warnings.clear();
+    return shown;
+  }
+
+  private Product compile(List<TextSource> sources) {
+    List<GrammarText> files = new ArrayList<>();
+    List<TextSource> lists = new ArrayList<>();
+    for (TextSource source : sources) {
+      if (!takes(source.name())) {
+        throw Place.of(source.name())
+            .error(
+                "beside inflection rules and word lists, a source must end in .infl, .morphs, .tsv"
+                    + " or .csv");
+      }
+      String text = source.read();
+      ModelFile.recordInput(provenance, source.name(), text.getBytes(UTF_8));
+      if (is(source.name(), WORDS)) {
+        lists.add(TextSource.of(source.name(), text, warnings::add));
+      } else {
+        files.add(new GrammarText(source.name(), text));
+      }
+    }
+    if (files.isEmpty()) {
+      throw Place.NOWHERE.error("a word list needs rules, in a file that ends in .infl or .morphs");
+    }
+    List<Statement> statements = GrammarText.parse(files);
+    AllomorphGrammar grammar =
+        files.stream().anyMatch(file -> is(file.name(), MORPHS))
+            ? GrammarReader.read(statements, errors, warnings::add)
+            : null;
+    Rules rules =
+        grammar != null
+            ? grammar.rules()
+            : RulesReader.read(statements, List.of(), Map.of(), errors, warnings::add);
+    errors.throwIfAny();
+
+    WordList list = new WordList(rules, lemma -> List.of(), 1, warnings::add);
+    list.read(lists, errors);
+    errors.throwIfAny();
+    if (list.words().isEmpty() && rules.guesses().isEmpty()) {
+      throw Place.of(files.get(0).name())
+          .error("this grammar has no words: it needs a word list, or forms to guess from");
+    }
+    return new Product(
+        grammar != null
+            ? AllomorphModel.of(grammar, list.words())
+            : InflectionModel.of(rules, list.words()),
+        list.words(),
+        provenance);
+  }
+}

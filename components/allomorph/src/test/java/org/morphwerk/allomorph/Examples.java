@@ -1,0 +1,56 @@
+package org.morphwerk.allomorph;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.morphwerk.allomorph.internal.AllomorphEngine;
+import org.morphwerk.allomorph.internal.AllomorphModel;
+import org.morphwerk.allomorph.internal.LexiconJob;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.inflection.internal.InflectionEngine;
+import org.morphwerk.inflection.internal.LexiconModel;
+
+/** Compiles the project's examples, and grammars in strings. A warning is an error. */
+final class Examples {
+  static final Path FOLDER = Path.of(System.getProperty("morphwerk.root"), "examples");
+
+  private Examples() {}
+
+  static List<TextSource> sources(String name) {
+    return Stream.of(".infl", ".morphs", ".tsv")
+        .map(extension -> FOLDER.resolve(name + extension))
+        .filter(Files::exists)
+        .map(file -> TextSource.of(file, null, warning -> {}))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  static LexiconJob.Product compile(List<TextSource> sources) {
+    return new LexiconJob(true, true, warning -> {}).run(sources);
+  }
+
+  /** Returns the model as it comes back from its file. */
+  static LexiconModel load(List<TextSource> sources) {
+    ModelFile file = ModelFile.parse("m", compile(sources).modelFile());
+    return (LexiconModel)
+        file.decode(
+            file.kind().equals(AllomorphModel.KIND)
+                ? new AllomorphEngine()::read
+                : new InflectionEngine()::read);
+  }
+
+  static LexiconModel load(String name) {
+    return load(sources(name));
+  }
+
+  static LexiconModel of(String grammar, String words) {
+    return load(List.of(text("g.morphs", grammar), text("w.tsv", words)));
+  }
+
+  static TextSource text(String name, String content) {
+    return TextSource.of(name, content, warning -> {});
+  }
+}

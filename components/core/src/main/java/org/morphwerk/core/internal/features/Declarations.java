@@ -1,0 +1,254 @@
+package org.morphwerk.core.internal.features;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.internal.Choices;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.internal.notation.Cursor;
+import org.morphwerk.core.internal.notation.Statement;
+
+/**
+ * The statements {@code feature}, {@code lexical} and {@code paradigm} of a grammar, and the lists
+ * of features that use them.
+ */
+public final class Declarations {
+  public static final List<String> KEYWORDS = List.of("feature", "lexical", "paradigm");
+
+  /** The feature that holds the part of speech, which every grammar has. */
+  public static final String POS = "pos";
+
+  /** The parts of speech of Universal Dependencies. */
+  public static final List<String> PARTS_OF_SPEECH =
+      List.of(
+          "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON",
+          "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X");
+
+  private static final Map<String, Integer> NUMBERS = new HashMap<>();
+
+  static {
+    for (String pos : PARTS_OF_SPEECH) {
+      NUMBERS.put(pos, NUMBERS.size());
+    }
+  }
+
+  private final FeatureSpace space;
+  private final List<String> lexical;
+  private final Map<String, FeatureSet> paradigms = new LinkedHashMap<>();
+
+  private Declarations(Map<String, List<String>> features, List<String> lexical) {
+    space = new FeatureSpace(features);
+    this.lexical = lexical;
+  }
+
+  /**
+   * Reads the declarations among some statements.
+   *
+   * @param builtIn features that the engine declares
+   */
+  public static Declarations read(
+      List<Statement> statements,
+      Map<String, List<String>> builtIn,
+      Errors errors,
+      Consumer<Diagnostic> warnings) {
+    Map<String, List<String>> features = new LinkedHashMap<>();
+    features.put(POS, PARTS_OF_SPEECH);
+    features.putAll(builtIn);
+    List<String> lexical = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement.keyword().equals("feature") || statement.keyword().equals("lexical")) {
+        errors.attempt(() -> declare(statement, features, lexical));
+      }
+    }
+    Declarations declared = new Declarations(features, lexical);
+    for (Statement statement : statements) {
+      if (statement.keyword().equals("paradigm")) {
+        errors.attempt(
+            () -> {
+              Cursor cursor = statement.line();
+              String name = cursor.definition(declared.bareNames());
+              declared.paradigms.put(name, declared.read(cursor, Set.of(), warnings));
+              cursor.expectEnd();
+            });
+      }
+    }
+    return declared;
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Declarations read(ModelInput in) {
+    Map<String, List<String>> features = new LinkedHashMap<>();
+    for (int left = in.readSize(2); left > 0; left--) {
+      features.put(in.readString(), in.readStrings());
+    }
+    Declarations declared = new Declarations(features, in.readStrings());
+    in.require(
+        PARTS_OF_SPEECH.equals(features.get(POS))
+            && features.keySet().containsAll(declared.lexical)
+            && !features.containsKey("")
+            && !features.containsValue(List.of()),
+        "features are missing");
+    for (int left = in.readSize(2); left > 0; left--) {
+      declared.paradigms.put(in.readString(), declared.space.read(in));
+    }
+    return declared;
+  }
+
+  private static void declare(
+      Statement statement, Map<String, List<String>> features, List<String> lexical) {
+    Cursor cursor = statement.line();
+    String name = cursor.definition(features.keySet());
+    Set<String> values = new LinkedHashSet<>();
+    do {
+      values.add(cursor.word("a value"));
+      cursor.takeIf(",");
+    } while (!cursor.atEnd());
+    if (values.contains(FeatureSpace.ABSENT)) {
+      throw statement
+          .place()
+          .error("the value _ means that a feature is absent, and needs no declaration");
+    }
+    features.put(name, List.copyOf(values));
+    if (statement.keyword().equals("lexical")) {
+      lexical.add(name);
+    }
+  }
+
+  /** Returns the index of a part of speech, or -1. */
+  public static int numberOf(String pos) {
+    return NUMBERS.getOrDefault(pos, -1);
+  }
+
+  public void write(ModelOutput out) {
+    out.writeList(
+        space.names(),
+        name -> {
+          out.writeString(name);
+          out.writeStrings(space.values(name));
+        });
+    out.writeStrings(lexical);
+    out.writeList(
+        paradigms.entrySet(),
+        paradigm -> {
+          out.writeString(paradigm.getKey());
+          paradigm.getValue().write(out);
+        });
+  }
+
+  public FeatureSpace space() {
+    return space;
+  }
+
+  /** Returns the names that stand for features by themselves: parts of speech and paradigms. */
+  public List<String> bareNames() {
+    List<String> names = new ArrayList<>(PARTS_OF_SPEECH);
+    names.addAll(paradigms.keySet());
+    return names;
+  }
+
+  /** Returns the features of a word: a lexical one that it does not state has its first value. */
+  public FeatureSet ofWord(FeatureSet stated) {
+    FeatureSet all = stated;
+    for (String name : lexical) {
+      if (!all.states(name)) {
+        all = all.and(requireNonNull(space.of(name, space.values(name).subList(0, 1))));
+      }
+    }
+    return all;
+  }
+
+  public FeatureSet partOfSpeech(String name) {
+    return requireNonNull(space.of(POS, List.of(name)));
+  }
+
+  /** Reads features, parts of speech and paradigms, up to a sign or one of some keywords. */
+  public FeatureSet read(Cursor cursor, Set<String> keywords, Consumer<Diagnostic> warnings) {
+    FeatureSet all = space.any();
+    while (cursor.atWordBefore("=") || cursor.atWordOutside(keywords)) {
+      Place place = cursor.place();
+      String name = null;
+      if (cursor.atWordBefore("=")) {
+        name = cursor.word("a feature");
+        cursor.expect("=");
+      }
+      List<String> values = new ArrayList<>();
+      do {
+        values.add(cursor.word("a value"));
+      } while (cursor.takeIf(","));
+      all = add(all, name, values, place, warnings);
+      cursor.takeIf("|");
+    }
+    return all;
+  }
+
+  /**
+   * Adds one item of a list of features. What nothing declares is left out, with a warning.
+   *
+   * @param name null if the values stand alone: parts of speech, or a paradigm
+   */
+  public FeatureSet add(
+      FeatureSet before,
+      @Nullable String name,
+      List<String> values,
+      Place place,
+      Consumer<Diagnostic> warnings) {
+    FeatureSet item = name == null ? bare(values, place) : feature(name, values, place, warnings);
+    if (!before.unifiable(item)) {
+      throw place.error("this contradicts what stands before it: " + before.clashes(item));
+    }
+    return before.and(item);
+  }
+
+  private FeatureSet bare(List<String> names, Place place) {
+    FeatureSet paradigm = paradigms.get(String.join(",", names));
+    if (paradigm != null) {
+      return paradigm;
+    }
+    for (String name : names) {
+      if (!PARTS_OF_SPEECH.contains(name)) {
+        throw place.error(
+            Choices.unknown(
+                "part of speech or paradigm",
+                name,
+                names.size() > 1 ? PARTS_OF_SPEECH : bareNames()));
+      }
+    }
+    return requireNonNull(space.of(POS, names));
+  }
+
+  private FeatureSet feature(
+      String name, List<String> values, Place place, Consumer<Diagnostic> warnings) {
+    if (!space.names().contains(name)) {
+      warnings.accept(
+          place.warning(
+              "nothing defines this, so it is left out: "
+                  + Choices.unknown("feature", name, space.names())));
+      return space.any();
+    }
+    List<String> known = new ArrayList<>();
+    for (String value : values) {
+      if (value.equals(FeatureSpace.ABSENT) || space.values(name).contains(value)) {
+        known.add(value);
+      } else {
+        warnings.accept(
+            place.warning(
+                "nothing defines this, so it is left out: "
+                    + Choices.unknown("value of " + name, value, space.values(name))));
+      }
+    }
+    return Objects.requireNonNullElse(space.of(name, known), space.any());
+  }
+}

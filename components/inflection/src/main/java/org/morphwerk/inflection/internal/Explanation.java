@@ -1,0 +1,129 @@
+package org.morphwerk.inflection.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.Answers;
+import org.morphwerk.core.internal.Choices;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.core.internal.features.FeatureSpace;
+import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.inflection.internal.rules.Lexeme;
+
+/** Says, for people, why a word has its readings and not others. */
+final class Explanation {
+  private static final int MOST_OBSTACLES = 20;
+
+  private final LexiconModel model;
+  private final StringBuilder text = new StringBuilder();
+
+  Explanation(LexiconModel model) {
+    this.model = model;
+  }
+
+  /** Says that a lemma which the rules in reverse suggest has other forms. */
+  static String ofOtherForms(Lexeme lexeme, List<Form> forms) {
+    return "the "
+        + lexeme.pos()
+        + " "
+        + lexeme.lemma()
+        + " gives "
+        + (forms.isEmpty()
+            ? "no such form"
+            : forms.stream().map(Form::text).distinct().collect(Collectors.joining(", ")));
+  }
+
+  String of(String word) {
+    Findings findings = new Findings();
+    Set<String> obstacles = findings.explain();
+    List<Reading> readings = new TokenSearch(model, word, findings).readings();
+    text.append(word).append(readings.isEmpty() ? " has no reading\n" : "\n");
+    for (Reading reading : readings) {
+      text.append("  ").append(reading).append(reading.guessed() ? "  (a guess)\n" : "\n");
+      text.append("    ")
+          .append(
+              reading.morphs().stream()
+                  .map(Explanation::describe)
+                  .collect(Collectors.joining(" + ")))
+          .append('\n');
+      trace(new Notation(reading.lemma().orElse(""), reading.pos().orElse(""), reading.features()));
+    }
+    if (!obstacles.isEmpty() && readings.stream().allMatch(Reading::guessed)) {
+      text.append("  Tried in vain:\n");
+      obstacles.stream()
+          .limit(MOST_OBSTACLES)
+          .forEach(line -> text.append("    ").append(line).append('\n'));
+      text.append(
+          obstacles.size() > MOST_OBSTACLES
+              ? "    and " + (obstacles.size() - MOST_OBSTACLES) + " more\n"
+              : "");
+    }
+    return text.append(
+            findings.effort().exhausted() ? "  " + Answers.cappedMessage(word) + "\n" : "")
+        .toString();
+  }
+
+  private static String describe(Morph morph) {
+    return morph
+        + " ["
+        + (morph.tags().isEmpty() ? morph.kind().label() : String.join(".", morph.tags()))
+        + "]";
+  }
+
+  private void trace(Notation reading) {
+    FeatureSet features = model.rules().space().of(reading.features());
+    List<Lexeme> words = new ArrayList<>(model.lexemes(reading.lemma()));
+    words.removeIf(word -> !word.pos().equals(reading.pos()));
+    Lexeme guess = model.rules().guesses().lexeme(reading.lemma(), reading.pos());
+    if (words.isEmpty() && guess != null) {
+      words.add(guess);
+    }
+    if (features != null) {
+      words.stream()
+          .flatMap(word -> model.rules().network().trace(word, features).stream())
+          .distinct()
+          .forEach(step -> text.append("    ").append(step).append('\n'));
+    }
+  }
+
+  String of(String word, String expected) {
+    Notation reading = Notation.parse(expected);
+    if (reading == null) {
+      throw Place.NOWHERE.error(
+          "'"
+              + expected
+              + "' is not a reading; write lemma+UPOS+FEATS, as in wolf+NOUN+Number=Plur");
+    }
+    FeatureSpace space = model.rules().space();
+    for (String name : reading.features().names()) {
+      if (space.values(name).isEmpty()) {
+        throw Place.NOWHERE.error(Choices.unknown("feature", name, space.names()));
+      }
+      for (String value : reading.features().values(name)) {
+        if (space.of(name, List.of(value)) == null) {
+          throw Place.NOWHERE.error(Choices.unknown("value of " + name, value, space.values(name)));
+        }
+      }
+    }
+    List<String> forms = model.generate(expected);
+    boolean has = forms.stream().anyMatch(NormalForm.text(word)::equalsIgnoreCase);
+    text.append(word).append(has ? " is a form of " : " is no form of ").append(reading);
+    if (!has && !forms.isEmpty()) {
+      text.append(", which gives ").append(String.join(", ", forms));
+    } else if (!has) {
+      text.append(
+          model.lists(reading.lemma(), reading.pos())
+              ? ", which has none"
+              : ": the lexicon lacks the " + reading.pos() + " " + reading.lemma());
+    }
+    text.append('\n');
+    trace(reading);
+    text.append('\n');
+    return of(word);
+  }
+}

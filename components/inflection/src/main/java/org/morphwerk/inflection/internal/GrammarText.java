@@ -1,0 +1,21 @@
+package org.morphwerk.inflection.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.core.internal.notation.Statements;
+
+/** A grammar file: its name and its text. */
+public record GrammarText(String name, String text) {
+  /** Parses some files as one grammar, and reports the faults of all. */
+  public static List<Statement> parse(List<GrammarText> files) {
+    Errors errors = new Errors();
+    List<Statement> statements = new ArrayList<>();
+    for (GrammarText file : files) {
+      errors.attempt(() -> statements.addAll(Statements.parse(file.name, file.text)));
+    }
+    errors.throwIfAny();
+    return statements;
+  }
+}

@@ -1,0 +1,151 @@
+package org.morphwerk.inflection.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.inflection.internal.rules.Rules;
+import org.morphwerk.inflection.internal.rules.RulesFile;
+
+/**
+ * Parses by running the rules in reverse. Each lemma or stem that comes out is looked up, and
+ * counts only if generating from it gives the word back.
+ */
+public final class InflectionModel extends LexiconModel {
+  public static final String KIND = "inflection";
+  private static final int VERSION = 1;
+
+  private final List<Lexeme> words;
+
+  /** The words by their lemma, and by each of their irregular forms and stems. */
+  private final Map<String, List<Lexeme>> index = new HashMap<>();
+
+  private InflectionModel(Rules rules, LemmaShapes shapes, List<Lexeme> words) {
+    super(rules, shapes);
+
+    this.words = words;
+    for (Lexeme word : words) {
+      Set<String> keys = new HashSet<>(word.irregularTexts());
+      keys.add(word.lemma());
+      keys.forEach(key -> index.computeIfAbsent(key, none -> new ArrayList<>(1)).add(word));
+    }
+  }
+
+  public static InflectionModel of(Rules rules, List<Lexeme> words) {
+    return new InflectionModel(rules, LemmaShapes.of(words), List.copyOf(words));
+  }
+
+  @Override
+  protected void findListed(String word, Findings findings) {
+    for (String stem : rules().network().undo(word, findings.effort())) {
+      for (Lexeme lexeme : index.getOrDefault(stem, List.of())) {
+        List<Form> forms = rules().network().inflect(lexeme);
+        boolean found = false;
+        for (Form form : forms) {
+          if (form.text().equals(word)) {
+            findings.add(form, lexeme.score(), false);
+            found = true;
+          }
+        }
+        Set<String> obstacles = findings.obstacles();
+        if (obstacles != null && !found) {
+          obstacles.add(Explanation.ofOtherForms(lexeme, forms));
+        }
+      }
+    }
+  }
+
+  @Override
+  protected void findGuessed(String word, List<String> tagged, Findings findings) {
+    guess(word, tagged, findings, (form, score) -> findings.add(form, score, true));
+  }
+
+  @Override
+  protected void offerForms(Request request) {
+    boolean guessed = !lists(request.lemma(), request.pos());
+    List<Lexeme> lexemes =
+        guessed
+            ? Stream.ofNullable(rules().guesses().lexeme(request.lemma(), request.pos())).toList()
+            : lexemes(request.lemma());
+    for (Lexeme lexeme : lexemes) {
+      for (Form form :
+          lexeme.pos().equals(request.pos())
+              ? rules().network().inflect(lexeme)
+              : List.<Form>of()) {
+        request.offer(
+            form.text(), form.features(), 0, form.share() + (guessed ? 0 : lexeme.score()));
+      }
+    }
+  }
+
+  @Override
+  public List<Lexeme> lexemes(String lemma) {
+    return index.getOrDefault(lemma, List.of()).stream()
+        .filter(word -> word.lemma().equals(lemma))
+        .toList();
+  }
+
+  @Override
+  protected InflectionModel with(List<Lexeme> more) {
+    return new InflectionModel(
+        rules(), shapes(), Stream.concat(words.stream(), more.stream()).toList());
+  }
+
+  @Override
+  public byte[] modelFile(Map<String, String> provenance) {
+    return ModelFile.encode(
+        KIND,
+        provenance,
+        out -> {
+          out.writeInt(VERSION);
+          RulesFile.write(rules(), out);
+          out.writeList(
+              words,
+              word -> {
+                out.writeString(word.lemma());
+                out.writeStrings(word.template());
+                out.writeList(
+                    word.morphs(),
+                    morph -> {
+                      out.writeCount(morph.end());
+                      out.writeString(morph.lexicalForm());
+                      out.writeString(morph.kind().name());
+                    });
+              });
+        });
+  }
+
+  static InflectionModel read(ModelInput in) {
+    in.readVersion(VERSION);
+    Rules rules = RulesFile.read(in);
+    return of(rules, in.readList(() -> readWord(in, rules)));
+  }
+
+  private static Lexeme readWord(ModelInput in, Rules rules) {
+    String lemma = in.readString();
+    Lexeme word = Lexeme.of(lemma, in.readStrings(), rules.space());
+    List<Morph> morphs = new ArrayList<>();
+    int begin = 0;
+    for (int left = in.readSize(1); left > 0; left--) {
+      int end = in.readIndex(lemma.length() + 1);
+      in.require(
+          end > begin && (left > 1 || end == lemma.length()),
+          "the morphs of a word do not spell it");
+      morphs.add(Morph.of(lemma, begin, end, in.readString(), in.readEnum(MorphKind.values())));
+      begin = end;
+    }
+    in.require(word != null && !lemma.isEmpty(), "a word does not fit the rules");
+    return requireNonNull(word).as(lemma, List.copyOf(morphs));
+  }
+}

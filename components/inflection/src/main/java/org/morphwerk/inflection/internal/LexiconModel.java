@@ -1,0 +1,241 @@
+package org.morphwerk.inflection.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.Answers;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.Explainer;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Messages;
+import org.morphwerk.core.internal.NotationLookup;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.TokenAnalyzer;
+import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.inflection.internal.rules.Rules;
+import org.morphwerk.inflection.internal.rules.WordList;
+
+/**
+ * A model of listed words and rules. A subclass finds the readings of a spelling and the forms of a
+ * lemma; guesses, capitals, tags and the choice among forms are the same for all. Immutable.
+ */
+public abstract class LexiconModel implements Generator, Explainer, TokenAnalyzer, NotationLookup {
+  /** Words that a user adds count as common ones, so that they go ahead of rare namesakes. */
+  private static final double USER_COUNT = 1000;
+
+  /** What a guess gains, as a log, if its lemma is listed in another case or part of speech. */
+  private static final double FAMILIAR = 5;
+
+  private final Rules rules;
+  private final LemmaShapes shapes;
+
+  protected LexiconModel(Rules rules, LemmaShapes shapes) {
+    this.rules = rules;
+    this.shapes = shapes;
+  }
+
+  /** Adds the readings that the lexicon has for a word, exactly as it is spelt. */
+  protected abstract void findListed(String word, Findings findings);
+
+  /** Adds guesses for a word, in some parts of speech or, for none, in any. */
+  protected abstract void findGuessed(String word, List<String> tagged, Findings findings);
+
+  /** Offers the forms of a lemma. */
+  protected abstract void offerForms(Request request);
+
+  /** Returns the listed words with a lemma. They may lack their morphs. */
+  public abstract List<Lexeme> lexemes(String lemma);
+
+  /** Returns a model that has some more words. */
+  protected abstract LexiconModel with(List<Lexeme> words);
+
+  /** Returns the bytes of the model's file. */
+  public abstract byte[] modelFile(Map<String, String> provenance);
+
+  /** Returns a model to which words are to be added, and refuses one of another kind. */
+  public static LexiconModel of(Object model, Place place) {
+    if (model instanceof LexiconModel lexicon) {
+      return lexicon;
+    }
+    throw place.error("words can be added only to an inflection or allomorph model, such as en");
+  }
+
+  public final Rules rules() {
+    return rules;
+  }
+
+  protected final LemmaShapes shapes() {
+    return shapes;
+  }
+
+  /** Returns a model that also has the words of a user dictionary. This one stays as it is. */
+  public final LexiconModel withWords(TextSource dictionary) {
+    WordList list = new WordList(rules, this::lexemes, USER_COUNT, dictionary::warn);
+    Errors errors = new Errors();
+    list.read(List.of(dictionary), errors);
+    errors.throwIfAny();
+    if (list.words().isEmpty()) {
+      dictionary.warn(Place.of(dictionary.name()).warning("there are no words in this dictionary"));
+    }
+    return with(list.words());
+  }
+
+  /** Returns a model that also has a word which inflects like a known one. */
+  public final LexiconModel withWordLike(String lemma, String model) {
+    WordList list = new WordList(rules, this::lexemes, USER_COUNT, Messages::log);
+    list.addLike(lemma, model);
+    return with(list.words());
+  }
+
+  /** Tells whether a lemma is listed in a part of speech. */
+  protected final boolean lists(String lemma, String pos) {
+    return (classes(lemma) & bit(pos)) != 0;
+  }
+
+  /** Returns the parts of speech in which a lemma is listed, a bit each. */
+  private int classes(String lemma) {
+    int classes = 0;
+    for (Lexeme lexeme : lexemes(lemma)) {
+      classes |= bit(lexeme.pos());
+    }
+    return classes;
+  }
+
+  private static int bit(String pos) {
+    return 1 << Declarations.numberOf(pos);
+  }
+
+  /** Takes a form of an unlisted lemma, with the log probability of that lemma. */
+  @FunctionalInterface
+  protected interface Guessed {
+    void accept(Form form, double score);
+  }
+
+  /** Hands on the forms of unlisted lemmas that the rules in reverse find for a word. */
+  protected final void guess(String word, List<String> tagged, Findings findings, Guessed taker) {
+    Set<String> obstacles = findings.obstacles();
+    Map<Lexeme, List<Form>> rejected = obstacles == null ? null : new LinkedHashMap<>();
+    String lemma = "";
+    int classes = 0;
+    boolean familiar = false;
+    String pos = null;
+    double score = 0;
+    boolean listed = false;
+    for (Form form : rules.guesses().parse(word, tagged, findings.effort(), rejected)) {
+      Lexeme guess = form.lexeme();
+      if (!guess.lemma().equals(lemma)) {
+        lemma = guess.lemma();
+        pos = null;
+        classes = classes(lemma);
+        String head = lemma.substring(lemma.lastIndexOf('-') + 1).toLowerCase(Locale.ROOT);
+        familiar =
+            head.length() > 2 && (classes != 0 || (!head.equals(lemma) && classes(head) != 0));
+      }
+      if (!form.pos().equals(pos)) {
+        pos = form.pos();
+        listed = classes != 0 && (classes & bit(pos)) != 0;
+        score = shapes.score(lemma, pos, guess.count()) - (familiar ? 0 : FAMILIAR);
+      }
+      if (!listed) {
+        taker.accept(form, score);
+      } else if (rejected != null) {
+        for (Lexeme other : lexemes(lemma)) {
+          rules.network().inflect(other).stream()
+              .filter(
+                  its ->
+                      its.pos().equals(form.pos())
+                          && its.features().shown().equals(form.features().shown()))
+              .forEach(its -> rejected.computeIfAbsent(other, key -> new ArrayList<>()).add(its));
+        }
+      }
+    }
+    if (obstacles != null && rejected != null) {
+      rejected.forEach((lexeme, others) -> obstacles.add(Explanation.ofOtherForms(lexeme, others)));
+    }
+  }
+
+  @Override
+  public final List<Reading> analyze(String word) {
+    return new TokenSearch(this, word, new Findings()).readings();
+  }
+
+  @Override
+  public final List<Reading> analyze(String token, Context context) {
+    return new TokenSearch(this, token, new Findings()).readings(context);
+  }
+
+  /** Returns the request for a reading with its offers, or null if the grammar cannot say it. */
+  private @Nullable Request request(Notation reading) {
+    FeatureSet features = rules.space().of(reading.features());
+    FeatureSet wanted =
+        features == null ? null : features.unify(rules.declarations().partOfSpeech(reading.pos()));
+    if (wanted == null || reading.lemma().length() > Limit.WORD_LENGTH.value()) {
+      return null;
+    }
+    Request request = new Request(reading, wanted);
+    offerForms(request);
+    return request;
+  }
+
+  private Answers forms(String text) {
+    Notation reading = Notation.parse(text);
+    Request request = reading == null ? null : request(reading);
+    if (request == null) {
+      return Answers.of(List.of());
+    }
+    List<String> forms = request.forms();
+    return Answers.of(forms, request.effort().exhausted(), forms.size());
+  }
+
+  @Override
+  public final List<String> generate(String reading) {
+    return forms(reading).texts();
+  }
+
+  @Override
+  public final Function<String, Answers> newAnalysis() {
+    return word -> {
+      Findings findings = new Findings();
+      List<Reading> readings = new TokenSearch(this, word, findings).readings();
+      Set<String> notations = new LinkedHashSet<>();
+      int known = 0;
+      for (Reading reading : readings) {
+        known += notations.add(reading.notation()) && !reading.guessed() ? 1 : 0;
+      }
+      return Answers.of(List.copyOf(notations), findings.effort().exhausted(), known);
+    };
+  }
+
+  @Override
+  public final Function<String, Answers> newGeneration() {
+    return this::forms;
+  }
+
+  @Override
+  public final String lemma(String notation) {
+    Notation reading = Notation.parse(notation);
+    return reading == null ? notation : reading.lemma();
+  }
+
+  @Override
+  public final String explain(String word) {
+    return new Explanation(this).of(word);
+  }
+
+  @Override
+  public final String explain(String word, String reading) {
+    return new Explanation(this).of(word, reading);
+  }
+}

@@ -1,0 +1,41 @@
+package org.morphwerk.languages.en.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.morphwerk.core.internal.text.Lines;
+import org.morphwerk.core.internal.text.TextSource;
+
+/** The files that the English models are made from, all of them on the class path. */
+final class Resources {
+  private Resources() {}
+
+  /** Returns one of the files that were written for this module. */
+  static TextSource own(String name) {
+    return source(name, "/org/morphwerk/languages/en/" + name);
+  }
+
+  static TextSource wordNet(String name) {
+    return source(name, "/net/sf/extjwnl/data/wordnet/wn31/" + name);
+  }
+
+  private static TextSource source(String name, String path) {
+    return new TextSource(
+        name,
+        () -> requireNonNull(Resources.class.getResourceAsStream(path), path),
+        UTF_8,
+        System.err::println);
+  }
+
+  /** Hands on each line that is no comment, and no part of WordNet's indented licence. */
+  static void forEachLine(TextSource source, Consumer<String> action) {
+    try (Lines lines = source.lines()) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!line.isEmpty() && !line.startsWith("# ") && !line.startsWith(" ")) {
+          action.accept(line);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.morphwerk.pipelines.internal.opennlp;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import opennlp.tools.sentdetect.SentenceDetectorME;
+import opennlp.tools.tokenize.TokenizerME;
+import opennlp.tools.util.Span;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.morphwerk.core.internal.Lazy;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.pipelines.internal.Paragraphs;
+
+/** Finds English sentences and tokens. A contraction is one token, as OpenNLP's tagger expects. */
+@TypeCapability(
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token"
+    })
+public final class OpenNlpTokenizer extends JCasAnnotator_ImplBase {
+  /** Signs that the models have hardly seen, and so leave stuck to their neighbours. */
+  private static final String ALONE = "–—…«»‘“”„";
+
+  /** After a rare word the model may take a stop for part of an abbreviation. */
+  private static final Pattern STUCK_STOP =
+      Pattern.compile("(?<=\\p{L}\\p{Ll}\\p{Ll})([,;!?](?= |$)|\\.(?=[\"')”]*$))");
+
+  private final Supplier<SentenceDetectorME> sentences =
+      new Lazy<>(() -> new SentenceDetectorME(OpenNlpModels.SENTENCES.get()));
+  private final Supplier<TokenizerME> tokens =
+      new Lazy<>(() -> new TokenizerME(OpenNlpModels.TOKENS.get()));
+
+  @Override
+  public void process(JCas cas) {
+    if (JCasUtil.exists(cas, Token.class)) {
+      return;
+    }
+    Paragraphs.forEach(
+        cas.getDocumentText(),
+        (paragraph, offset) -> {
+          String text = withoutEndlessWords(paragraph);
+          for (Span sentence :
+              sentences.get().sentPosDetect(text.replace('“', '"').replace('”', '"'))) {
+            addSentence(
+                cas,
+                text.substring(sentence.getStart(), sentence.getEnd()),
+                offset + sentence.getStart());
+          }
+        });
+  }
+
+  /** The models' time grows with the square of a word's length, unless it is all letters. */
+  private static String withoutEndlessWords(String paragraph) {
+    char[] chars = paragraph.toCharArray();
+    for (int from = 0, to = 0; to <= chars.length; to++) {
+      if (to == chars.length || chars[to] == ' ') {
+        if (to - from > Limit.WORD_LENGTH.value()) {
+          Arrays.fill(chars, from, to, 'x');
+        }
+        from = to + 1;
+      }
+    }
+    return new String(chars);
+  }
+
+  private void addSentence(JCas cas, String sentence, int offset) {
+    BitSet cuts = new BitSet();
+    char[] chars = sentence.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] == ' ' || ALONE.indexOf(chars[i]) >= 0) {
+        cuts.set(i, i + 2);
+        chars[i] = ' ';
+      }
+    }
+    for (Span token : tokens.get().tokenizePos(new String(chars))) {
+      if (token.getStart() > 0 && mayCut(sentence, token.getStart())) {
+        cuts.set(token.getStart());
+      }
+    }
+    for (Matcher stop = STUCK_STOP.matcher(sentence); stop.find(); ) {
+      cuts.set(stop.start(1), stop.end(1) + 1);
+    }
+    cuts.set(chars.length);
+    int first = -1;
+    int last = -1;
+    for (int begin = 0, end; begin < chars.length; begin = end) {
+      end = cuts.nextSetBit(begin + 1);
+      if (sentence.charAt(begin) != ' ') {
+        new Token(cas, offset + begin, offset + end).addToIndexes();
+        first = first < 0 ? begin : first;
+        last = end;
+      }
+    }
+    if (first >= 0) {
+      new Sentence(cas, offset + first, offset + last).addToIndexes();
+    }
+  }
+
+  /** The model knows few accented letters, and might cut beside one, or inside an emoji. */
+  private static boolean mayCut(String text, int at) {
+    char before = text.charAt(at - 1);
+    char after = text.charAt(at);
+    int type = Character.getType(after);
+    boolean attached =
+        Character.isLowSurrogate(after)
+            || type == Character.NON_SPACING_MARK
+            || type == Character.FORMAT
+            || Character.getType(before) == Character.FORMAT;
+    return !attached
+        && !(Character.isLetter(after)
+            && (Character.isLetter(before)
+                || Character.getType(before) == Character.NON_SPACING_MARK));
+  }
+}

@@ -1,0 +1,2 @@
+language: en
+components: [opennlp-tokenizer, opennlp-tagger, allomorph, segmenter]
