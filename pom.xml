@@ -26,6 +26,7 @@
     <module>components/two-level</module>
     <module>components/inflection</module>
     <module>components/allomorph</module>
+    <module>components/phrases</module>
     <module>components/languages/en</module>
     <module>components/annotators</module>
     <module>evaluation</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-allomorph</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-phrases</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

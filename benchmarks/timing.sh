@@ -47,9 +47,15 @@ build_jvm() {
   classpath=$root/benchmarks/jvm/target/classes:$(cat "$root/benchmarks/jvm/target/classpath")
 }
 
-# Runs a JMH class. Prints a line for each method and parameter: both, the score and its error.
+# Runs a JMH class, with any further options, in three rounds. For each method and parameter it prints
+# both, and the nanoseconds of the best iteration: a shared machine only ever adds time.
 jmh() {
-  java -Duser.language=en -Duser.country=US -cp "$classpath" org.openjdk.jmh.Main "$1" -foe true -rf csv -rff "$work/jmh.csv" \
-    >"$work/log" 2>&1 || { cat "$work/log" >&2; exit 1; }
-  tr -d '"\r' <"$work/jmh.csv" | awk -F, 'NR > 1 { sub(/.*\./, "", $1); print $1, $8, $5, $6 }'
+  for _ in 1 2 3; do
+    java -Duser.language=en -Duser.country=US -cp "$classpath" org.openjdk.jmh.Main "$@" \
+      -f 1 -bm avgt -tu ns -foe true || exit 1
+  done | awk '
+    /^# Benchmark:/ { method = $3; sub(/.*\./, "", method); parameter = "-" }
+    /^# Parameters:/ { parameter = $NF; sub(/\)/, "", parameter) }
+    /^Iteration/ { key = method " " parameter; if (!(key in best) || $3 < best[key]) best[key] = $3 }
+    END { for (key in best) print key, best[key] }' | sort
 }

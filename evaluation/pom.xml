@@ -25,6 +25,10 @@
       <artifactId>morphwerk-segmentation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-phrases</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

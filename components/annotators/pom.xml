@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-phrases</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-language-en</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-phrases</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-segmentation</artifactId>
     </dependency>
     <dependency>

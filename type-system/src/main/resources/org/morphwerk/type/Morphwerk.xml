@@ -89,6 +89,12 @@
           <description>The name or file name of the model that gave the reading.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>filled</name>
+          <description>The annotations of DKPro's types that were made from this reading. They are replaced if another becomes the best.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>uima.tcas.Annotation</elementType>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>

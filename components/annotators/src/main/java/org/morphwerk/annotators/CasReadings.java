@@ -86,9 +86,9 @@ final class CasReadings {
         }
       }
       annotation.addToIndexes();
-    }
-    if (!readings.isEmpty()) {
-      dkpro.fill(token, readings.get(0));
+      if (rank == 0) {
+        dkpro.fill(annotation, reading);
+      }
     }
   }
 
@@ -109,7 +109,7 @@ final class CasReadings {
       String text = reading.getCoveredText();
       word.add(Morph.of(text, from, text.length(), text.substring(from), MorphKind.INFLECTIONAL));
     }
-    dkpro.addCompound(reading.getToken(), word);
+    dkpro.fillCompound(reading, word);
   }
 
   private org.morphwerk.type.Morph morph(int offset, Morph morph) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Morph;
@@ -28,20 +29,56 @@ final class DkproLayers {
       Map.of("Definite", "definiteness", "Poss", "possessive", "Polarity", "negative");
 
   private final JCas cas;
+  private final List<Annotation> made = new ArrayList<>();
 
   DkproLayers(JCas cas) {
     this.cas = cas;
   }
 
-  void fill(Token token, Reading best) {
+  /** Takes back what was filled from a reading. */
+  void clear(org.morphwerk.type.Reading source) {
+    Token token = source.getToken();
+    for (Annotation old : source.getFilled() == null ? List.<Annotation>of() : source.getFilled()) {
+      old.removeFromIndexes();
+      token.setLemma(old.equals(token.getLemma()) ? null : token.getLemma());
+      token.setPos(old.equals(token.getPos()) ? null : token.getPos());
+      token.setMorph(old.equals(token.getMorph()) ? null : token.getMorph());
+      token.setStem(old.equals(token.getStem()) ? null : token.getStem());
+    }
+    source.setFilled(null);
+  }
+
+  private void index(Annotation annotation) {
+    annotation.addToIndexes();
+    made.add(annotation);
+  }
+
+  /** Notes in a reading what has been made from it. */
+  private void credit(org.morphwerk.type.Reading source) {
+    if (source.getFilled() != null) {
+      source.getFilled().forEach(made::add);
+    }
+    source.setFilled(made.isEmpty() ? null : FSCollectionFactory.createFSArray(cas, made));
+    made.clear();
+  }
+
+  /** Adds the compound for a reading whose stem has been cut further. */
+  void fillCompound(org.morphwerk.type.Reading source, List<Morph> morphs) {
+    addCompound(source.getToken(), morphs);
+    credit(source);
+  }
+
+  void fill(org.morphwerk.type.Reading source, Reading best) {
+    Token token = source.getToken();
     if (token.getLemma() == null && best.lemma().isPresent()) {
       Lemma lemma = new Lemma(cas, token.getBegin(), token.getEnd());
       lemma.setValue(best.lemma().get());
-      lemma.addToIndexes();
+      index(lemma);
       token.setLemma(lemma);
     }
     if (token.getPos() == null && best.pos().isPresent()) {
       PosLayer.add(cas, token, best.pos().get(), null);
+      made.add(token.getPos());
     }
     if (token.getMorph() == null && !best.features().isEmpty()) {
       addFeatures(token, best.features());
@@ -50,6 +87,7 @@ final class DkproLayers {
       addStem(token, best.morphs(), best.lemma().isPresent());
       addCompound(token, best.morphs());
     }
+    credit(source);
   }
 
   private void addFeatures(Token token, Features features) {
@@ -69,7 +107,7 @@ final class DkproLayers {
         annotation.setStringValue(field, String.join(",", features.values(name)));
       }
     }
-    annotation.addToIndexes();
+    index(annotation);
     token.setMorph(annotation);
   }
 
@@ -94,7 +132,7 @@ final class DkproLayers {
             ? NormalForm.of(morphs.get(last).surface(), isFolded(morphs)).text()
             : morphs.get(last).lexicalForm();
     stem.setValue(NormalForm.of(start, isFolded(morphs)).text() + end);
-    stem.addToIndexes();
+    index(stem);
     token.setStem(stem);
   }
 
@@ -109,7 +147,7 @@ final class DkproLayers {
   }
 
   /** Each part of a compound is a root with its own prefixes and suffixes. */
-  void addCompound(Token token, List<Morph> morphs) {
+  private void addCompound(Token token, List<Morph> morphs) {
     if (morphs.stream().filter(morph -> morph.kind() == MorphKind.ROOT).count() < 2) {
       return;
     }
@@ -131,9 +169,9 @@ final class DkproLayers {
       open = morph.kind() != MorphKind.LINKING;
       rooted |= morph.kind() == MorphKind.ROOT;
     }
-    splits.forEach(Split::addToIndexes);
+    splits.forEach(this::index);
     Compound compound = new Compound(cas, token.getBegin(), token.getEnd());
     compound.setSplits(FSCollectionFactory.createFSArray(cas, splits));
-    compound.addToIndexes();
+    index(compound);
   }
 }

@@ -3,7 +3,11 @@ package org.morphwerk.annotators;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.model.ModelLocation;
 
@@ -22,6 +26,25 @@ final class ModelProvider<T> {
       fixed = SharedModel.load(location, role);
     } else {
       fixed = language == null ? null : bundled(language);
+    }
+  }
+
+  /** Does the same for an annotator that is being initialised. */
+  static <T> ModelProvider<T> start(
+      Class<T> role, @Nullable String location, @Nullable String language)
+      throws ResourceInitializationException {
+    try {
+      return new ModelProvider<>(role, location, language);
+    } catch (InputException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  SharedModel<T> forDocument(JCas cas) throws AnalysisEngineProcessException {
+    try {
+      return forDocument(cas.getDocumentLanguage());
+    } catch (InputException e) {
+      throw new AnalysisEngineProcessException(e);
     }
   }
 

@@ -12,7 +12,6 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.InputException;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.text.Letters;
 
@@ -50,21 +49,12 @@ public final class SegmentationAnnotator extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    try {
-      models = new ModelProvider<>(Segmenter.class, modelLocation, language);
-    } catch (InputException e) {
-      throw new ResourceInitializationException(e);
-    }
+    models = ModelProvider.start(Segmenter.class, modelLocation, language);
   }
 
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
-    SharedModel<Segmenter> model;
-    try {
-      model = models.forDocument(cas.getDocumentLanguage());
-    } catch (InputException e) {
-      throw new AnalysisEngineProcessException(e);
-    }
+    SharedModel<Segmenter> model = models.forDocument(cas);
     CasReadings readings = new CasReadings(cas, model.name());
     GuessedStems.cut(cas, model.get(), readings);
     for (Token token : JCasUtil.select(cas, Token.class)) {

@@ -14,5 +14,8 @@ final class TypeNames {
   static final String READING = "org.morphwerk.type.Reading";
   static final String MORPH = "org.morphwerk.type.Morph";
 
+  static final String PHRASE = "org.morphwerk.type.Phrase";
+  static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
+
   private TypeNames() {}
 }

@@ -27,7 +27,7 @@ import org.morphwerk.type.Reading;
 class LexiconAnnotatorsTest {
   @TempDir private Path folder;
 
-  private static JCas sentence(String text) throws UIMAException {
+  static JCas sentence(String text) throws UIMAException {
     JCas cas = JCasFactory.createText(text, "en");
     new Sentence(cas, 0, text.length()).addToIndexes();
     Pattern.compile("\\S+")

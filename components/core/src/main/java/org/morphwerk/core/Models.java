@@ -1,6 +1,5 @@
 package org.morphwerk.core;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.morphwerk.core.internal.Place;
@@ -43,8 +42,7 @@ public final class Models {
   private static <T> T load(ModelLocation location, Class<T> role) {
     Object model = read(location.name(), location.read());
     if (!role.isInstance(model)) {
-      throw Place.of(location.name())
-          .error("this model is no " + role.getSimpleName().toLowerCase(Locale.ROOT));
+      throw Place.of(location.name()).error("this model is no " + ModelLocation.nameOf(role));
     }
     return role.cast(model);
   }

@@ -27,12 +27,12 @@ public record Experiment(
     List<Expectation> expectations,
     boolean skipMissing) {
 
-  boolean ofSegmentations() {
-    return Metric.ofSegmentations(metrics, Place.NOWHERE);
+  Metric.Gold gold() {
+    return Metric.gold(metrics, Place.NOWHERE);
   }
 
-  /** A named gold standard. */
-  record DataSet(String name, Input gold) {}
+  /** A named gold standard, and whether systems get to see its words' tags. */
+  record DataSet(String name, Input gold, boolean tags) {}
 
   /** A text file, and its encoding if the experiment names one. */
   record Input(Path path, @Nullable Charset encoding) {
@@ -54,12 +54,15 @@ public record Experiment(
     }
   }
 
-  /** Where a run's segmentations come from. */
+  /** Where a run's answers come from. */
   sealed interface Source {}
 
   /** A segmenter that the harness trains. */
   record Trained(@Nullable Input words, @Nullable Input text, Settings settings, Place place)
       implements Source {}
+
+  /** Phrase patterns that the harness collects. */
+  record Collected(Input gold) implements Source {}
 
   /** A model that exists. */
   record Model(String location) implements Source {}

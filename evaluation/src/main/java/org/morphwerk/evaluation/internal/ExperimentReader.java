@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.PhraseParser;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.core.internal.yaml.YamlMap;
@@ -30,7 +31,7 @@ public final class ExperimentReader {
   private final List<Experiment.Run> runs = new ArrayList<>();
   private final List<Experiment.Expectation> expectations = new ArrayList<>();
 
-  private boolean ofSegmentations;
+  private Metric.Gold gold = Metric.Gold.SEGMENTATIONS;
 
   private ExperimentReader(Map<String, String> environment) {
     this.environment = environment;
@@ -44,23 +45,23 @@ public final class ExperimentReader {
     // A misspelt key is the likelier fault, so all keys are checked before any path.
     List<YamlMap.Entry> sets = some(file.get("data"), "a data set");
     List<YamlMap.Entry> systems = some(file.get("systems"), "a system");
-    sets.forEach(set -> dataKeys(set.value()));
-    systems.forEach(
-        system -> systemKeys(system.value()).find("train").ifPresent(ExperimentReader::trainKeys));
-    for (YamlMap.Entry set : sets) {
-      YamlMap keys = dataKeys(set.value());
-      data.add(new Experiment.DataSet(set.key(), input(keys.get("gold"), keys)));
-    }
-
     List<Metric> named =
         file.list("metrics").stream()
             .map(name -> Metric.named(name.text(), name.place()))
             .distinct()
             .toList();
     List<Metric> metrics = named.isEmpty() ? List.of(Metric.BOUNDARY) : named;
-    ofSegmentations =
-        Metric.ofSegmentations(
-            metrics, file.find("metrics").map(YamlValue::place).orElse(Place.NOWHERE));
+    gold = Metric.gold(metrics, file.find("metrics").map(YamlValue::place).orElse(Place.NOWHERE));
+    sets.forEach(set -> dataKeys(set.value()));
+    systems.forEach(system -> systemKeys(system.value()).find("train").ifPresent(this::trainKeys));
+    for (YamlMap.Entry set : sets) {
+      YamlMap keys = dataKeys(set.value());
+      data.add(
+          new Experiment.DataSet(
+              set.key(),
+              input(keys.get("gold"), keys),
+              keys.find("tags").map(YamlValue::flag).orElse(true)));
+    }
     systems.forEach(this::system);
     file.find("expect")
         .ifPresent(
@@ -86,16 +87,20 @@ public final class ExperimentReader {
     return entries;
   }
 
-  private static YamlMap dataKeys(YamlValue value) {
-    return value.map(List.of("gold", ENCODING));
+  private YamlMap dataKeys(YamlValue value) {
+    return value.map(
+        gold == Metric.Gold.CHUNKS ? List.of("gold", ENCODING, "tags") : List.of("gold", ENCODING));
   }
 
   private static YamlMap systemKeys(YamlValue value) {
     return value.map(Stream.concat(SOURCES.stream(), Stream.of(ENCODING)).toList());
   }
 
-  private static YamlMap trainKeys(YamlValue value) {
-    return value.map(Stream.concat(Stream.of(WORDS, TEXT), Settings.NAMES.stream()).toList());
+  private YamlMap trainKeys(YamlValue value) {
+    return value.map(
+        gold == Metric.Gold.CHUNKS
+            ? List.of("gold")
+            : Stream.concat(Stream.of(WORDS, TEXT), Settings.NAMES.stream()).toList());
   }
 
   private Experiment.Input input(YamlValue path, YamlMap beside) {
@@ -123,7 +128,7 @@ public final class ExperimentReader {
                   + "' needs exactly one of: "
                   + String.join(", ", SOURCES));
     }
-    if (!ofSegmentations && !List.of("model", "predictions").contains(given.get(0))) {
+    if (gold == Metric.Gold.READINGS && !List.of("model", "predictions").contains(given.get(0))) {
       throw system
           .place()
           .error(
@@ -133,7 +138,17 @@ public final class ExperimentReader {
     }
     YamlValue value = keys.get(given.get(0));
     switch (given.get(0)) {
-      case "train" -> sweep(system.key(), value, keys);
+      case "train" -> {
+        if (gold == Metric.Gold.CHUNKS) {
+          runs.add(
+              new Experiment.Run(
+                  system.key(),
+                  Map.of(),
+                  new Experiment.Collected(input(trainKeys(value).get("gold"), keys))));
+        } else {
+          sweep(system.key(), value, keys);
+        }
+      }
       case "model" ->
           runs.add(
               new Experiment.Run(
@@ -141,7 +156,12 @@ public final class ExperimentReader {
                   Map.of(),
                   new Experiment.Model(
                       value.modelLocation(
-                          environment, ofSegmentations ? Segmenter.class : Analyzer.class))));
+                          environment,
+                          switch (gold) {
+                            case SEGMENTATIONS -> Segmenter.class;
+                            case READINGS -> Analyzer.class;
+                            case CHUNKS -> PhraseParser.class;
+                          }))));
       case "pipeline" ->
           runs.add(
               new Experiment.Run(

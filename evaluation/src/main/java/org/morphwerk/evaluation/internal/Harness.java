@@ -20,8 +20,11 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.PhraseParser;
 import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.internal.text.ChunkColumns;
 import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.phrases.internal.collected.PatternCollector;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.WordLists;
@@ -36,10 +39,15 @@ public final class Harness {
   private final Set<Diagnostic> said = new HashSet<>();
 
   /** Runs pipelines for the harness, which so needs no UIMA for the other systems. */
-  @FunctionalInterface
   public interface Pipelines {
     /** Loads a pipeline file, and returns a function from words to the pieces of each. */
     Function<List<String>, List<List<String>>> load(Path file);
+
+    /** Returns the chunks that a pipeline file finds in each sentence. */
+    List<List<ChunkColumns.Chunk>> chunk(Path file, ChunkColumns sentences);
+
+    /** Does the same for the default pipeline with a model of phrases. */
+    List<List<ChunkColumns.Chunk>> chunk(String model, ChunkColumns sentences);
   }
 
   public Harness(Pipelines pipelines, Consumer<Diagnostic> messages, Progress progress) {
@@ -49,7 +57,11 @@ public final class Harness {
   }
 
   public Results run(Experiment experiment) {
-    if (!experiment.ofSegmentations()) {
+    if (experiment.gold() == Metric.Gold.CHUNKS) {
+      return run(
+          experiment, source -> ChunkColumns.read(source, true), run -> chunker(run, experiment));
+    }
+    if (experiment.gold() == Metric.Gold.READINGS) {
       return run(experiment, ReadingsFile::read, run -> analyser(run, experiment.skipMissing()));
     }
     Map<List<Experiment.@Nullable Input>, WordCounts> wordLists = new HashMap<>();
@@ -75,7 +87,11 @@ public final class Harness {
         .forEach(set -> gold.put(set.name(), reader.apply(set.gold().source(this::sayOnce))));
     // Training takes longest, so the other systems get their chance to fail first.
     List<Experiment.Run> order = new ArrayList<>(experiment.runs());
-    order.sort(Comparator.comparing(run -> run.source() instanceof Experiment.Trained));
+    order.sort(
+        Comparator.comparing(
+            run ->
+                run.source() instanceof Experiment.Trained
+                    || run.source() instanceof Experiment.Collected));
     List<Results.Row> rows = new ArrayList<>();
     for (Experiment.Run run : order) {
       Ready<G> system = systems.apply(run);
@@ -101,6 +117,45 @@ public final class Harness {
     }
     Analyzer analyzer = Models.load(((Experiment.Model) run.source()).location(), Analyzer.class);
     return (name, gold) -> ReadingComparison.of(gold, analyzer);
+  }
+
+  private Ready<ChunkColumns> chunker(Experiment.Run run, Experiment experiment) {
+    if (run.source() instanceof Experiment.Predictions predictions) {
+      return (name, gold) ->
+          ChunkComparison.of(gold, ChunkColumns.read(file(predictions, name), true));
+    }
+    Function<ChunkColumns, List<List<ChunkColumns.Chunk>>> system;
+    if (run.source() instanceof Experiment.Collected collected) {
+      PhraseParser parser =
+          new PatternCollector(
+                  List.of(ChunkColumns.read(collected.gold().source(this::sayOnce), true)))
+              .train(progress);
+      system =
+          input ->
+              input.sentences().stream()
+                  .map(
+                      rows ->
+                          ChunkColumns.chunksOf(
+                              parser.parse(
+                                  rows.stream()
+                                      .map(
+                                          row ->
+                                              new PhraseParser.Word(
+                                                  row.word(), null, row.tag(), List.of()))
+                                      .toList())))
+                  .toList();
+    } else if (run.source() instanceof Experiment.Pipeline pipeline) {
+      system = input -> pipelines.chunk(pipeline.file(), input);
+    } else {
+      system = input -> pipelines.chunk(((Experiment.Model) run.source()).location(), input);
+    }
+    return (name, gold) ->
+        new ChunkComparison(
+            gold,
+            system.apply(
+                experiment.data().stream().anyMatch(set -> set.name().equals(name) && set.tags())
+                    ? gold
+                    : gold.withoutTags()));
   }
 
   private Ready<SegmentationFile> segmenter(

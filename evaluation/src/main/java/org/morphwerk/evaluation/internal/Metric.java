@@ -9,16 +9,24 @@ import org.morphwerk.core.internal.text.Spaces;
 
 /** The ways to score, each with the names of its figures. */
 public enum Metric {
-  BOUNDARY(true, "precision recall f"),
-  COVERAGE(false, "known"),
-  READINGS(false, "precision recall f missing extra"),
-  LEMMAS(false, "accuracy among-all");
+  BOUNDARY(Gold.SEGMENTATIONS, "precision recall f"),
+  COVERAGE(Gold.READINGS, "known"),
+  READINGS(Gold.READINGS, "precision recall f missing extra"),
+  LEMMAS(Gold.READINGS, "accuracy among-all"),
+  CHUNKS(Gold.CHUNKS, "precision recall f");
 
-  private final boolean ofSegmentations;
+  /** What a gold standard has. */
+  public enum Gold {
+    SEGMENTATIONS,
+    READINGS,
+    CHUNKS
+  }
+
+  private final Gold gold;
   private final String measures;
 
-  Metric(boolean ofSegmentations, String measures) {
-    this.ofSegmentations = ofSegmentations;
+  Metric(Gold gold, String measures) {
+    this.gold = gold;
     this.measures = measures;
   }
 
@@ -34,14 +42,17 @@ public enum Metric {
                         "metric", label, Arrays.stream(values()).map(Metric::label).toList())));
   }
 
-  /** Tells whether some metrics score segmentations or readings. They cannot do both. */
-  public static boolean ofSegmentations(List<Metric> metrics, Place place) {
-    if (metrics.stream().map(metric -> metric.ofSegmentations).distinct().count() > 1) {
+  /** Returns what some metrics score, which must be the same for all. */
+  public static Gold gold(List<Metric> metrics, Place place) {
+    List<Gold> kinds = metrics.stream().map(metric -> metric.gold).distinct().toList();
+    if (kinds.size() > 1) {
       throw place.error(
-          "these metrics need different gold standards: some score segmentations, and some"
-              + " readings");
+          "these metrics need different gold standards: some score "
+              + kinds.get(0).name().toLowerCase(Locale.ROOT)
+              + ", and some "
+              + kinds.get(1).name().toLowerCase(Locale.ROOT));
     }
-    return metrics.get(0).ofSegmentations;
+    return kinds.get(0);
   }
 
   /** Tells a count of errors, of which less is better, from a percentage. */

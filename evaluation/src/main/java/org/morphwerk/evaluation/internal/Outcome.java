@@ -2,6 +2,7 @@ package org.morphwerk.evaluation.internal;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 
 /** A system's answers beside a gold standard, as far as reports need to know them. */
 public interface Outcome {
@@ -13,6 +14,13 @@ public interface Outcome {
 
   /** Returns a figure for each of the metric's measures. */
   List<BigDecimal> figures(Metric metric);
+
+  /**
+   * Returns the same figures for each part of the gold standard that is scored apart, by its name.
+   */
+  default Map<String, List<BigDecimal>> parts(Metric metric) {
+    return Map.of();
+  }
 
   /** Returns the names of the columns of {@link #wrongWords}. */
   List<String> wrongColumns();

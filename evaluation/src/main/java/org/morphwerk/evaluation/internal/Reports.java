@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,10 +49,23 @@ public final class Reports {
     rows.add(joined(Stream.of(RUN_COLUMNS, List.of("metric"), measures, COUNT_COLUMNS)));
     for (Results.Row row : results.rows()) {
       for (Metric metric : metrics) {
-        Map<String, BigDecimal> figures = row.figures(metric);
-        List<String> shown =
-            measures.stream().map(measure -> Objects.toString(figures.get(measure), "")).toList();
-        rows.add(joined(Stream.of(names(row), List.of(metric.label()), shown, counts(row))));
+        row.withParts(metric)
+            .forEach(
+                (label, figures) -> {
+                  List<String> shown =
+                      measures.stream()
+                          .map(measure -> Objects.toString(figures.get(measure), ""))
+                          .toList();
+                  rows.add(
+                      joined(
+                          Stream.of(
+                              names(row),
+                              List.of(label),
+                              shown,
+                              label.equals(metric.label())
+                                  ? counts(row)
+                                  : Collections.nCopies(COUNT_COLUMNS.size(), ""))));
+                });
       }
     }
     return rows;
@@ -89,10 +102,7 @@ public final class Reports {
       Iterator<Integer> count = counts(row).iterator();
       COUNT_COLUMNS.forEach(name -> fields.put(name, count.next()));
       Map<String, Object> metrics = new LinkedHashMap<>();
-      results
-          .experiment()
-          .metrics()
-          .forEach(metric -> metrics.put(metric.label(), row.figures(metric)));
+      results.experiment().metrics().forEach(metric -> metrics.putAll(row.withParts(metric)));
       fields.put("metrics", metrics);
       rows.add(fields);
     }

@@ -17,8 +17,24 @@ public record Results(Experiment experiment, List<Row> rows) {
   record Row(String data, Experiment.Run run, Outcome outcome) {
     /** Returns a metric's figures by their names. */
     Map<String, BigDecimal> figures(Metric metric) {
+      return named(metric, outcome.figures(metric));
+    }
+
+    /**
+     * Returns those of a metric by its name, then those of each part by names such as chunks/NP.
+     */
+    Map<String, Map<String, BigDecimal>> withParts(Metric metric) {
+      Map<String, Map<String, BigDecimal>> all =
+          new LinkedHashMap<>(Map.of(metric.label(), figures(metric)));
+      outcome
+          .parts(metric)
+          .forEach((part, figures) -> all.put(metric.label() + "/" + part, named(metric, figures)));
+      return all;
+    }
+
+    private static Map<String, BigDecimal> named(Metric metric, List<BigDecimal> values) {
       Map<String, BigDecimal> figures = new LinkedHashMap<>();
-      Iterator<BigDecimal> figure = outcome.figures(metric).iterator();
+      Iterator<BigDecimal> figure = values.iterator();
       metric.measures().forEach(measure -> figures.put(measure, figure.next()));
       return figures;
     }

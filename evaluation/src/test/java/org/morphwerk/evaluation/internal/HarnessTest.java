@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.internal.OutputFile;
 import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.internal.text.ChunkColumns;
 import org.morphwerk.core.internal.text.TextSource;
 
 class HarnessTest {
@@ -37,7 +39,22 @@ class HarnessTest {
     Path file =
         Files.writeString(folder.resolve("e.yaml"), "data:\n  toy: {gold: '${NAME}.tsv'}\n" + yaml);
     Harness.Pipelines letterByLetter =
-        path -> words -> words.stream().map(word -> List.of(word.split(""))).toList();
+        new Harness.Pipelines() {
+          @Override
+          public Function<List<String>, List<List<String>>> load(Path path) {
+            return words -> words.stream().map(word -> List.of(word.split(""))).toList();
+          }
+
+          @Override
+          public List<List<ChunkColumns.Chunk>> chunk(Path path, ChunkColumns sentences) {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          public List<List<ChunkColumns.Chunk>> chunk(String model, ChunkColumns sentences) {
+            throw new UnsupportedOperationException();
+          }
+        };
     return new Harness(letterByLetter, note -> {}, Progress.NONE)
         .run(ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of("NAME", "gold")));
   }

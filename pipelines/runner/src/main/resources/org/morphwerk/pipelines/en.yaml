@@ -1,2 +1,2 @@
 language: en
-components: [opennlp-tokenizer, opennlp-tagger, allomorph, segmenter]
+components: [opennlp-tokenizer, opennlp-tagger, allomorph, phrases, segmenter]

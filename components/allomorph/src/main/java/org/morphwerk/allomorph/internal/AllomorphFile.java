@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.internal.Numbering;
 import org.morphwerk.core.internal.features.FeatureSet;
 import org.morphwerk.core.internal.features.FeatureSpace;
 import org.morphwerk.core.internal.model.ModelInput;

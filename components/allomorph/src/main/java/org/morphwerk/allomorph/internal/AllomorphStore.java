@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Numbering;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.features.FeatureSpace;
 import org.morphwerk.fst.internal.Algebra;

@@ -53,13 +53,9 @@ public final class LexiconJob {
     this.listener = listener;
   }
 
-  private static boolean is(String name, String extensions) {
-    return name.matches("(?is).*\\.(" + extensions + ")(\\.txt)?(\\.gz)?");
-  }
-
   /** Tells whether a file's name says that it is one of this compiler's sources. */
   public static boolean takes(String name) {
-    return is(name, RULES + "|" + MORPHS + "|" + WORDS);
+    return TextSource.hasExtension(name, RULES + "|" + MORPHS + "|" + WORDS);
   }
 
   public Product run(List<TextSource> sources) {
@@ -102,7 +98,7 @@ public final class LexiconJob {
       }
       String text = source.read();
       ModelFile.recordInput(provenance, source.name(), text.getBytes(UTF_8));
-      if (is(source.name(), WORDS)) {
+      if (TextSource.hasExtension(source.name(), WORDS)) {
         lists.add(TextSource.of(source.name(), text, warnings::add));
       } else {
         files.add(new GrammarText(source.name(), text));
@@ -113,7 +109,7 @@ public final class LexiconJob {
     }
     List<Statement> statements = GrammarText.parse(files);
     AllomorphGrammar grammar =
-        files.stream().anyMatch(file -> is(file.name(), MORPHS))
+        files.stream().anyMatch(file -> TextSource.hasExtension(file.name(), MORPHS))
             ? GrammarReader.read(statements, errors, warnings::add)
             : null;
     Rules rules =

@@ -15,7 +15,6 @@ import org.morphwerk.core.internal.TokenAnalyzer;
 import org.morphwerk.core.internal.features.Declarations;
 import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.core.internal.text.Respelling;
-import org.morphwerk.inflection.internal.rules.Rules;
 
 /** Finds the readings of one word in the spellings that its capitals allow, and ranks them. */
 final class TokenSearch {
@@ -143,7 +142,8 @@ final class TokenSearch {
     if (word.isEmpty() || word.length() > Limit.WORD_LENGTH.value()) {
       return all;
     }
-    Rules.Tag tag = context.tag() == null ? null : model.rules().tags().get(context.tag());
+    Declarations.Tag tag =
+        context.tag() == null ? null : model.rules().declarations().tags().get(context.tag());
     List<String> tagged =
         context.pos() != null
             ? List.of(context.pos())

@@ -88,7 +88,7 @@ public final class CompileJob {
                       Place.of(file)
                           .error(
                               "a source must end in .lexc, .twol, .twolc, .att, .hfstol or .mwm; or"
-                                  + " in .infl, .morphs or .tsv"));
+                                  + " in .infl, .morphs, .tsv or .phrases"));
       byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(file);
     }
     Map<String, String> provenance = new HashMap<>();

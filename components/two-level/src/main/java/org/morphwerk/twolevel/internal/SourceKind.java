@@ -2,6 +2,7 @@ package org.morphwerk.twolevel.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.morphwerk.core.internal.text.TextSource;
 
 /** What a source of {@code compile} is, by its extension. */
 enum SourceKind {
@@ -19,7 +20,7 @@ enum SourceKind {
 
   static Optional<SourceKind> of(String name) {
     return Arrays.stream(values())
-        .filter(kind -> name.matches("(?is).*\\.(" + kind.extensions + ")(\\.txt)?(\\.gz)?"))
+        .filter(kind -> TextSource.hasExtension(name, kind.extensions))
         .findFirst();
   }
 }

@@ -12,6 +12,7 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.ChunkColumns;
 import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.PipelineFile;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** Runs a UIMA pipeline over texts. */
 @Command(name = "analyze", description = "Run the UIMA pipeline over text.")
 final class AnalyzeCommand implements Runnable {
-  private static final List<String> INPUT_FORMATS = List.of("text", "conllu");
+  private static final List<String> INPUT_FORMATS = List.of("text", "conllu", "conll2000");
 
   private final Terminal terminal;
 
@@ -53,15 +54,15 @@ final class AnalyzeCommand implements Runnable {
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "text or conllu. Default: conllu for a file that ends in .conllu, or else text.")
+          "text, conllu or conll2000. Default: by the extension of each file, or else text.")
   private @Nullable String from;
 
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
       description =
-          "text (interlinear), conllu, jsonl or xmi. Default: by the extension of -o, or else"
-              + " text.")
+          "text (interlinear), conllu, conll2000, jsonl, html or xmi. Default: by the extension of"
+              + " -o, or else text.")
   private @Nullable String to;
 
   @Option(
@@ -92,30 +93,24 @@ final class AnalyzeCommand implements Runnable {
     if (manyXmi && Terminal.isStandard(target)) {
       throw Place.NOWHERE.error("an XMI file holds one text; for several, give -o and a folder");
     }
-    PipelineFile description;
-    if (pipelineFile == null) {
-      description = PipelineFile.standard(models);
-    } else {
-      Path file = pipelineFile;
-      description =
-          PipelineFile.bundled(file.toString())
-              .orElseGet(
-                  () -> PipelineFile.read(terminal.source(file, null), terminal.environment()));
-      description.useModels(models);
-    }
-    dictionaries.files().forEach(terminal::protect);
-    description.useDictionaries(dictionaries.files().stream().map(Path::toString).toList());
-    long treebanks = documents.stream().filter(this::isTreebank).count();
+    PipelineFile description = PipelineChoice.of(pipelineFile, models, dictionaries, terminal);
+    long treebanks =
+        documents.stream().filter(document -> !inputFormat(document).equals("text")).count();
     if (treebanks > 0 && treebanks < documents.size()) {
       throw Place.NOWHERE.error(
-          "some of these files are CoNLL-U and some are not; give them apart, or say --from");
+          "some of these files are CoNLL and some are not; give them apart, or say --from");
     }
     try (Pipeline pipeline = treebanks > 0 ? description.startForTokens() : description.start()) {
       if (target != null
           && (manyXmi || String.valueOf(output).endsWith("/") || Files.isDirectory(target))) {
         intoFolder(pipeline, documents, format, target);
       } else {
-        terminal.write(target, out -> intoStream(pipeline, documents, format, out));
+        String title =
+            documents.size() == 1
+                ? documents.get(0).relative().toString()
+                : documents.size() + " texts";
+        terminal.write(
+            target, format.framed(title, out -> intoStream(pipeline, documents, format, out)));
       }
     }
   }
@@ -150,7 +145,11 @@ final class AnalyzeCommand implements Runnable {
     int done = 0;
     for (Path target : sources.keySet()) {
       Analysed result = analyze(pipeline, documents, done, format);
-      terminal.write(target, out -> format.write(result.cas, result.treebank, out));
+      terminal.write(
+          target,
+          format.framed(
+              documents.get(done).relative().toString(),
+              out -> format.write(result.cas, result.treebank, out)));
       if (format == Format.XMI && done == 0) {
         terminal.write(
             folder.resolve("TypeSystem.xml"), out -> Format.writeTypeSystem(result.cas, out));
@@ -160,10 +159,13 @@ final class AnalyzeCommand implements Runnable {
     pipeline.finish();
   }
 
-  private boolean isTreebank(Documents.Document document) {
-    return from == null
-        ? document.file().toString().matches("(?s).*\\.conllu(\\.gz)?")
-        : from.equals("conllu");
+  private String inputFormat(Documents.Document document) {
+    return from != null
+        ? from
+        : INPUT_FORMATS.stream()
+            .filter(name -> TextSource.hasExtension(document.file().toString(), name))
+            .findFirst()
+            .orElse("text");
   }
 
   /** A document after the pipeline, and the treebank that it came from, if it did. */
@@ -173,7 +175,12 @@ final class AnalyzeCommand implements Runnable {
       Pipeline pipeline, List<Documents.Document> documents, int index, Format format) {
     TextSource source = text.source(terminal, documents.get(index).file());
     terminal.progress().update(source.name(), index, documents.size());
-    Treebank treebank = isTreebank(documents.get(index)) ? Treebank.read(source) : null;
+    Treebank treebank =
+        switch (inputFormat(documents.get(index))) {
+          case "conllu" -> Treebank.read(source);
+          case "conll2000" -> Treebank.of(ChunkColumns.read(source, false));
+          default -> null;
+        };
     String admitted =
         format.admit(
             treebank == null ? source.read() : treebank.text(),

@@ -6,9 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.allomorph.internal.LexiconJob;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.fst.internal.Transducer;
 import org.morphwerk.fst.internal.formats.AttText;
 import org.morphwerk.inflection.internal.InflectionModel;
+import org.morphwerk.phrases.internal.PhraseEngine;
+import org.morphwerk.phrases.internal.written.PhraseCompiler;
+import org.morphwerk.phrases.internal.written.PhraseGrammar;
 import org.morphwerk.twolevel.internal.CompileJob;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.model.TagMap;
@@ -22,8 +26,8 @@ import picocli.CommandLine.Parameters;
     name = "compile",
     description =
         "Compile a model from lexc and twolc files; from inflection rules (.infl), an allomorph"
-            + " grammar (.morphs) and word lists (.tsv); or from AT&T text or an optimized-lookup"
-            + " file.")
+            + " grammar (.morphs) and word lists (.tsv); from phrase patterns (.phrases); or from"
+            + " AT&T text or an optimized-lookup file.")
 final class CompileCommand implements Runnable {
   private final Terminal terminal;
 
@@ -92,14 +96,25 @@ final class CompileCommand implements Runnable {
   @Override
   public void run() {
     sources.forEach(terminal::protect);
-    if (sources.stream().anyMatch(source -> LexiconJob.takes(source.toString()))) {
+    if (sources.stream().anyMatch(source -> PhraseCompiler.takes(source.toString()))) {
+      compilePhrases();
+    } else if (sources.stream().anyMatch(source -> LexiconJob.takes(source.toString()))) {
       compileLexicon();
     } else {
       compileTransducer();
     }
   }
 
-  private void compileLexicon() {
+  private void compilePhrases() {
+    PhraseCompiler compiler = new PhraseCompiler();
+    PhraseGrammar grammar = compiler.compile(plainSources(), strict, terminal::report);
+    terminal.write(
+        output, out -> out.write(PhraseEngine.modelFile(grammar, compiler.provenance())));
+    terminal.say("compiled " + grammar.summary());
+  }
+
+  /** Returns the sources of a model that is no transducer, and refuses the options for those. */
+  private List<TextSource> plainSources() {
     if (!boundaries.isEmpty()
         || tags != null
         || resolveLeft
@@ -110,9 +125,12 @@ final class CompileCommand implements Runnable {
           "--boundary, --tags, -R, -D, --readings-on and AT&T output are for two-level grammars"
               + " only");
     }
+    return sources.stream().map(source -> text.source(terminal, source)).toList();
+  }
+
+  private void compileLexicon() {
     LexiconJob.Product product =
-        new LexiconJob(strict, allWarnings, terminal::report)
-            .run(sources.stream().map(source -> text.source(terminal, source)).toList());
+        new LexiconJob(strict, allWarnings, terminal::report).run(plainSources());
     terminal.write(output, out -> out.write(product.modelFile()));
     terminal.say(
         "compiled "

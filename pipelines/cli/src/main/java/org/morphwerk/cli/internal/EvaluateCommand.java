@@ -5,19 +5,14 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.evaluation.internal.Experiment;
 import org.morphwerk.evaluation.internal.ExperimentReader;
 import org.morphwerk.evaluation.internal.Harness;
 import org.morphwerk.evaluation.internal.Reports;
 import org.morphwerk.evaluation.internal.Results;
-import org.morphwerk.pipelines.internal.PipelineFile;
-import org.morphwerk.pipelines.internal.WordCutter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +64,8 @@ final class EvaluateCommand implements Callable<Integer> {
       throw Place.of(folder).error("--results needs a folder, and this is a file");
     }
     Results results =
-        new Harness(this::pipeline, terminal::report, terminal.progress()).run(experiment);
+        new Harness(new HarnessPipelines(terminal), terminal::report, terminal.progress())
+            .run(experiment);
     if (folder != null) {
       terminal.writeText(folder.resolve("results.json"), out -> Reports.json(results, out));
       terminal.writeText(folder.resolve("results.tsv"), out -> Reports.tsv(results, out));
@@ -97,13 +93,5 @@ final class EvaluateCommand implements Callable<Integer> {
       case json -> Reports.json(results, out);
       case tsv -> Reports.tsv(results, out);
     }
-  }
-
-  private Function<List<String>, List<List<String>>> pipeline(Path path) {
-    PipelineFile pipeline =
-        PipelineFile.read(TextSource.of(path, null, terminal::report), terminal.environment());
-    return words ->
-        WordCutter.cut(
-            pipeline, words, warning -> terminal.report(Place.of(path).warning(warning)));
   }
 }

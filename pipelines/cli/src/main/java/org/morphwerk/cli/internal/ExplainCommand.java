@@ -3,13 +3,19 @@ package org.morphwerk.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Explainer;
+import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.model.ModelLocation;
 import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.phrases.internal.PhraseEngine;
+import org.morphwerk.pipelines.internal.SentenceRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,18 +24,28 @@ import picocli.CommandLine.Parameters;
 /** Shows how a model came to its result. */
 @Command(
     name = "explain",
-    description = "Show why a word got its result, or why it did not get another.")
+    description = "Show why a word or a sentence got its result, or why it did not get another.")
 final class ExplainCommand implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "WORD", description = "Default: a word a line from standard input.")
+  @Parameters(
+      paramLabel = "WORD|SENTENCE",
+      description = "A sentence goes in quotes. Default: one a line from standard input.")
   private List<String> words = new ArrayList<>();
 
   @Option(
       names = "--model",
       paramLabel = "M",
-      description = "A model file or a bundled name. Default: en.")
-  private String model = "en";
+      description =
+          "A model file or a bundled name; for sentences one of each kind, as in 'analyze'."
+              + " Default: en.")
+  private List<String> models = new ArrayList<>();
+
+  @Option(
+      names = "--pipeline",
+      paramLabel = "P.yaml",
+      description = "What prepares a sentence for its phrase patterns, as in 'analyze'.")
+  private @Nullable Path pipelineFile;
 
   @Mixin private final OutputOption output = new OutputOption();
 
@@ -49,7 +65,57 @@ final class ExplainCommand implements Runnable {
 
   @Override
   public void run() {
-    terminal.protect(Path.of(model));
+    models.forEach(model -> terminal.protect(Path.of(model)));
+    List<String> given =
+        words.isEmpty() || words.equals(List.of(Terminal.STANDARD))
+            ? text.source(terminal, Path.of(Terminal.STANDARD))
+                .read()
+                .lines()
+                .map(Spaces::strip)
+                .filter(line -> !line.isEmpty())
+                .toList()
+            : words;
+    Optional<String> own =
+        models.stream()
+            .filter(
+                model ->
+                    ModelLocation.of(model, Analyzer.class)
+                        .kind()
+                        .equals(Optional.of(PhraseEngine.KIND)))
+            .findFirst();
+    boolean english =
+        (models.isEmpty() || models.contains("en"))
+            && reading == null
+            && given.stream().anyMatch(line -> Spaces.split(line).size() > 1);
+    List<String> explained =
+        own.isPresent() || english ? sentences(given, own.orElse("en")) : words(given);
+    terminal.writeText(output.file(), out -> out.write(String.join("\n", explained)));
+  }
+
+  private List<String> sentences(List<String> given, String model) {
+    if (reading != null) {
+      throw Place.NOWHERE.error("--reading is for words, and these models are for sentences");
+    }
+    PhraseParser parser = Models.load(model, PhraseParser.class);
+    return SentenceRuns.words(
+            PipelineChoice.of(pipelineFile, models, dictionaries, terminal), given)
+        .stream()
+        .map(
+            sentence ->
+                sentence.stream()
+                        .map(PhraseParser.Word::form)
+                        .collect(Collectors.joining(" ", "", "\n"))
+                    + parser.explain(sentence))
+        .toList();
+  }
+
+  private List<String> words(List<String> given) {
+    if (models.size() > 1 || pipelineFile != null) {
+      throw Place.NOWHERE.error(
+          "a word is explained by one model; several, or a pipeline, are for a sentence and its"
+              + " phrase patterns");
+    }
+    String model = models.isEmpty() ? "en" : models.get(0);
     Explainer explainer = dictionaries.load(model, Explainer.class, terminal, text);
     // A bundled language may have a segmenter beside its lexicon.
     Explainer segmenter =
@@ -58,24 +124,16 @@ final class ExplainCommand implements Runnable {
                 && Models.load(model, Segmenter.class) instanceof Explainer second
             ? second
             : null;
-    List<String> given =
-        words.isEmpty() || words.equals(List.of(Terminal.STANDARD))
-            ? Spaces.split(text.source(terminal, Path.of(Terminal.STANDARD)).read())
-            : words;
-    terminal.writeText(
-        output.file(),
-        out ->
-            out.write(
-                given.stream()
-                    .map(
-                        word ->
-                            reading == null
-                                ? explainer.explain(word)
-                                    + (segmenter == null
-                                        ? ""
-                                        : "\nThe segmenter, which needs no lexicon:\n"
-                                            + segmenter.explain(word))
-                                : explainer.explain(word, reading))
-                    .collect(Collectors.joining("\n"))));
+    return given.stream()
+        .map(
+            word ->
+                reading == null
+                    ? explainer.explain(word)
+                        + (segmenter == null
+                            ? ""
+                            : "\nThe segmenter, which needs no lexicon:\n"
+                                + segmenter.explain(word))
+                    : explainer.explain(word, reading))
+        .toList();
   }
 }

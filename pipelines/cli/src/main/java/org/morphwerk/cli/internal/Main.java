@@ -93,7 +93,9 @@ public final class Main implements CommandLine.IVersionProvider {
     for (Object command : named.isEmpty() ? commands : named) {
       line.addSubcommand(
           command instanceof TrainCommand
-              ? new CommandLine(command).addSubcommand(new TrainSegmenterCommand(terminal))
+              ? new CommandLine(command)
+                  .addSubcommand(new TrainSegmenterCommand(terminal))
+                  .addSubcommand(new TrainPhrasesCommand(terminal))
               : command);
     }
     line.setCaseInsensitiveEnumValuesAllowed(true)

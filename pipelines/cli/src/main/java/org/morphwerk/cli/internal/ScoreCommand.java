@@ -1,12 +1,16 @@
 package org.morphwerk.cli.internal;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.ChunkColumns;
 import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.evaluation.internal.ChunkComparison;
 import org.morphwerk.evaluation.internal.Comparison;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
@@ -29,20 +33,22 @@ final class ScoreCommand implements Runnable {
       names = "--gold",
       required = true,
       paramLabel = "FILE",
-      description = "Morpho Challenge 2005 or 2010 segmentations, or words with readings.")
+      description =
+          "Morpho Challenge 2005 or 2010 segmentations, words with readings, or CoNLL-2000"
+              + " columns.")
   private Path gold;
 
   @Option(
       names = "--predicted",
       required = true,
       paramLabel = "FILE",
-      description = "What 'segment' or 'lookup' prints.")
+      description = "What 'segment', 'lookup' or 'analyze --to conll2000' prints.")
   private Path predicted;
 
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      description = "boundary (default); or for readings: readings, coverage, lemmas.")
+      description = "boundary (default); chunks; or for readings: readings, coverage, lemmas.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -53,8 +59,11 @@ final class ScoreCommand implements Runnable {
   @Option(
       names = "--wrong-words",
       paramLabel = "FILE",
-      description = "Also write the words that were cut wrongly, as TSV.")
+      description = "Also write the words or chunks that were wrong, as TSV.")
   private @Nullable Path wrongWords;
+
+  @Option(names = "--by-type", description = "Also print a line for each type of chunk.")
+  private boolean byType;
 
   @Mixin private final OutputOption output = new OutputOption();
 
@@ -76,17 +85,22 @@ final class ScoreCommand implements Runnable {
     TextSource expected = text.source(terminal, gold);
     TextSource found = text.source(terminal, predicted);
     Outcome comparison =
-        Metric.ofSegmentations(metrics, Place.NOWHERE)
-            ? Comparison.of(
-                SegmentationFile.readGold(expected),
-                SegmentationFile.readPredictions(found),
-                skipMissing,
-                "--skip-missing")
-            : ReadingComparison.of(
-                ReadingsFile.read(expected),
-                ReadingsFile.read(found),
-                skipMissing,
-                "--skip-missing");
+        switch (Metric.gold(metrics, Place.NOWHERE)) {
+          case SEGMENTATIONS ->
+              Comparison.of(
+                  SegmentationFile.readGold(expected),
+                  SegmentationFile.readPredictions(found),
+                  skipMissing,
+                  "--skip-missing");
+          case READINGS ->
+              ReadingComparison.of(
+                  ReadingsFile.read(expected),
+                  ReadingsFile.read(found),
+                  skipMissing,
+                  "--skip-missing");
+          case CHUNKS ->
+              ChunkComparison.of(ChunkColumns.read(expected, true), ChunkColumns.read(found, true));
+        };
     if (comparison.skipped() > 0) {
       int all = comparison.skipped() + comparison.words();
       terminal.report(
@@ -105,11 +119,19 @@ final class ScoreCommand implements Runnable {
         output.file(),
         out -> {
           for (Metric metric : metrics) {
-            out.write(
-                comparison.figures(metric).stream()
-                    .map(Object::toString)
-                    .collect(Collectors.joining("\t", metric.label() + "\t", "\n")));
+            out.write(line(metric.label(), comparison.figures(metric)));
+            for (Map.Entry<String, List<BigDecimal>> part :
+                (byType ? comparison.parts(metric) : Map.<String, List<BigDecimal>>of())
+                    .entrySet()) {
+              out.write(line(metric.label() + "/" + part.getKey(), part.getValue()));
+            }
           }
         });
+  }
+
+  private static String line(String label, List<BigDecimal> figures) {
+    return figures.stream()
+        .map(Object::toString)
+        .collect(Collectors.joining("\t", label + "\t", "\n"));
   }
 }

@@ -19,7 +19,7 @@ class TutorialTest {
       Pattern.compile("(?m)^\\$ (?:echo (.*) \\| )?\\./morphwerk (.*)\\n((?:[^$`].*\\n)*)");
 
   @ParameterizedTest
-  @CsvSource({"two-level-tutorial,8", "inflection,4", "allomorphs,4", "english,3"})
+  @CsvSource({"two-level-tutorial,8", "inflection,4", "allomorphs,4", "english,3", "phrases,3"})
   void eachCommandPrintsWhatThePageShows(String page, int commands, @TempDir Path folder)
       throws IOException {
     List<MatchResult> steps =

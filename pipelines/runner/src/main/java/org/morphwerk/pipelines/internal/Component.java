@@ -22,11 +22,13 @@ import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.morphwerk.annotators.AllomorphAnnotator;
 import org.morphwerk.annotators.InflectionAnnotator;
+import org.morphwerk.annotators.PhraseAnnotator;
 import org.morphwerk.annotators.SegmentationAnnotator;
 import org.morphwerk.annotators.TwoLevelAnnotator;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Choices;
+import org.morphwerk.core.internal.PhraseParser;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.yaml.YamlMap;
 import org.morphwerk.core.internal.yaml.YamlValue;
@@ -41,7 +43,8 @@ record Component(String name, Place place, AnalysisEngineDescription description
    * The components that take a model, each named as its models' kind is, in the order of a
    * pipeline.
    */
-  static final List<String> ENGINES = List.of("two-level", "inflection", "allomorph", "segmenter");
+  static final List<String> ENGINES =
+      List.of("two-level", "inflection", "allomorph", "phrases", "segmenter");
 
   private static final Map<String, Class<? extends AnalysisComponent>> SHORT_NAMES =
       new TreeMap<>(
@@ -59,7 +62,9 @@ record Component(String name, Place place, AnalysisEngineDescription description
               "inflection",
               InflectionAnnotator.class,
               "allomorph",
-              AllomorphAnnotator.class));
+              AllomorphAnnotator.class,
+              "phrases",
+              PhraseAnnotator.class));
 
   /** Reads {@code name} or {@code name: {parameter: value, …}}. */
   static Component read(YamlValue item, Map<String, String> environment) {
@@ -193,7 +198,12 @@ record Component(String name, Place place, AnalysisEngineDescription description
 
   /** Returns what its model is for. */
   Optional<Class<?>> role() {
-    return engine().map(name -> name.equals("segmenter") ? Segmenter.class : Analyzer.class);
+    return engine()
+        .map(
+            name ->
+                name.equals("segmenter")
+                    ? Segmenter.class
+                    : name.equals("phrases") ? PhraseParser.class : Analyzer.class);
   }
 
   /** Adds user dictionaries to those that it has, and tells whether it takes any. */

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.model.ModelLocation;
 import org.morphwerk.core.internal.text.TextSource;
@@ -61,19 +61,23 @@ public final class PipelineFile {
 
   /**
    * Returns the pipeline that runs when the user names none. That is the English one, unless models
-   * are given and the English one is not among them; each model has a component.
+   * for words are given and the English one is not among them; each model has a component.
    */
   public static PipelineFile standard(List<String> models) {
-    boolean english = models.isEmpty() || models.contains("en");
+
     Map<String, String> byKind =
-        byKind(english ? models.stream().filter(model -> !model.equals("en")).toList() : models);
+        byKind(models.stream().filter(model -> !model.equals("en")).toList());
+    boolean english = models.contains("en") || Set.of("phrases").containsAll(byKind.keySet());
     PipelineFile pipeline = english ? bundled("en").orElseThrow() : of("tokenizer");
     for (String kind : Component.ENGINES) {
       if (byKind.containsKey(kind)
           && pipeline.components.stream()
               .noneMatch(component -> component.engine().equals(Optional.of(kind)))) {
         // A grammar that was given goes ahead of the English lexicon, which guesses at every word.
-        int at = english ? pipeline.components.size() - 2 : pipeline.components.size();
+        int at =
+            english
+                ? pipeline.components.indexOf(pipeline.takers("allomorph").get(0))
+                : pipeline.components.size();
         pipeline.components.addAll(at, of(kind).components);
       }
     }
@@ -110,12 +114,18 @@ public final class PipelineFile {
   public void useModels(List<String> models) {
     Map<String, String> byKind = byKind(models);
     for (String model : models) {
-      // A bundled language has a segmenter beside its lexicon, and a pipeline may take just that.
-      if (ModelLocation.isBundled(model, Segmenter.class) && !takers("segmenter").isEmpty()) {
-        byKind
-            .entrySet()
-            .removeIf(entry -> entry.getValue().equals(model) && takers(entry.getKey()).isEmpty());
-        byKind.putIfAbsent("segmenter", model);
+      // A bundled language has a model of several kinds, and a pipeline may take any of them.
+      for (Component component : components) {
+        if (component
+            .role()
+            .filter(role -> role != Analyzer.class && ModelLocation.isBundled(model, role))
+            .isPresent()) {
+          byKind
+              .entrySet()
+              .removeIf(
+                  entry -> entry.getValue().equals(model) && takers(entry.getKey()).isEmpty());
+          byKind.putIfAbsent(component.engine().orElseThrow(), model);
+        }
       }
     }
     use(byKind);
@@ -135,6 +145,16 @@ public final class PipelineFile {
           }
           takers(kind).forEach(taker -> taker.useModel(model));
         });
+  }
+
+  /** Returns the pipeline up to its first component for some kind of model. */
+  PipelineFile before(String kind) {
+    return new PipelineFile(
+        place,
+        language,
+        components.stream()
+            .takeWhile(component -> !component.engine().equals(Optional.of(kind)))
+            .toList());
   }
 
   /** Gives user dictionaries to the first component that has a lexicon. */

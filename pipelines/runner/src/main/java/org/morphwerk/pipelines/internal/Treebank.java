@@ -7,6 +7,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.core.internal.Errors;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.core.internal.text.ChunkColumns;
 import org.morphwerk.core.internal.text.Lines;
 import org.morphwerk.core.internal.text.Spaces;
 import org.morphwerk.core.internal.text.TextSource;
@@ -65,6 +68,33 @@ public final class Treebank {
     }
     errors.throwIfAny();
     if (treebank.inSentence) {
+      treebank.add(Place.NOWHERE);
+    }
+    return treebank;
+  }
+
+  /** Returns the words and tags of a file of chunks. */
+  public static Treebank of(ChunkColumns file) {
+    Treebank treebank = new Treebank();
+    for (List<ChunkColumns.Row> sentence : file.sentences()) {
+      for (int i = 0; i < sentence.size(); i++) {
+        String tag = Objects.requireNonNullElse(sentence.get(i).tag(), BLANK);
+        boolean universal = Declarations.PARTS_OF_SPEECH.contains(tag);
+        String line =
+            String.join(
+                "\t",
+                String.valueOf(i + 1),
+                sentence.get(i).word(),
+                BLANK,
+                universal ? tag : BLANK,
+                universal ? BLANK : tag,
+                BLANK,
+                BLANK,
+                BLANK,
+                BLANK,
+                BLANK);
+        treebank.add(new Place(file.name(), sentence.get(i).place().line(), 0, line));
+      }
       treebank.add(Place.NOWHERE);
     }
     return treebank;

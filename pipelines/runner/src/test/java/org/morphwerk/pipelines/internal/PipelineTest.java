@@ -66,10 +66,14 @@ class PipelineTest {
             a    title
             DET  NOUN
 
+            [NP A title]
+
             The  dog’s    blorfs     —      happier    .
             The  dog-’s   blorf-s    —      happi-er   .
             the  dog-GEN  blorf-PL?  —      happy-CMP  .
             DET  NOUN     NOUN       PUNCT  ADJ        PUNCT
+
+            [NP The dog’s blorfs] — [ADJP happier] .
 
             """);
   }

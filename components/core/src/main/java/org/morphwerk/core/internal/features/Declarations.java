@@ -3,6 +3,7 @@ package org.morphwerk.core.internal.features;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,11 +23,10 @@ import org.morphwerk.core.internal.notation.Cursor;
 import org.morphwerk.core.internal.notation.Statement;
 
 /**
- * The statements {@code feature}, {@code lexical} and {@code paradigm} of a grammar, and the lists
- * of features that use them.
+ * The statements {@code feature}, {@code lexical}, {@code paradigm} and {@code tag} of a grammar,
+ * and the lists of features that use them.
  */
 public final class Declarations {
-  public static final List<String> KEYWORDS = List.of("feature", "lexical", "paradigm");
 
   /** The feature that holds the part of speech, which every grammar has. */
   public static final String POS = "pos";
@@ -48,6 +48,16 @@ public final class Declarations {
   private final FeatureSpace space;
   private final List<String> lexical;
   private final Map<String, FeatureSet> paradigms = new LinkedHashMap<>();
+
+  private final Map<String, Tag> tags = new LinkedHashMap<>();
+
+  /**
+   * What a tagger's tag says of a token.
+   *
+   * @param alias its name in phrase patterns
+   * @param name whether the token is part of a name, and so keeps its capital
+   */
+  public record Tag(String alias, FeatureSet features, boolean name) {}
 
   private Declarations(Map<String, List<String>> features, List<String> lexical) {
     space = new FeatureSpace(features);
@@ -85,7 +95,28 @@ public final class Declarations {
             });
       }
     }
+    statements.stream()
+        .filter(statement -> statement.keyword().equals("tag"))
+        .forEach(statement -> errors.attempt(() -> declared.readTag(statement, warnings)));
     return declared;
+  }
+
+  /**
+   * Reads {@code tag "PRP$" as ALIAS = features name}, of which all but the tag may be left out.
+   */
+  private void readTag(Statement statement, Consumer<Diagnostic> warnings) {
+    Cursor cursor = statement.line();
+    String text = cursor.text("a tag");
+    String alias = cursor.takeIf("as") ? cursor.word("a name") : text;
+    Tag tag =
+        new Tag(
+            alias,
+            cursor.takeIf("=") ? read(cursor, Set.of("name"), warnings) : space.any(),
+            cursor.takeIf("name"));
+    cursor.expectEnd();
+    if (tags.put(text, tag) != null) {
+      throw statement.place().error("the tag " + text + " is defined twice");
+    }
   }
 
   /** Reads what {@link #write} wrote. */
@@ -103,6 +134,10 @@ public final class Declarations {
         "features are missing");
     for (int left = in.readSize(2); left > 0; left--) {
       declared.paradigms.put(in.readString(), declared.space.read(in));
+    }
+    for (int left = in.readSize(2); left > 0; left--) {
+      declared.tags.put(
+          in.readString(), new Tag(in.readString(), declared.space.read(in), in.readBoolean()));
     }
     return declared;
   }
@@ -146,6 +181,18 @@ public final class Declarations {
           out.writeString(paradigm.getKey());
           paradigm.getValue().write(out);
         });
+    out.writeList(
+        tags.entrySet(),
+        tag -> {
+          out.writeString(tag.getKey());
+          out.writeString(tag.getValue().alias());
+          tag.getValue().features().write(out);
+          out.writeBoolean(tag.getValue().name());
+        });
+  }
+
+  public Map<String, Tag> tags() {
+    return Collections.unmodifiableMap(tags);
   }
 
   public FeatureSpace space() {
@@ -178,20 +225,25 @@ public final class Declarations {
   public FeatureSet read(Cursor cursor, Set<String> keywords, Consumer<Diagnostic> warnings) {
     FeatureSet all = space.any();
     while (cursor.atWordBefore("=") || cursor.atWordOutside(keywords)) {
-      Place place = cursor.place();
-      String name = null;
-      if (cursor.atWordBefore("=")) {
-        name = cursor.word("a feature");
-        cursor.expect("=");
-      }
-      List<String> values = new ArrayList<>();
-      do {
-        values.add(cursor.word("a value"));
-      } while (cursor.takeIf(","));
-      all = add(all, name, values, place, warnings);
+      all = readItem(cursor, all, warnings);
       cursor.takeIf("|");
     }
     return all;
+  }
+
+  /** Reads one item of such a list, and adds it to those before. */
+  public FeatureSet readItem(Cursor cursor, FeatureSet before, Consumer<Diagnostic> warnings) {
+    Place place = cursor.place();
+    String name = null;
+    if (cursor.atWordBefore("=")) {
+      name = cursor.word("a feature");
+      cursor.expect("=");
+    }
+    List<String> values = new ArrayList<>();
+    do {
+      values.add(cursor.word("a value"));
+    } while (cursor.takeIf(","));
+    return add(before, name, values, place, warnings);
   }
 
   /**

@@ -45,6 +45,33 @@ public final class FeatureSet {
         : Arrays.equals(both, other.bits) ? other : new FeatureSet(space, both);
   }
 
+  /** Tells whether the set states nothing. */
+  public boolean isAny() {
+    return equals(space.any());
+  }
+
+  /** Returns what this set states, and for all other features what another does. */
+  public FeatureSet over(FeatureSet other) {
+    return isAny() ? other : choose(space.statedBits(bits), other.bits);
+  }
+
+  /** Returns what this set says of the features that another states. */
+  public FeatureSet only(FeatureSet stating) {
+    return choose(space.statedBits(stating.bits), space.any().bits);
+  }
+
+  /** Returns the set in which each feature that this one does not state is absent. */
+  public FeatureSet closed() {
+    return choose(space.statedBits(bits), space.absentBits());
+  }
+
+  private FeatureSet choose(long[] mask, long[] elsewhere) {
+    for (int word = 0; word < mask.length; word++) {
+      mask[word] = (bits[word] & mask[word]) | (elsewhere[word] & ~mask[word]);
+    }
+    return Arrays.equals(mask, bits) ? this : new FeatureSet(space, mask);
+  }
+
   private boolean has(int bit) {
     return (bits[bit / Long.SIZE] >>> bit & 1) != 0;
   }

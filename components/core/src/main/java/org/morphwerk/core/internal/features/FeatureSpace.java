@@ -33,6 +33,11 @@ public final class FeatureSpace {
   private final List<Field> wide = new ArrayList<>();
   private final long[] valueBits;
   private final long[] guards;
+  private final long[] absentBits;
+
+  /** For each feature, all its bits. */
+  private final List<long[]> masks = new ArrayList<>();
+
   private final FeatureSet any;
 
   /** A feature, whose bits start at an offset with the one for its absence. */
@@ -63,6 +68,13 @@ public final class FeatureSpace {
     int words = roundUp(free) / Long.SIZE;
     valueBits = Arrays.copyOf(values.toLongArray(), words);
     guards = Arrays.copyOf(guardBits.toLongArray(), words);
+    absentBits = new long[words];
+    for (Field field : fields.values()) {
+      BitSet mask = new BitSet();
+      mask.set(field.offset(), field.end());
+      masks.add(Arrays.copyOf(mask.toLongArray(), words));
+      absentBits[field.offset() / Long.SIZE] |= 1L << field.offset();
+    }
     any = new FeatureSet(this, valueBits);
   }
 
@@ -148,6 +160,26 @@ public final class FeatureSpace {
       }
     }
     return known;
+  }
+
+  long[] absentBits() {
+    return absentBits;
+  }
+
+  /** Returns all bits of the features that a set states. */
+  long[] statedBits(long[] bits) {
+    long[] stated = new long[bits.length];
+    for (int i = 0; i < masks.size(); i++) {
+      long[] mask = masks.get(i);
+      long missing = 0;
+      for (int word = 0; word < bits.length; word++) {
+        missing |= mask[word] & ~bits[word];
+      }
+      for (int word = 0; missing != 0 && word < bits.length; word++) {
+        stated[word] |= mask[word];
+      }
+    }
+    return stated;
   }
 
   Collection<Field> fields() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.internal.PhraseParser;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.text.TextSource;
 
@@ -58,7 +59,7 @@ public final class ModelLocation {
   public static ModelLocation bundled(String name, Class<?> role) {
     URL resource = bundledResource(name, role);
     if (resource == null) {
-      String wanted = role.getSimpleName().toLowerCase(Locale.ROOT);
+      String wanted = nameOf(role);
       throw Place.NOWHERE.error(
           "no bundled "
               + wanted
@@ -103,6 +104,9 @@ public final class ModelLocation {
 
   private static @Nullable URL bundledResource(String name, Class<?> role) {
     String folder = "org/morphwerk/models/" + name + "/";
+    if (role == PhraseParser.class) {
+      return resource(folder + "phrases.mwm");
+    }
     URL analyzer = role == Segmenter.class ? null : resource(folder + "analyzer.mwm");
     return analyzer != null || role == Generator.class
         ? analyzer
@@ -113,6 +117,11 @@ public final class ModelLocation {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     URL found = context == null ? null : context.getResource(path);
     return found != null ? found : ModelLocation.class.getResource("/" + path);
+  }
+
+  /** Returns a role as messages call it. */
+  public static String nameOf(Class<?> role) {
+    return role.getSimpleName().replaceAll("(?<=.)[A-Z]", " $0").toLowerCase(Locale.ROOT);
   }
 
   public boolean exists() {

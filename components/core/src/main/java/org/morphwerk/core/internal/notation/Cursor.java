@@ -5,6 +5,7 @@ import java.util.Set;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.text.Spaces;
 
 /** Reads the parts of a statement in turn. A part that is not what was wanted is an error. */
 public final class Cursor {
@@ -108,6 +109,22 @@ public final class Cursor {
       throw unexpected("a number");
     }
     return Double.parseDouble(take());
+  }
+
+  /** Takes a number that may be negative. */
+  public double signedNumber() {
+    return at(Statement.Type.WORD)
+            && statement.parts().get(next).text().matches("-\\d{1,15}(\\.\\d+)?")
+        ? Double.parseDouble(take())
+        : number();
+  }
+
+  /** Tells whether the next part follows the last with no space between. */
+  public boolean touches() {
+    Place place = place();
+    return !atEnd()
+        && place.column() > 1
+        && !Spaces.isSpace(place.excerpt().charAt(place.column() - 2));
   }
 
   /** Returns the error for a next part that is not what was wanted. */

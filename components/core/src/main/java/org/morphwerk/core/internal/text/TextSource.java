@@ -69,6 +69,12 @@ public final class TextSource {
     }
   }
 
+  /** Tells whether a file's name ends in one of some extensions, which bars part. */
+  public static boolean hasExtension(String name, String extensions) {
+    // Editors add .txt to a name without showing it.
+    return name.matches("(?is).*\\.(" + extensions + ")(\\.txt)?(\\.gz)?");
+  }
+
   public String name() {
     return name;
   }

@@ -17,8 +17,8 @@ import org.morphwerk.core.internal.model.ModelInput;
 import org.morphwerk.core.internal.model.ModelOutput;
 
 /**
- * Rules in a model file: the declarations, the alphabet, the nodes with their clauses, the
- * branches, the guesses and the tags. Patterns are stored as automata, so loading compiles nothing.
+ * Rules in a model file: the declarations, the alphabet, the nodes with their clauses, the branches
+ * and the guesses. Patterns are stored as automata, so loading compiles nothing.
  */
 public final class RulesFile {
   private final ModelInput in;
@@ -67,13 +67,6 @@ public final class RulesFile {
           }
           out.writeDouble(line.weight());
           out.writeBoolean(line.needsTag());
-        });
-    out.writeList(
-        rules.tags().entrySet(),
-        tag -> {
-          out.writeString(tag.getKey());
-          tag.getValue().features().write(out);
-          out.writeBoolean(tag.getValue().name());
         });
   }
 
@@ -142,11 +135,7 @@ public final class RulesFile {
               in.readDouble(),
               in.readBoolean()));
     }
-    Map<String, Rules.Tag> tags = new LinkedHashMap<>();
-    for (int left = in.readSize(1); left > 0; left--) {
-      tags.put(in.readString(), new Rules.Tag(file.space.read(in), in.readBoolean()));
-    }
-    return new Rules(declarations, network, new Guesses(guesses, network), tags);
+    return new Rules(declarations, network, new Guesses(guesses, network));
   }
 
   private Network network() {

@@ -3,7 +3,6 @@ package org.morphwerk.inflection.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +25,6 @@ public final class RulesReader {
   private final PatternReader patterns;
   private final Consumer<Diagnostic> warnings;
   private final List<Guesses.Line> guesses = new ArrayList<>();
-  private final Map<String, Rules.Tag> tags = new LinkedHashMap<>();
 
   private RulesReader(
       Declarations declarations, PatternReader patterns, Consumer<Diagnostic> warnings) {
@@ -70,7 +68,7 @@ public final class RulesReader {
     for (Statement statement : statements) {
       switch (statement.keyword()) {
         case "form" -> errors.attempt(() -> forms.read(statement));
-        case "tag" -> errors.attempt(() -> reader.readTag(statement));
+
         case "guess" -> errors.attempt(() -> reader.readGuess(statement));
         default -> {}
       }
@@ -87,20 +85,7 @@ public final class RulesReader {
               pos ->
                   reader.guesses.add(new Guesses.Line(declarations.ofWord(pos), null, 1, false)));
     }
-    return new Rules(declarations, network, new Guesses(reader.guesses, network), reader.tags);
-  }
-
-  /** Reads {@code tag NNS = NOUN Number=Plur}, perhaps with {@code name} at its end. */
-  private void readTag(Statement statement) {
-    Cursor cursor = statement.line();
-    String text = cursor.text("a tag");
-    cursor.expect("=");
-    Rules.Tag tag =
-        new Rules.Tag(declarations.read(cursor, Set.of("name"), warnings), cursor.takeIf("name"));
-    cursor.expectEnd();
-    if (tags.put(text, tag) != null) {
-      throw statement.place().error("the tag " + text + " is defined twice");
-    }
+    return new Rules(declarations, network, new Guesses(reader.guesses, network));
   }
 
   /** Reads {@code guess none}, or {@code guess features if pattern weight N tagged}. */

@@ -22,7 +22,9 @@ import org.xml.sax.SAXException;
 public enum Format {
   TEXT("txt"),
   CONLLU("conllu"),
+  CONLL2000("conll2000"),
   JSONL("jsonl"),
+  HTML("html"),
   XMI("xmi");
 
   private static final Pattern NOT_IN_XML =
@@ -66,6 +68,18 @@ public enum Format {
     return NOT_IN_XML.matcher(text).replaceAll(" ");
   }
 
+  /** Returns the content of a file or stream: some documents, and whatever stands around them. */
+  public OutputFile.Content<OutputStream> framed(
+      String title, OutputFile.Content<OutputStream> documents) {
+    return this != HTML
+        ? documents
+        : out -> {
+          OutputFile.text(text -> HtmlPage.begin(title, text)).writeTo(out);
+          documents.writeTo(out);
+          OutputFile.text(HtmlPage::end).writeTo(out);
+        };
+  }
+
   /**
    * Writes one document. Except in XMI, several may follow one another in a stream.
    *
@@ -85,6 +99,13 @@ public enum Format {
                       Conllu.write(treebank, Word.bySentence(cas), text);
                     }
                   })
+              .writeTo(out);
+      case CONLL2000 ->
+          OutputFile.text(text -> Conll2000.write(Word.bySentence(cas), text)).writeTo(out);
+      case HTML ->
+          OutputFile.text(
+                  text ->
+                      HtmlPage.write(name, cas.getDocumentLanguage(), Word.bySentence(cas), text))
               .writeTo(out);
       case JSONL ->
           OutputFile.text(text -> JsonLines.write(name, Word.bySentence(cas), text)).writeTo(out);

@@ -10,6 +10,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.OutputFile;
 import org.morphwerk.type.Morph;
+import org.morphwerk.type.Phrase;
 import org.morphwerk.type.Reading;
 
 /** Writes a JSON object a sentence, with every reading. Offsets are UTF-16, into the document. */
@@ -40,7 +41,24 @@ final class JsonLines {
     json.writeStringField("text", Word.text(words));
     span(words.get(0).token(), words.get(words.size() - 1).token());
     objects("tokens", words, this::token);
+    List<Phrase> phrases = new Brackets(words).tops();
+    if (!phrases.isEmpty()) {
+      objects("phrases", phrases, this::phrase);
+    }
     json.writeEndObject();
+  }
+
+  private void phrase(Phrase phrase) throws IOException {
+    optional("type", phrase.getConstituentType());
+    span(phrase, phrase);
+    optional("pattern", phrase.getPattern());
+    optional("features", phrase.getFeatures());
+    if (phrase.getHead() != null) {
+      json.writeObjectFieldStart("head");
+      span(phrase.getHead(), phrase.getHead());
+      json.writeEndObject();
+    }
+    objects("phrases", Brackets.inner(phrase), this::phrase);
   }
 
   private void token(Word word) throws IOException {

@@ -1,14 +1,10 @@
 package org.morphwerk.pipelines.internal.output;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,6 +12,7 @@ import java.util.stream.Collectors;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.annotators.internal.SentenceWords;
 import org.morphwerk.core.internal.text.Letters;
 import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.core.internal.text.Spaces;
@@ -46,34 +43,22 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
 
   /** Returns every token. A run of tokens that no sentence covers counts as a sentence. */
   static List<List<Word>> bySentence(JCas cas) {
-    BitSet edges = new BitSet();
-    for (Sentence sentence : JCasUtil.select(cas, Sentence.class)) {
-      edges.set(sentence.getBegin());
-      edges.set(sentence.getEnd());
-    }
-    IdentityHashMap<Token, List<Reading>> readings = new IdentityHashMap<>();
-    for (Reading reading : JCasUtil.select(cas, Reading.class)) {
-      readings.computeIfAbsent(reading.getToken(), token -> new ArrayList<>(1)).add(reading);
-    }
-    readings.values().forEach(list -> list.sort(Comparator.comparingInt(Reading::getRank)));
+    SentenceWords source = new SentenceWords(cas);
     Deque<Morpheme> morphs = new ArrayDeque<>(JCasUtil.select(cas, Morpheme.class));
     List<List<Word>> sentences = new ArrayList<>();
-    int nextEdge = 0;
-    for (Token token : JCasUtil.select(cas, Token.class)) {
-      if (nextEdge >= 0 && token.getBegin() >= nextEdge) {
-        sentences.add(new ArrayList<>());
-        nextEdge = edges.nextSetBit(token.getBegin() + 1);
-      }
-      List<Morpheme> own = new ArrayList<>(2);
-      while (!morphs.isEmpty() && morphs.getFirst().getEnd() <= token.getEnd()) {
-        Morpheme morph = morphs.removeFirst();
-        if (morph.getBegin() >= token.getBegin()) {
-          own.add(morph);
+    for (List<Token> tokens : source.sentences()) {
+      List<Word> words = new ArrayList<>(tokens.size());
+      for (Token token : tokens) {
+        List<Morpheme> own = new ArrayList<>(2);
+        while (!morphs.isEmpty() && morphs.getFirst().getEnd() <= token.getEnd()) {
+          Morpheme morph = morphs.removeFirst();
+          if (morph.getBegin() >= token.getBegin()) {
+            own.add(morph);
+          }
         }
+        words.add(new Word(token, source.readings(token), own));
       }
-      sentences
-          .get(sentences.size() - 1)
-          .add(new Word(token, readings.getOrDefault(token, List.of()), own));
+      sentences.add(words);
     }
     return sentences;
   }
@@ -118,8 +103,13 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
     return joined(Morpheme::getCoveredText);
   }
 
-  /** Returns likewise each root's lexical form, and each affix's tags or else its kind. */
+  /** Returns likewise their glosses. */
   String gloss() {
+    return joined(this::gloss);
+  }
+
+  /** Returns a root's lexical form, or an affix's tags or else its kind. */
+  String gloss(Morpheme morpheme) {
     // A grammar's lexical forms may have archiphonemes. The lemma is then the better gloss for a
     // root,
     // unless it has the word's other roots or its derivations in it.
@@ -140,18 +130,13 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
             && !(derived
                 && String.valueOf(roots.get(0).getLexicalForm()).matches("[\\p{L}\\p{M}]+"));
     String lemma = simple && !readings.isEmpty() ? readings.get(0).getLemma() : null;
-    return joined(
-        morpheme -> {
-          if (morpheme instanceof Morph morph
-              && morph.getKind() != null
-              && (morph.getMorphTag() == null || morph.getKind().equals("root"))) {
-            return GLOSS_OF_KIND.getOrDefault(
-                morph.getKind(), (lemma != null ? lemma : morph.getLexicalForm()) + fused(morph));
-          }
-          return morpheme.getMorphTag() != null
-              ? morpheme.getMorphTag()
-              : morpheme.getCoveredText();
-        });
+    if (morpheme instanceof Morph morph
+        && morph.getKind() != null
+        && (morph.getMorphTag() == null || morph.getKind().equals("root"))) {
+      return GLOSS_OF_KIND.getOrDefault(
+          morph.getKind(), (lemma != null ? lemma : morph.getLexicalForm()) + fused(morph));
+    }
+    return morpheme.getMorphTag() != null ? morpheme.getMorphTag() : morpheme.getCoveredText();
   }
 
   /**
@@ -167,11 +152,16 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
         : "." + tags;
   }
 
-  // A hyphen of the word itself already shows its boundary.
+  /** Returns the morphs but for the word's own hyphens, which already show their boundaries. */
+  List<Morpheme> spelt() {
+    return morphs.stream()
+        .filter(morph -> !NormalForm.text(morph.getCoveredText()).matches("-+"))
+        .toList();
+  }
+
   private String joined(Function<Morpheme, String> label) {
     return oneLine(
-        morphs.stream()
-            .filter(morph -> !NormalForm.text(morph.getCoveredText()).matches("-+"))
+        spelt().stream()
             .map(label.andThen(Word::withoutOuterHyphens))
             .collect(Collectors.joining("-")));
   }

@@ -2,14 +2,19 @@ package org.morphwerk.languages.en.internal;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.morphwerk.allomorph.internal.LexiconJob;
+import org.morphwerk.core.internal.OutputFile;
+import org.morphwerk.core.internal.PhraseParser;
 import org.morphwerk.core.internal.features.FeatureSet;
 import org.morphwerk.inflection.internal.rules.Form;
 import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.phrases.internal.PhraseEngine;
+import org.morphwerk.phrases.internal.written.PhraseCompiler;
 import org.morphwerk.segmentation.SegmenterTrainer;
 
-/** Compiles the bundled lexicon, and trains the bundled segmenter on its words. */
+/** Compiles the bundled lexicon and phrase patterns, and trains the bundled segmenter. */
 public final class EnglishModels {
   /** A lemma is taken to be this much commoner than each of its inflected forms. */
   private static final int LEMMA_WEIGHT = 4;
@@ -20,6 +25,15 @@ public final class EnglishModels {
   public static void main(String[] arguments) {
     LexiconJob.Product lexicon = EnglishLexicon.compile(Path.of(arguments[0], "analyzer.mwm"));
     trainSegmenter(lexicon, Path.of(arguments[0], "segmenter.mwm"));
+    PhraseCompiler compiler = new PhraseCompiler();
+    PhraseParser phrases =
+        compiler.compile(
+            List.of(Resources.own("english.infl"), Resources.own("english.phrases")),
+            true,
+            System.err::println);
+    OutputFile.write(
+        Path.of(arguments[0], "phrases.mwm"),
+        out -> out.write(PhraseEngine.modelFile(phrases, compiler.provenance())));
   }
 
   private static void trainSegmenter(LexiconJob.Product lexicon, Path file) {

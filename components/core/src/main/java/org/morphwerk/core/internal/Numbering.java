@@ -1,4 +1,4 @@
-package org.morphwerk.allomorph.internal;
+package org.morphwerk.core.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers equal values from 0, in the order in which they are first seen. */
-final class Numbering<T> {
+public final class Numbering<T> {
   private final Map<T, Integer> numbers = new HashMap<>();
   private final List<T> values = new ArrayList<>();
 
-  int of(T value) {
+  public int of(T value) {
     Integer known = numbers.putIfAbsent(value, values.size());
     if (known != null) {
       return known;
@@ -19,7 +19,7 @@ final class Numbering<T> {
     return values.size() - 1;
   }
 
-  List<T> values() {
+  public List<T> values() {
     return values;
   }
 }

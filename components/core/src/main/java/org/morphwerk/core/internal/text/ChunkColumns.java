@@ -1,0 +1,147 @@
+package org.morphwerk.core.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.core.internal.Place;
+
+/**
+ * A file in the columns of CoNLL-2000: a word, its tag and its chunk label on each line, and a
+ * blank line after each sentence. Of more than three columns the last is the label, as for
+ * conlleval.
+ */
+public record ChunkColumns(String name, List<List<Row>> sentences) {
+  public static final String OUTSIDE = "O";
+
+  private static final String NONE = "_";
+  private static final Pattern LABEL = Pattern.compile("O|[BIES]-\\S+");
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)(word|token|form)s?\\W+(pos|tag|xpos|upos)s?(\\W+\\w+)*\\W*");
+
+  /** A word. It has no tag if that column is missing or {@code _}. */
+  public record Row(String word, @Nullable String tag, String label, Place place) {}
+
+  /** A chunk, from the index of its first word to that after its last. */
+  public record Chunk(String type, int begin, int end) {}
+
+  /** Reads a file. Unless {@code labelled}, the columns after the word may be missing. */
+  public static ChunkColumns read(TextSource source, boolean labelled) {
+    List<List<Row>> sentences = new ArrayList<>();
+    List<Row> sentence = new ArrayList<>();
+    Errors errors = new Errors();
+    try (Lines lines = source.lines()) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        List<String> cells = cells(line);
+        boolean first = sentences.isEmpty() && sentence.isEmpty();
+        if (cells.isEmpty() && !sentence.isEmpty()) {
+          sentences.add(sentence);
+          sentence = new ArrayList<>();
+        } else if (!cells.isEmpty()
+            && !(first
+                && HEADER.matcher(Spaces.strip(line)).matches()
+                && !LABEL.matcher(cells.get(cells.size() - 1)).matches())) {
+          add(cells, lines.place(), labelled, sentence, errors);
+        }
+      }
+    }
+    errors.throwIfAny();
+    if (!sentence.isEmpty()) {
+      sentences.add(sentence);
+    }
+    if (labelled && sentences.isEmpty()) {
+      throw Place.of(source.name()).error("there are no words in this file");
+    }
+    return new ChunkColumns(source.name(), sentences);
+  }
+
+  private static List<String> cells(String line) {
+    String text = Spaces.strip(line);
+    return text.indexOf('\t') < 0
+        ? Spaces.split(text)
+        : Arrays.stream(text.split("\t+", -1)).map(Spaces::strip).toList();
+  }
+
+  private static void add(
+      List<String> cells, Place place, boolean labelled, List<Row> sentence, Errors errors) {
+    String label = cells.size() < 3 ? OUTSIDE : cells.get(cells.size() - 1);
+    if (labelled && cells.size() < 3) {
+      errors.add(
+          place,
+          "a word, its tag and its chunk label are expected, with spaces or tabs between them; this"
+              + " line has "
+              + cells.size()
+              + (cells.size() == 1 ? " column" : " columns"));
+    } else if (!LABEL.matcher(label).matches() && (labelled || !label.equals(NONE))) {
+      errors.add(
+          place.atColumn(place.excerpt().lastIndexOf(label) + 1),
+          "a chunk label is O, or B- or I- and a type, not '" + label + "'");
+    } else {
+      sentence.add(
+          new Row(
+              cells.get(0),
+              cells.size() < 2 || cells.get(1).equals(NONE) ? null : cells.get(1),
+              label,
+              place));
+    }
+  }
+
+  public ChunkColumns withoutTags() {
+    return new ChunkColumns(
+        name,
+        sentences.stream()
+            .map(
+                rows ->
+                    rows.stream()
+                        .map(row -> new Row(row.word, null, row.label, row.place))
+                        .toList())
+            .toList());
+  }
+
+  /**
+   * Returns the chunks of a sentence as conlleval reads them: an I- that continues none starts one.
+   */
+  public static List<Chunk> chunks(List<Row> sentence) {
+    List<Chunk> chunks = new ArrayList<>();
+    String open = null;
+    for (int i = 0; i < sentence.size(); i++) {
+      String label = sentence.get(i).label();
+      String type = label.length() < 3 ? null : label.substring(2);
+      if (type != null) {
+        boolean continues = type.equals(open) && (label.startsWith("I") || label.startsWith("E"));
+        chunks.add(
+            new Chunk(type, continues ? chunks.remove(chunks.size() - 1).begin() : i, i + 1));
+      }
+      open = label.startsWith("B") || label.startsWith("I") ? type : null;
+    }
+    return chunks;
+  }
+
+  /** Returns the labels of the words of a sentence that has some chunks. */
+  public static List<String> labels(List<Chunk> chunks, int words) {
+    List<String> labels = new ArrayList<>(Collections.nCopies(words, OUTSIDE));
+    for (Chunk chunk : chunks) {
+      for (int i = chunk.begin(); i < chunk.end(); i++) {
+        labels.set(i, (i == chunk.begin() ? "B-" : "I-") + chunk.type());
+      }
+    }
+    return labels;
+  }
+
+  /** Returns the chunks among some trees. */
+  public static List<Chunk> chunksOf(List<PhraseParser.Tree> trees) {
+    List<Chunk> chunks = new ArrayList<>();
+    for (PhraseParser.Tree tree : trees) {
+      String type = tree.chunk();
+      chunks.addAll(
+          type != null
+              ? List.of(new Chunk(type, tree.begin(), tree.end()))
+              : chunksOf(tree.children()));
+    }
+    return chunks;
+  }
+}

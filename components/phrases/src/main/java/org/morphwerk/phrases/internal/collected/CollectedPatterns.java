@@ -1,0 +1,164 @@
+package org.morphwerk.phrases.internal.collected;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.morphwerk.core.Features;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.core.internal.learning.Weights;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.core.internal.text.NormalForm;
+
+/** A chunker that was learned from labelled text. Immutable. */
+public final class CollectedPatterns implements PhraseParser {
+  private static final String UNSEEN = "unseen";
+
+  private final Tagger tagger;
+
+  /** The chunk types, after one for the words outside. */
+  private final List<String> types;
+
+  private final Tiler tiler;
+  private final Weights weights;
+  private final Map<String, Integer> tagNumbers = new HashMap<>();
+  private final List<String> names;
+
+  CollectedPatterns(Tagger tagger, List<String> types, Tiler tiler, Weights weights) {
+    this.tagger = tagger;
+    this.types = types;
+    this.tiler = tiler;
+    this.weights = weights;
+    for (int tag = 0; tag < tagger.tags().size(); tag++) {
+      tagNumbers.put(tagger.tags().get(tag), tag);
+    }
+    names =
+        tiler.lexicon().entries().stream()
+            .map(entry -> entry.symbols().stream().map(this::name).collect(Collectors.joining(" ")))
+            .toList();
+  }
+
+  private String name(int symbol) {
+    PatternLexicon.Frequent word = tiler.lexicon().word(symbol);
+    return word == null ? tagger.tags().get(symbol) : word.word();
+  }
+
+  /** Returns each word's tag if the training text had it, and otherwise a guess. */
+  private int[] tags(List<Word> sentence, Clues clues) {
+    int[] tags = new int[sentence.size()];
+    for (int i = 0; i < tags.length; i++) {
+      Integer given = tagNumbers.get(sentence.get(i).tag());
+      given = given != null ? given : tagNumbers.get(sentence.get(i).pos());
+      tags[i] = given != null ? given : tagger.tag(clues, i);
+      clues.tag(i, tags[i]);
+    }
+    return tags;
+  }
+
+  private static Clues clues(List<Word> sentence) {
+    List<String> forms = new ArrayList<>(sentence.size());
+    sentence.forEach(word -> forms.add(NormalForm.text(word.form())));
+    return new Clues(forms);
+  }
+
+  private List<Tile> tiles(Clues clues, int[] tags) {
+    int width = types.size() * Tile.PLACES;
+    float[] scores = new float[tags.length * width];
+    long[] features = new long[Clues.FOR_CHUNKS];
+    for (int i = 0; i < tags.length; i++) {
+      clues.forChunk(i, features);
+      weights.addTo(features, scores, i * width);
+    }
+    return tiler.tile(tags, tiler.lexicon().symbols(clues, tags), scores);
+  }
+
+  @Override
+  public List<Tree> parse(List<Word> sentence) {
+    Clues clues = clues(sentence);
+    List<Tree> trees = new ArrayList<>();
+    for (Tile tile : tiles(clues, tags(sentence, clues))) {
+      List<Tree> words = new ArrayList<>(tile.end() - tile.begin());
+      for (int i = tile.begin(); i < tile.end(); i++) {
+        words.add(Tree.word(i, sentence.get(i).readings().isEmpty() ? -1 : 0));
+      }
+      // Chunk labels do not say where the head is. In most chunks it is the last word.
+      List<Reading> head = sentence.get(tile.end() - 1).readings();
+      String type = types.get(tile.type());
+      trees.add(
+          tile.type() == Tile.OUTSIDE
+              ? words.get(0)
+              : new Tree(
+                  type,
+                  tile.pattern() == Tile.UNSEEN ? UNSEEN : names.get(tile.pattern()),
+                  tile.begin(),
+                  tile.end(),
+                  head.isEmpty() ? Features.NONE : head.get(0).features(),
+                  words,
+                  words.size() - 1,
+                  type));
+    }
+    return trees;
+  }
+
+  @Override
+  public String explain(List<Word> sentence) {
+    Clues clues = clues(sentence);
+    int[] tags = tags(sentence, clues);
+    int[] symbols = tiler.lexicon().symbols(clues, tags);
+    List<List<String>> rows = new ArrayList<>();
+    for (Tile tile : tiles(clues, tags)) {
+      int pattern = tiler.lexicon().find(tile, symbols);
+      rows.add(
+          List.of(
+              types.get(tile.type()),
+              IntStream.range(tile.begin(), tile.end())
+                  .mapToObj(i -> sentence.get(i).form() + "/" + tagger.tags().get(tags[i]))
+                  .collect(Collectors.joining(" ")),
+              tile.type() == Tile.OUTSIDE
+                  ? ""
+                  : pattern == Tile.UNSEEN
+                      ? "no collected pattern; the words and their neighbours decided"
+                      : "the pattern '"
+                          + names.get(pattern)
+                          + "', seen "
+                          + tiler.lexicon().entries().get(pattern).count()
+                          + " times"));
+    }
+    return Columns.align(rows, "", column -> false);
+  }
+
+  public void write(ModelOutput out) {
+    out.writeStrings(tagger.tags());
+    tagger.weights().write(out);
+    out.writeStrings(types);
+    tiler.lexicon().write(out);
+    out.writeFloats(tiler.joints());
+    out.writeFloats(tiler.patterns());
+    weights.write(out);
+  }
+
+  public static CollectedPatterns read(ModelInput in) {
+    List<String> tags = in.readStrings();
+    Tagger tagger = new Tagger(tags, Weights.read(in, tags.size()));
+    List<String> types = in.readStrings();
+    Tiler tiler =
+        new Tiler(
+            PatternLexicon.read(in, tags.size(), types.size()),
+            types.size(),
+            in.readFloats(),
+            in.readFloats());
+    in.require(
+        !tags.isEmpty()
+            && !types.isEmpty()
+            && tiler.joints().length == Tiler.jointCount(tiler.lexicon(), types.size())
+            && tiler.patterns().length == Tiler.patternCount(tiler.lexicon(), types.size()),
+        "the weights do not fit the patterns");
+    return new CollectedPatterns(
+        tagger, types, tiler, Weights.read(in, types.size() * Tile.PLACES));
+  }
+}

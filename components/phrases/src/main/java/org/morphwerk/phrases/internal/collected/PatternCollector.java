@@ -1,0 +1,137 @@
+package org.morphwerk.phrases.internal.collected;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.text.ChunkColumns;
+import org.morphwerk.core.internal.text.NormalForm;
+
+/** The work of {@code train phrases}. The same text gives the same model. */
+public final class PatternCollector {
+  private static final int FREQUENT_WORDS = 100;
+
+  /** A pattern that was seen once is left out, and so teaches the automaton about unseen ones. */
+  private static final int LEAST_COUNT = 2;
+
+  private static final int MOST_TAGS = 1000;
+  private static final int MOST_TYPES = 100;
+
+  private final List<String> tags = new ArrayList<>();
+  private final List<String> types = new ArrayList<>(List.of(ChunkColumns.OUTSIDE));
+  private final List<Example> examples = new ArrayList<>();
+  private final Map<String, String> provenance = new HashMap<>();
+  private final PatternLexicon lexicon;
+
+  public PatternCollector(List<ChunkColumns> files) {
+    for (ChunkColumns file : files) {
+      StringBuilder content = new StringBuilder();
+      for (List<ChunkColumns.Row> sentence : file.sentences()) {
+        examples.add(example(sentence));
+        sentence.forEach(
+            row ->
+                content
+                    .append(NormalForm.text(row.word()))
+                    .append(' ')
+                    .append(row.tag())
+                    .append(' ')
+                    .append(row.label())
+                    .append('\n'));
+        content.append('\n');
+      }
+      ModelFile.recordInput(provenance, file.name(), content.toString().getBytes(UTF_8));
+    }
+    if (types.size() == 1) {
+      throw Place.of(files.get(0).name())
+          .error("there are no chunks to learn from: every label is O");
+    }
+    lexicon = PatternLexicon.collect(examples, tags.size(), FREQUENT_WORDS, LEAST_COUNT);
+  }
+
+  private Example example(List<ChunkColumns.Row> sentence) {
+    int[] numbers = new int[sentence.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      ChunkColumns.Row row = sentence.get(i);
+      numbers[i] =
+          number(
+              tags,
+              Objects.requireNonNullElse(row.tag(), "_"),
+              MOST_TAGS,
+              "tags; the second column is for the part of speech",
+              row.place());
+    }
+    List<Tile> tiles = new ArrayList<>();
+    int at = 0;
+    for (ChunkColumns.Chunk chunk : ChunkColumns.chunks(sentence)) {
+      outside(at, chunk.begin(), tiles);
+      if (chunk.type().equals(ChunkColumns.OUTSIDE)) {
+        throw sentence
+            .get(chunk.begin())
+            .place()
+            .error("O is no type of chunk; a word outside all chunks has the plain label O");
+      }
+      tiles.add(
+          new Tile(
+              number(
+                  types,
+                  chunk.type(),
+                  MOST_TYPES,
+                  "types of chunk",
+                  sentence.get(chunk.begin()).place()),
+              chunk.begin(),
+              chunk.end(),
+              Tile.UNSEEN));
+      at = chunk.end();
+    }
+    outside(at, sentence.size(), tiles);
+    return new Example(
+        sentence.stream().map(row -> NormalForm.text(row.word())).toList(), numbers, tiles);
+  }
+
+  private static void outside(int from, int to, List<Tile> tiles) {
+    IntStream.range(from, to)
+        .forEach(word -> tiles.add(new Tile(Tile.OUTSIDE, word, word + 1, Tile.UNSEEN)));
+  }
+
+  private static int number(List<String> known, String name, int most, String what, Place place) {
+    if (!known.contains(name)) {
+      if (known.size() == most) {
+        throw place.error("'" + name + "' makes more than " + most + " " + what);
+      }
+      known.add(name);
+    }
+    return known.indexOf(name);
+  }
+
+  public CollectedPatterns train(Progress progress) {
+    Tagger tagger = Tagger.train(examples, tags, progress);
+    TilerTraining training = new TilerTraining(examples, lexicon, types.size());
+    training.run(progress);
+    return new CollectedPatterns(tagger, types, training.tiler(), training.weights());
+  }
+
+  public Map<String, String> provenance() {
+    return provenance;
+  }
+
+  public String summary() {
+    return lexicon.entries().size()
+        + " patterns of "
+        + (types.size() - 1)
+        + " types from "
+        + examples.size()
+        + " sentences";
+  }
+
+  /** Returns the patterns as a grammar that people can read, edit and compile. */
+  public String export() {
+    return new PatternExport(lexicon, tags, types).text(examples);
+  }
+}

@@ -1,0 +1,74 @@
+package org.morphwerk.phrases.internal.collected;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.internal.learning.FeatureNumbers;
+import org.morphwerk.core.internal.learning.Perceptron;
+import org.morphwerk.core.internal.learning.Weights;
+
+/**
+ * Tags words from left to right in the tag set of the training text. Collected patterns are made of
+ * those tags, and a pipeline may have others or none.
+ */
+record Tagger(List<String> tags, Weights weights) {
+  private static final int EPOCHS = 4;
+  private static final float LEAST_WEIGHT = 0.3f;
+
+  static Tagger train(List<Example> examples, List<String> tags, Progress progress) {
+    FeatureNumbers numbers = new FeatureNumbers();
+    long[] hashes = new long[Clues.FOR_TAGS];
+    List<int[]> words = new ArrayList<>();
+    for (Example example : examples) {
+      Clues clues = example.clues();
+      for (int i = 0; i < example.tags().length; i++) {
+        clues.forTag(i, hashes);
+        // The right tag stands after the features.
+        int[] word = new int[hashes.length + 1];
+        Arrays.setAll(word, k -> k < hashes.length ? numbers.number(hashes[k]) : 0);
+        word[hashes.length] = example.tags()[i];
+        words.add(word);
+      }
+    }
+    Perceptron perceptron = new Perceptron(numbers.size(), tags.size());
+    Random random = new Random(1);
+    float[] scores = new float[tags.size()];
+    for (int epoch = 0; epoch < EPOCHS; epoch++) {
+      progress.update("learning tags", epoch, EPOCHS);
+      Collections.shuffle(words, random);
+      for (int[] word : words) {
+        Arrays.fill(scores, 0);
+        for (int k = 0; k < hashes.length; k++) {
+          perceptron.addTo(word[k], scores, 0);
+        }
+        int best = best(scores);
+        for (int k = 0; k < hashes.length && best != word[hashes.length]; k++) {
+          perceptron.update(word[k], word[hashes.length], 1);
+          perceptron.update(word[k], best, -1);
+        }
+        perceptron.tick();
+      }
+    }
+    return new Tagger(tags, perceptron.averages(numbers, LEAST_WEIGHT));
+  }
+
+  private static int best(float[] scores) {
+    int best = 0;
+    for (int tag = 1; tag < scores.length; tag++) {
+      best = scores[tag] > scores[best] ? tag : best;
+    }
+    return best;
+  }
+
+  /** Returns the tag of a word, for clues that have the tags before it. */
+  int tag(Clues clues, int index) {
+    long[] features = new long[Clues.FOR_TAGS];
+    float[] scores = new float[tags.size()];
+    clues.forTag(index, features);
+    weights.addTo(features, scores, 0);
+    return best(scores);
+  }
+}

@@ -1,0 +1,286 @@
+package org.morphwerk.phrases.internal.written;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.internal.Choices;
+import org.morphwerk.core.internal.Numbering;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.core.internal.features.FeatureSpace;
+import org.morphwerk.core.internal.notation.Cursor;
+import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.internal.ExpressionReader;
+
+/** Reads the expressions of patterns, and the statements {@code class} and {@code let}. */
+final class ElementReader {
+  private static final Map<String, Element.Role> ROLES =
+      new TreeMap<>(
+          Map.of(
+              "head",
+              Element.Role.HEAD,
+              "after",
+              Element.Role.AFTER,
+              "before",
+              Element.Role.BEFORE));
+  private static final Set<String> SECTIONS = Set.of("left", "right", "phrase", "cost");
+
+  private final Declarations declarations;
+  private final FeatureSet any;
+  private final Consumer<Diagnostic> warnings;
+  private final ExpressionReader expressions = new ExpressionReader(this::atom);
+
+  /** An element's label is its number plus one. */
+  private final Numbering<Element> elements = new Numbering<>();
+
+  private final Map<String, Element.Test> tests = new LinkedHashMap<>();
+  private final Map<String, Automaton> pieces = new LinkedHashMap<>();
+
+  ElementReader(Declarations declarations, Set<String> symbols, Consumer<Diagnostic> warnings) {
+    this.declarations = declarations;
+    this.warnings = warnings;
+    any = declarations.space().any();
+    declarations
+        .tags()
+        .forEach(
+            (text, tag) ->
+                tests.put(
+                    tag.alias(),
+                    new Element.Test(
+                        Element.Subject.TAG,
+                        Set.of(text),
+                        false,
+                        tag.features().isAny() ? null : tag.features())));
+    Stream.concat(Declarations.PARTS_OF_SPEECH.stream(), symbols.stream())
+        .forEach(
+            name ->
+                tests.put(
+                    name, new Element.Test(Element.Subject.CATEGORY, Set.of(name), false, null)));
+  }
+
+  Element element(int label) {
+    return elements.values().get(label - 1);
+  }
+
+  private Set<String> names() {
+    Set<String> names = new LinkedHashSet<>(tests.keySet());
+    names.addAll(pieces.keySet());
+    return names;
+  }
+
+  /** Reads {@code class NAME = words} or {@code let NAME = expression}. */
+  void define(Statement statement) {
+    Cursor cursor = statement.line();
+    String name = cursor.definition(names());
+    if (statement.keyword().equals("let")) {
+      try {
+        pieces.put(name, expressions.expression(cursor));
+      } finally {
+        // If the definition is faulty, its uses are no further errors.
+        pieces.putIfAbsent(name, single(Element.of(Element.Role.PLAIN, List.of(), any)));
+      }
+    } else {
+      Set<String> words = new HashSet<>();
+      tests.put(name, new Element.Test(Element.Subject.WORD_OR_LEMMA, words, false, null));
+      do {
+        words.add(lower(cursor.text("a word")));
+        cursor.takeIf(",");
+      } while (!cursor.atEnd());
+    }
+    cursor.expectEnd();
+  }
+
+  private static String lower(String word) {
+    return NormalForm.of(word, true).text();
+  }
+
+  /** Reads a pattern's expression, all of whose elements share some features with their phrase. */
+  Automaton expression(Cursor cursor, FeatureSet agreed) {
+    Element.Structure none = new Element.Structure(any, any);
+    Element shared =
+        new Element(
+            Element.Role.PLAIN, List.of(), any, none, none, new Element.Structure(any, agreed), 0);
+    return changed(
+        expressions.expression(cursor),
+        cursor,
+        element -> element.role().takes() ? joined(element, shared, cursor.place()) : element);
+  }
+
+  private Automaton single(Element element) {
+    return Automaton.string(elements.of(element) + 1);
+  }
+
+  private Automaton changed(Automaton automaton, Cursor cursor, UnaryOperator<Element> change) {
+    return expressions.build(
+        cursor,
+        algebra -> automaton.relabel(label -> elements.of(change.apply(element(label))) + 1));
+  }
+
+  private @Nullable Automaton atom(Cursor cursor) {
+    if (cursor.at("^") || cursor.at("$")) {
+      return single(
+          Element.of(
+              cursor.takeIf("^") || !cursor.takeIf("$") ? Element.Role.START : Element.Role.END,
+              List.of(),
+              any));
+    }
+    if (cursor.atWordBefore(":")) {
+      Element.Role role = requireNonNull(ROLES.get(cursor.oneOf("role", ROLES.keySet())));
+      cursor.expect(":");
+      Automaton item = cursor.atWordBefore(":") ? null : expressions.item(cursor);
+      if (item == null) {
+        throw cursor.unexpected("an element");
+      }
+      return changed(item, cursor, element -> element.role().takes() ? element.as(role) : element);
+    }
+    Automaton base;
+    if (cursor.takeIf(".")) {
+      base = single(Element.of(Element.Role.PLAIN, List.of(), any));
+    } else if (cursor.at(Statement.Type.WORD) && pieces.keySet().stream().anyMatch(cursor::at)) {
+      base = requireNonNull(pieces.get(cursor.word("a name")));
+    } else if (atTest(cursor)) {
+      base = single(Element.of(Element.Role.PLAIN, List.of(test(cursor)), any));
+    } else {
+      return null;
+    }
+    if (!cursor.at("(") || !cursor.touches()) {
+      return base;
+    }
+    Place place = cursor.place();
+    Element more = details(cursor);
+    return changed(base, cursor, element -> joined(element, more, place));
+  }
+
+  private static boolean atTest(Cursor cursor) {
+    return cursor.at(Statement.Type.WORD)
+        || cursor.at(Statement.Type.STRING)
+        || cursor.at("<")
+        || cursor.at("!");
+  }
+
+  private Element.Test test(Cursor cursor) {
+    boolean negated = cursor.takeIf("!");
+    if (cursor.at(Statement.Type.STRING)) {
+      return new Element.Test(
+          Element.Subject.WORD, Set.of(lower(cursor.text("a word"))), negated, null);
+    }
+    if (cursor.takeIf("<")) {
+      String lemma = lower(cursor.text("a lemma"));
+      cursor.expect(">");
+      return new Element.Test(Element.Subject.LEMMA, Set.of(lemma), negated, null);
+    }
+    Place place = cursor.place();
+    String name = cursor.word("a symbol, a \"word\" or a <lemma>");
+    Element.Test test = tests.get(name);
+    if (test == null) {
+      throw place.error(
+          pieces.containsKey(name)
+              ? "'" + name + "' stands for an expression, which cannot be a condition; use a class"
+              : Choices.unknown("symbol", name, names())
+                  + " (no pattern, class or tag defines it)");
+    }
+    return new Element.Test(test.subject(), test.values(), negated, test.meaning());
+  }
+
+  /** Reads {@code (conditions left … right … phrase … cost N)}. */
+  private Element details(Cursor cursor) {
+    cursor.expect("(");
+    List<Element.Test> conditions = new ArrayList<>();
+    FeatureSet filter = any;
+    while (cursor.atWordBefore("=")
+        || (atTest(cursor) && SECTIONS.stream().noneMatch(cursor::at))) {
+      if (cursor.atWordBefore("=")) {
+        filter = declarations.readItem(cursor, filter, warnings);
+      } else {
+        conditions.add(test(cursor));
+      }
+    }
+    Map<String, Element.Structure> structures = new HashMap<>();
+    double cost = 0;
+    while (!cursor.takeIf(")")) {
+      String section = cursor.oneOf("part of an element", new TreeSet<>(SECTIONS));
+      if (section.equals("cost")) {
+        cost += cursor.signedNumber();
+      } else {
+        structures.put(
+            section,
+            structure(cursor, structures.getOrDefault(section, new Element.Structure(any, any))));
+      }
+    }
+    Element.Structure none = new Element.Structure(any, any);
+    return new Element(
+        Element.Role.PLAIN,
+        conditions,
+        filter,
+        structures.getOrDefault("left", none),
+        structures.getOrDefault("right", none),
+        structures.getOrDefault("phrase", none),
+        cost);
+  }
+
+  private Element.Structure structure(Cursor cursor, Element.Structure before) {
+    FeatureSet fixed = before.fixed();
+    FeatureSet taken = before.taken();
+    while (cursor.atWordOutside(SECTIONS)) {
+      if (cursor.atWordBefore("=")) {
+        fixed = declarations.readItem(cursor, fixed, warnings);
+      } else {
+        taken = feature(cursor).over(taken);
+      }
+    }
+    return new Element.Structure(fixed, taken);
+  }
+
+  /** Takes the name of a feature, and returns a set that states just that. */
+  FeatureSet feature(Cursor cursor) {
+    FeatureSet stated =
+        declarations
+            .space()
+            .of(
+                cursor.oneOf("feature", declarations.space().names()),
+                List.of(FeatureSpace.ABSENT));
+    return requireNonNull(stated);
+  }
+
+  private static Element joined(Element first, Element second, Place place) {
+    return new Element(
+        first.role(),
+        Stream.concat(first.tests().stream(), second.tests().stream()).toList(),
+        unified(first.filter(), second.filter(), place),
+        joined(first.left(), second.left(), place),
+        joined(first.right(), second.right(), place),
+        joined(first.phrase(), second.phrase(), place),
+        first.cost() + second.cost());
+  }
+
+  private static Element.Structure joined(
+      Element.Structure first, Element.Structure second, Place place) {
+    return new Element.Structure(
+        unified(first.fixed(), second.fixed(), place), first.taken().over(second.taken()));
+  }
+
+  private static FeatureSet unified(FeatureSet first, FeatureSet second, Place place) {
+    FeatureSet both = first.unify(second);
+    if (both == null) {
+      throw place.error("this contradicts what the name stands for: " + first.clashes(second));
+    }
+    return both;
+  }
+}

@@ -1,0 +1,143 @@
+package org.morphwerk.phrases.internal.written;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.fst.internal.Paths;
+
+/** Says, for people, which patterns gave a sentence its phrases, and which features clashed. */
+final class ParseExplanation {
+  /** A match is followed so far in search of a clash. */
+  private static final int LONGEST = 30;
+
+  private final PhraseGrammar grammar;
+  private final List<PhraseParser.Word> sentence;
+  private final List<List<String>> rows = new ArrayList<>();
+  private final Set<String> clashes = new LinkedHashSet<>();
+
+  ParseExplanation(PhraseGrammar grammar, List<PhraseParser.Word> sentence) {
+    this.grammar = grammar;
+    this.sentence = sentence;
+  }
+
+  String text() {
+    List<Stretch> row = grammar.words(sentence);
+    for (Level level : grammar.levels()) {
+      List<Stretch> tiled = grammar.tiling(level, row).run();
+      for (int begin = 0; begin < row.size(); begin++) {
+        findClashes(level, row, begin, tiled);
+      }
+      row = tiled;
+    }
+    row.forEach(stretch -> describe(stretch, stretch.options().get(0), "", false));
+    return Columns.align(rows, "", column -> false)
+        + (clashes.isEmpty()
+            ? ""
+            : clashes.stream().collect(Collectors.joining("\n  ", "Clashes:\n  ", "\n")));
+  }
+
+  private String words(int begin, int end) {
+    return sentence.subList(begin, end).stream()
+        .map(PhraseParser.Word::form)
+        .collect(Collectors.joining(" "));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two words may have equal options.
+  private void describe(Stretch stretch, Option option, String indent, boolean head) {
+    Option.Match match = option.match();
+    String mark = head ? " (head)" : "";
+    if (match == null) {
+      List<Reading> readings = sentence.get(stretch.begin()).readings();
+      rows.add(
+          List.of(
+              indent + words(stretch.begin(), stretch.end()) + mark,
+              option.reading() >= 0
+                  ? readings.get(option.reading()).notation()
+                  : option.category().isEmpty() ? "+?" : option.category() + ", by its tag",
+              option.reading() >= 0 && readings.size() > 1
+                  ? "reading " + (option.reading() + 1) + " of " + readings.size()
+                  : ""));
+      return;
+    }
+    rows.add(
+        List.of(
+            indent + match.pattern().symbol() + mark,
+            option.features().shown().toString(),
+            name(match.pattern())));
+    Deque<Item> steps = new ArrayDeque<>();
+    for (Item step = match.last(); step != null && step.option() != null; step = step.previous()) {
+      steps.push(step);
+    }
+    Option chief = match.last().head() != null ? match.last().head() : match.last().option();
+    steps.forEach(
+        step ->
+            describe(
+                requireNonNull(step.stretch()),
+                requireNonNull(step.option()),
+                indent + "  ",
+                steps.size() > 1 && step.option() == chief));
+  }
+
+  private static String name(PhrasePattern pattern) {
+    return (pattern.name().equals(pattern.where()) ? "" : pattern.name() + ", ") + pattern.where();
+  }
+
+  /** Notes each place where features alone end all matches that went by an element. */
+  private void findClashes(Level level, List<Stretch> row, int begin, List<Stretch> tiled) {
+    Tiling tiling = grammar.tiling(level, row);
+    tiling.start(begin);
+    for (int at = begin;
+        at < Math.min(row.size(), begin + LONGEST) && !tiling.active().isEmpty();
+        at++) {
+      Map<Integer, String> reasons = new LinkedHashMap<>();
+      tiling.advance(
+          at,
+          (item, arc, reason) ->
+              reasons.merge(
+                  level.automaton().target(arc), reason, (first, second) -> nearer(first, second)));
+      tiling.active().forEach(item -> reasons.remove(item.state()));
+      int from = row.get(begin).begin();
+      int to = row.get(at).end();
+      if (tiled.stream().noneMatch(phrase -> phrase.begin() <= from && phrase.end() >= to)) {
+        Stretch last = row.get(at);
+        reasons.forEach(
+            (state, reason) ->
+                Paths.shortest(level.automaton(), state, level.automaton()::accepts)
+                    .ifPresent(
+                        labels -> {
+                          PhrasePattern pattern = level.pattern(labels[labels.length - 1]);
+                          clashes.add(
+                              "'"
+                                  + words(from, to)
+                                  + "' is no "
+                                  + pattern.symbol()
+                                  + " ("
+                                  + name(pattern)
+                                  + "): at '"
+                                  + words(last.begin(), last.end())
+                                  + "', "
+                                  + reason);
+                        }));
+      }
+    }
+  }
+
+  /** Of the clashes of two readings, returns the one in fewer features. */
+  private static String nearer(String first, String second) {
+    return second.chars().filter(c -> c == ';').count()
+            < first.chars().filter(c -> c == ';').count()
+        ? second
+        : first;
+  }
+}

@@ -1,0 +1,126 @@
+package org.morphwerk.phrases.internal.written;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.internal.text.ChunkColumns;
+
+/** Levels of written patterns, each of which tiles what the one before left. Immutable. */
+public final class PhraseGrammar implements PhraseParser {
+  /** The cost of each word or phrase that a level leaves uncovered. */
+  public static final double UNCOVERED = 2;
+
+  private final Declarations declarations;
+  private final List<Level> levels;
+
+  /** By symbol, its type as a chunk. If there are none, every symbol is its own. */
+  private final Map<String, String> chunks;
+
+  private final WordOptions options;
+
+  PhraseGrammar(Declarations declarations, List<Level> levels, Map<String, String> chunks) {
+    this.declarations = declarations;
+    this.levels = levels;
+    this.chunks = chunks;
+    options = new WordOptions(declarations);
+  }
+
+  List<Level> levels() {
+    return levels;
+  }
+
+  public String summary() {
+    return levels.stream().mapToInt(level -> level.patterns().size()).sum()
+        + " patterns on "
+        + levels.size()
+        + (levels.size() == 1 ? " level" : " levels");
+  }
+
+  List<Stretch> words(List<Word> sentence) {
+    List<Stretch> row = new ArrayList<>(sentence.size());
+    for (Word word : sentence) {
+      row.add(new Stretch(row.size(), row.size() + 1, options.of(word)));
+    }
+    return row;
+  }
+
+  Tiling tiling(Level level, List<Stretch> row) {
+    return new Tiling(level, row, declarations.space().any());
+  }
+
+  @Override
+  public List<Tree> parse(List<Word> sentence) {
+    List<Stretch> row = words(sentence);
+    for (Level level : levels) {
+      row = tiling(level, row).run();
+    }
+    return trees(row);
+  }
+
+  List<Tree> trees(List<Stretch> row) {
+    return row.stream().map(stretch -> tree(stretch, stretch.options().get(0))).toList();
+  }
+
+  /** The option that a phrase was taken in decides those of all below it. */
+  @SuppressWarnings("ReferenceEquality") // Two words may have equal options.
+  private Tree tree(Stretch stretch, Option option) {
+    Option.Match match = option.match();
+    if (match == null) {
+      return Tree.word(stretch.begin(), option.reading());
+    }
+    List<Tree> children = new ArrayList<>();
+    int fromRight = 0;
+    boolean lowest = true;
+    for (Item step = match.last(); step != null && step.option() != null; step = step.previous()) {
+      fromRight = step.option() == match.last().head() ? children.size() : fromRight;
+      Tree child = tree(requireNonNull(step.stretch()), step.option());
+      lowest &= ChunkColumns.chunksOf(List.of(child)).isEmpty();
+      children.add(child);
+    }
+    Collections.reverse(children);
+    String symbol = match.pattern().symbol();
+    return new Tree(
+        symbol,
+        match.pattern().name(),
+        stretch.begin(),
+        stretch.end(),
+        option.features().shown(),
+        children,
+        children.size() - 1 - fromRight,
+        !lowest ? null : chunks.isEmpty() ? symbol : chunks.get(symbol));
+  }
+
+  @Override
+  public String explain(List<Word> sentence) {
+    return new ParseExplanation(this, sentence).text();
+  }
+
+  public void write(ModelOutput out) {
+    declarations.write(out);
+    out.writeList(levels, level -> level.write(out));
+    out.writeList(
+        chunks.entrySet(),
+        chunk -> {
+          out.writeString(chunk.getKey());
+          out.writeString(chunk.getValue());
+        });
+  }
+
+  public static PhraseGrammar read(ModelInput in) {
+    Declarations declarations = Declarations.read(in);
+    List<Level> levels = in.readList(() -> Level.read(in, declarations.space()));
+    Map<String, String> chunks = new LinkedHashMap<>();
+    for (int left = in.readSize(2); left > 0; left--) {
+      chunks.put(in.readString(), in.readString());
+    }
+    return new PhraseGrammar(declarations, levels, chunks);
+  }
+}

@@ -1,0 +1,258 @@
+package org.morphwerk.phrases.internal.written;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.internal.IntList;
+
+/**
+ * Covers a row of stretches with the patterns of one level, at the least cost.
+ *
+ * <p>All matches advance together, a stretch at a time. Of those that can go on in the same ways
+ * only the cheapest is kept, wherever it started, so their number depends on the grammar alone and
+ * the time is linear in the length of the sentence.
+ */
+final class Tiling {
+  private final Level level;
+  private final Automaton automaton;
+  private final List<Stretch> row;
+  private final FeatureSet any;
+
+  /**
+   * For each offset, the cost of the best tiling up to it, and the phrase that ends that, if any.
+   */
+  private final double[] best;
+
+  private final @Nullable Stretch[] phrases;
+  private final int[] begins;
+  private Agenda active;
+  private long steps;
+
+  /** Hears of an option that an element admits, and whose features clash with a match's. */
+  @FunctionalInterface
+  interface Clashes {
+    void clash(Item item, int arc, String reason);
+  }
+
+  /** The matches at one offset. */
+  private static final class Agenda {
+    private final List<Item> items = new ArrayList<>();
+
+    /** By state, the indexes of its items. */
+    private final Map<Integer, IntList> byState = new HashMap<>();
+
+    /** Adds a match, and tells whether it is new or better. */
+    boolean add(Item item) {
+      IntList rivals = byState.computeIfAbsent(item.state(), state -> new IntList());
+      for (int i = 0; i < rivals.size(); i++) {
+        Item rival = items.get(rivals.get(i));
+        if (rival.goesOnLike(item)) {
+          items.set(rivals.get(i), item.cost() < rival.cost() ? item : rival);
+          return item.cost() < rival.cost();
+        }
+      }
+      if (rivals.size() < Limit.READINGS.value()) {
+        rivals.add(items.size());
+        items.add(item);
+        return true;
+      }
+      return false;
+    }
+  }
+
+  Tiling(Level level, List<Stretch> row, FeatureSet any) {
+    this.level = level;
+    this.row = row;
+    this.any = any;
+    automaton = level.automaton();
+    best = new double[row.size() + 1];
+    phrases = new Stretch[best.length];
+    begins = new int[best.length];
+    active = new Agenda();
+  }
+
+  /** Returns the row with the phrases of the best tiling in place of what they cover. */
+  List<Stretch> run() {
+    for (int at = 0; at < row.size(); at++) {
+      start(at);
+      advance(at, null);
+      best[at + 1] = best[at] + PhraseGrammar.UNCOVERED;
+      begins[at + 1] = at;
+      complete(at + 1);
+    }
+    List<Stretch> result = new ArrayList<>();
+    for (int end = row.size(); end > 0; end = begins[end]) {
+      Stretch phrase = phrases[end];
+      result.add(phrase != null ? phrase : row.get(end - 1));
+    }
+    Collections.reverse(result);
+    return result;
+  }
+
+  /** Returns how many options were tried against an element. */
+  long steps() {
+    return steps;
+  }
+
+  /** Starts the matches at an offset. */
+  void start(int at) {
+    add(active, new Item(0, at, any, any, null, best[at], null, null, null), at);
+  }
+
+  List<Item> active() {
+    return active.items;
+  }
+
+  /** Adds a match at an offset, and those that it leads to by looking at its neighbours. */
+  private void add(Agenda agenda, Item item, int at) {
+    if (!agenda.add(item)) {
+      return;
+    }
+    for (int arc = automaton.firstArc(item.state());
+        arc < automaton.firstArc(item.state() + 1);
+        arc++) {
+      Element element = level.element(automaton.label(arc));
+      if (element != null && !element.role().takes() && holds(element, at)) {
+        add(agenda, item.in(automaton.target(arc)), at);
+      }
+    }
+  }
+
+  private boolean holds(Element context, int at) {
+    return switch (context.role()) {
+      case START -> at == 0;
+      case END -> at == row.size();
+      case AFTER -> at > 0 && context.admits(row.get(at - 1).options().get(0));
+      default -> at < row.size() && context.admits(row.get(at).options().get(0));
+    };
+  }
+
+  /** Takes all matches over a stretch. */
+  void advance(int at, @Nullable Clashes clashes) {
+    Agenda next = new Agenda();
+    Stretch stretch = row.get(at);
+    // Many matches try the same element.
+    Map<Integer, List<Option>> admitted = new HashMap<>();
+    for (Item item : active.items) {
+      for (int arc = automaton.firstArc(item.state());
+          arc < automaton.firstArc(item.state() + 1);
+          arc++) {
+        Element element = level.element(automaton.label(arc));
+        if (element != null && element.role().takes()) {
+          for (Option option :
+              admitted.computeIfAbsent(automaton.label(arc), label -> admitted(element, stretch))) {
+            steps++;
+            Item step = step(item, arc, element, stretch, option, clashes);
+            if (step != null) {
+              add(next, step, at + 1);
+            }
+          }
+        }
+      }
+    }
+    active = next;
+  }
+
+  private static List<Option> admitted(Element element, Stretch stretch) {
+    List<Option> options = List.of();
+    for (Option option : stretch.options()) {
+      if (element.admits(option)) {
+        options = options.isEmpty() ? new ArrayList<>(2) : options;
+        options.add(option);
+      }
+    }
+    return options;
+  }
+
+  /** Licenses the joint with the left neighbour, and then unifies the phrase-wide features. */
+  private @Nullable Item step(
+      Item item,
+      int arc,
+      Element element,
+      Stretch stretch,
+      Option option,
+      @Nullable Clashes clashes) {
+    FeatureSet left = element.left().of(option);
+    FeatureSet own = element.phrase().of(option);
+    FeatureSet phrase = item.right().unifiable(left) ? item.phrase().unify(own) : null;
+    if (phrase == null) {
+      if (clashes != null) {
+        clashes.clash(
+            item,
+            arc,
+            item.phrase().unifiable(own)
+                ? "between the neighbours, " + left.clashes(item.right())
+                : own.clashes(item.phrase()));
+      }
+      return null;
+    }
+    return new Item(
+        automaton.target(arc),
+        item.begin(),
+        element.right().of(option),
+        phrase,
+        element.role() == Element.Role.HEAD ? option : item.head(),
+        item.cost() + element.cost() + option.cost(),
+        item,
+        stretch,
+        option);
+  }
+
+  /**
+   * Takes the best match that ends at an offset. Its rivals for the same phrase become its options.
+   */
+  private void complete(int end) {
+    List<Option.Match> matches = new ArrayList<>();
+    for (Item item : active.items) {
+      for (int arc = automaton.seek(item.state(), level.elements().size() + 1);
+          arc < automaton.firstArc(item.state() + 1);
+          arc++) {
+        matches.add(new Option.Match(level.pattern(automaton.label(arc)), item));
+      }
+    }
+    matches.sort(Comparator.comparingDouble(Tiling::cost));
+    if (matches.isEmpty() || cost(matches.get(0)) >= best[end]) {
+      return;
+    }
+    Option.Match winner = matches.get(0);
+    best[end] = cost(winner);
+    begins[end] = winner.last().begin();
+    List<Option> options = new ArrayList<>(1);
+    for (Option.Match match : matches) {
+      if (match.last().begin() == begins[end]
+          && match.pattern().symbol().equals(winner.pattern().symbol())) {
+        Option head =
+            requireNonNull(
+                match.last().head() != null ? match.last().head() : match.last().option());
+        FeatureSet features = match.last().phrase().over(head.features());
+        if (options.stream().noneMatch(other -> other.features().equals(features))) {
+          options.add(
+              new Option(
+                  winner.pattern().symbol(),
+                  null,
+                  head.word(),
+                  head.lemma(),
+                  features,
+                  features.closed(),
+                  cost(match) - best[end],
+                  -1,
+                  match));
+        }
+      }
+    }
+    phrases[end] = new Stretch(row.get(begins[end]).begin(), row.get(end - 1).end(), options);
+  }
+
+  private static double cost(Option.Match match) {
+    return match.last().cost() + match.pattern().cost();
+  }
+}

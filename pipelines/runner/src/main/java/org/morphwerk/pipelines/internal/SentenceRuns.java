@@ -1,0 +1,71 @@
+package org.morphwerk.pipelines.internal;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.morphwerk.annotators.internal.SentenceWords;
+import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.core.internal.text.ChunkColumns;
+
+/** Runs a pipeline over sentences for the commands that want values, and not a CAS. */
+public final class SentenceRuns {
+  private SentenceRuns() {}
+
+  /**
+   * Returns the chunks that a pipeline finds in each sentence of a file, whose tags it is given.
+   */
+  public static List<List<ChunkColumns.Chunk>> chunks(PipelineFile file, ChunkColumns sentences) {
+    Treebank treebank = Treebank.of(sentences);
+    try (Pipeline pipeline = file.startForTokens()) {
+      JCas cas = pipeline.analyze(sentences.name(), treebank.text(), treebank);
+      pipeline.finish();
+      return new SentenceWords(cas).sentences().stream().map(SentenceRuns::chunks).toList();
+    }
+  }
+
+  /**
+   * Returns the chunks over some tokens, whichever component made them. Of two that overlap, the
+   * first.
+   */
+  public static List<ChunkColumns.Chunk> chunks(List<Token> tokens) {
+    List<ChunkColumns.Chunk> chunks = new ArrayList<>();
+    int at = 0;
+    for (Chunk chunk :
+        JCasUtil.selectCovered(
+            tokens.get(0).getJCas(),
+            Chunk.class,
+            tokens.get(0).getBegin(),
+            tokens.get(tokens.size() - 1).getEnd())) {
+      while (at < tokens.size() && tokens.get(at).getBegin() < chunk.getBegin()) {
+        at++;
+      }
+      int begin = at;
+      while (at < tokens.size() && tokens.get(at).getEnd() <= chunk.getEnd()) {
+        at++;
+      }
+      if (at > begin
+          && chunk.getChunkValue() != null
+          && !chunk.getChunkValue().equals(ChunkColumns.OUTSIDE)) {
+        chunks.add(new ChunkColumns.Chunk(chunk.getChunkValue(), begin, at));
+      }
+    }
+    return chunks;
+  }
+
+  /** Returns each sentence of a text as the pipeline's parser would get it. */
+  public static List<List<PhraseParser.Word>> words(PipelineFile file, List<String> texts) {
+    List<List<PhraseParser.Word>> sentences = new ArrayList<>();
+    try (Pipeline pipeline = file.before("phrases").start()) {
+      for (String text : texts) {
+        SentenceWords words = new SentenceWords(pipeline.analyze("the sentence", text));
+        words
+            .sentences()
+            .forEach(tokens -> sentences.add(tokens.stream().map(words::word).toList()));
+      }
+    }
+    return sentences;
+  }
+}

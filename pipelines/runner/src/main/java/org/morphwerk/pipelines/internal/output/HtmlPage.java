@@ -1,0 +1,175 @@
+package org.morphwerk.pipelines.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.text.Bidi;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.internal.text.Html;
+import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.type.Phrase;
+
+/** Writes one page that needs no other file and no script. All text from a document is escaped. */
+final class HtmlPage {
+  private static final List<String> KINDS =
+      Arrays.stream(MorphKind.values()).map(MorphKind::label).toList();
+
+  private final Writer out;
+
+  private HtmlPage(Writer out) {
+    this.out = out;
+  }
+
+  static void begin(String title, Writer out) throws IOException {
+    out.write(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        """);
+    out.write("<title>" + Html.escape(title) + " – Morphwerk</title>\n<style>\n");
+    try (InputStream style = requireNonNull(HtmlPage.class.getResourceAsStream("page.css"))) {
+      out.write(new String(style.readAllBytes(), UTF_8));
+    }
+    out.write(
+        "</style>\n</head>\n<body>\n<header>\n<ul class=\"legend\" aria-label=\"Kinds of morph\">");
+    for (String kind : KINDS) {
+      out.write("<li class=\"" + kind + "\">" + kind + "</li>");
+    }
+    out.write(
+        "</ul>\n"
+            + "<p>Point at a word, or reach it with the tab key, to see its readings. <b>?</b>"
+            + " marks a guess, and <b>+?</b> an unknown word.</p>\n"
+            + "</header>\n"
+            + "<main>\n");
+  }
+
+  static void end(Writer out) throws IOException {
+    out.write("</main>\n</body>\n</html>\n");
+  }
+
+  static void write(String name, String language, List<List<Word>> sentences, Writer out)
+      throws IOException {
+    out.write("<section>\n<h1><bdi>" + Html.escape(name) + "</bdi></h1>\n");
+    for (List<Word> sentence : sentences) {
+      // The browser would take its direction from the first label of a phrase.
+      boolean leftToRight =
+          new Bidi(Word.oneLine(Word.text(sentence)), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT)
+              .baseIsLeftToRight();
+      out.write(
+          "<div class=\"sentence\" dir=\""
+              + (leftToRight ? "ltr" : "rtl")
+              + "\" lang=\""
+              + (language.startsWith("x-") ? "" : Html.escape(language))
+              + "\">\n");
+      Brackets brackets = new Brackets(sentence);
+      for (Word word : sentence) {
+        new HtmlPage(out).word(word, brackets);
+      }
+      out.write("</div>\n");
+    }
+    out.write("</section>\n");
+  }
+
+  private void text(String element, String style, String text) throws IOException {
+    out.write(
+        "<" + element + " class=\"" + style + "\">" + Html.escape(text) + "</" + element + ">");
+  }
+
+  /** A word and its brackets are one unit, so that no line starts with a closing one. */
+  private void word(Word word, Brackets brackets) throws IOException {
+    out.write("<span class=\"unit\">");
+    for (Phrase phrase : brackets.before(word)) {
+      String title =
+          phrase.getPattern() + (phrase.getFeatures() == null ? "" : ": " + phrase.getFeatures());
+      out.write("<span class=\"open\" title=\"" + Html.escape(title) + "\">");
+      text("bdi", "label", String.valueOf(phrase.getConstituentType()));
+      out.write("</span>");
+    }
+    boolean hasReadings = !word.readings().isEmpty() && Letters.any(word.form());
+    out.write(hasReadings ? "<span class=\"word\" tabindex=\"0\">" : "<span class=\"word\">");
+    text("bdi", "form", word.form());
+    morphs(word);
+    text(
+        "bdi",
+        "pos",
+        Objects.requireNonNullElse(word.pos(), "")
+            + (word.unknown() ? " +?" : word.guessed() ? " ?" : ""));
+    if (hasReadings) {
+      readings(word);
+    }
+    out.write(
+        "</span>"
+            + "<span class=\"close\"></span>".repeat(brackets.after(word).size())
+            + "</span>\n");
+  }
+
+  /** Each morph stands over its gloss. A hyphen parts two morphs, and an equals sign a clitic. */
+  private void morphs(Word word) throws IOException {
+    out.write("<span class=\"morphs\">");
+    Morpheme previous = null;
+    for (Morpheme morpheme : Letters.any(word.form()) ? word.spelt() : List.<Morpheme>of()) {
+      String kind = kind(morpheme);
+      if (previous != null) {
+        String sign = kind.equals("clitic") || kind(previous).equals("clitic") ? "=" : "-";
+        out.write(
+            "<span class=\"joint\"><span>" + sign + "</span><span>" + sign + "</span></span>");
+      }
+      out.write("<span class=\"morph\">");
+      text("bdi", kind, surface(morpheme));
+      text("bdi", "gloss", word.gloss(morpheme));
+      out.write("</span>");
+      previous = morpheme;
+    }
+    out.write("</span>");
+  }
+
+  private static String kind(Morpheme morpheme) {
+    return morpheme instanceof org.morphwerk.type.Morph morph
+            && morph.getKind() != null
+            && KINDS.contains(morph.getKind())
+        ? morph.getKind()
+        : "root";
+  }
+
+  private static String surface(Morpheme morpheme) {
+    StringJoiner spans = new StringJoiner("…").add(morpheme.getCoveredText());
+    if (morpheme instanceof org.morphwerk.type.Morph morph && morph.getFurtherSpans() != null) {
+      morph.getFurtherSpans().forEach(span -> spans.add(span.getCoveredText()));
+    }
+    return spans.toString();
+  }
+
+  private void readings(Word word) throws IOException {
+    out.write("<span class=\"readings\" role=\"list\" dir=\"ltr\">");
+    for (org.morphwerk.type.Reading reading : word.readings()) {
+      out.write("<span role=\"listitem\">");
+      if (reading.getLemma() == null || reading.getPos() == null) {
+        text("bdi", "lemma", String.valueOf(reading.getNotation()));
+      } else {
+        text("bdi", "lemma", reading.getLemma());
+        // A long list of features may break at its bars.
+        out.write(
+            " "
+                + Html.escape(
+                        reading.getPos()
+                            + " "
+                            + Objects.requireNonNullElse(reading.getFeatures(), ""))
+                    .replace("|", "|<wbr>"));
+      }
+      out.write(reading.getGuessed() ? " <i>guess</i></span>" : "</span>");
+    }
+    out.write("</span>");
+  }
+}
