@@ -49,6 +49,19 @@ class ExtensibleAnalyzerTest {
   }
 
   @Test
+  void aWordReplacesWhatWasKnownOfIt() {
+    hungarian.addLike("madár", "ház");
+    hungarian.addLike("kosár", "ház");
+    hungarian.addLike("kosár", "ablak");
+    IntStream.range(0, 8).forEach(number -> hungarian.addLike(word(number), "ház"));
+
+    assertThat(hungarian.generate("madár+NOUN+Case=Nom|Number=Plur")).containsExactly("madárak");
+    assertThat(hungarian.generate("kosár+NOUN+Case=Nom|Number=Plur")).containsExactly("kosárok");
+    assertThat(hungarian.analyze("madarak")).isEmpty();
+    assertThat(hungarian.analyze("kosárak")).isEmpty();
+  }
+
+  @Test
   void anotherKindOfAnalyserIsRefused() {
     assertThatThrownBy(() -> new ExtensibleAnalyzer(word -> List.of()))
         .hasMessageContaining("inflection or allomorph model");

@@ -16,6 +16,7 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.SentenceWords;
 import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.core.internal.text.Letters;
 import org.morphwerk.type.Phrase;
 
 /**
@@ -41,6 +42,7 @@ public final class PhraseAnnotator extends JCasAnnotator_ImplBase {
   private @Nullable String modelLocation;
 
   private ModelProvider<PhraseParser> models;
+  private boolean warned;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -57,10 +59,27 @@ public final class PhraseAnnotator extends JCasAnnotator_ImplBase {
     CasPhrases phrases = new CasPhrases(cas, words);
     for (List<Token> tokens : words.sentences()) {
       if (tokens.stream().noneMatch(token -> parsed.get(token.getBegin()))) {
-        parser
-            .parse(tokens.stream().map(words::word).toList())
-            .forEach(tree -> phrases.add(tree, tokens));
+        List<PhraseParser.Word> sentence = tokens.stream().map(words::word).toList();
+        sentence.forEach(word -> checkTag(word, parser));
+        parser.parse(sentence).forEach(tree -> phrases.add(tree, tokens));
       }
+    }
+  }
+
+  private void checkTag(PhraseParser.Word word, PhraseParser parser) {
+    String tag = word.tag();
+    if (!warned
+        && word.pos() == null
+        && tag != null
+        && word.readings().size() > 1
+        && Letters.any(tag)
+        && !parser.heeds(tag)) {
+      warned = true;
+      getLogger()
+          .warn(
+              "the phrase grammar does not declare the tag {}, so such tags rule out no readings;"
+                  + " add lines such as: tag VBZ = VERB",
+              tag);
     }
   }
 }

@@ -22,12 +22,14 @@ public final class Features {
 
   private final SortedMap<String, SortedSet<String>> values;
   private final String text;
+  private final int hash;
 
   private Features(SortedMap<String, SortedSet<String>> values) {
     this.values = values;
     StringJoiner joined = new StringJoiner("|");
     values.forEach((name, set) -> joined.add(name + "=" + String.join(",", set)));
     this.text = joined.toString();
+    hash = text.hashCode();
   }
 
   /**
@@ -70,13 +72,13 @@ public final class Features {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Features features
-        && text.hashCode() == features.text.hashCode()
+        && hash == features.hash
         && text.equals(features.text);
   }
 
   @Override
   public int hashCode() {
-    return text.hashCode();
+    return hash;
   }
 
   /** Returns the sorted CoNLL-U form, which is empty for no features. */

@@ -1,8 +1,11 @@
 package org.morphwerk.allomorph.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.morphwerk.core.internal.model.ModelFile;
 import org.morphwerk.core.internal.model.ModelInput;
 import org.morphwerk.inflection.internal.Findings;
@@ -49,7 +52,11 @@ public final class AllomorphModel extends LexiconModel {
 
   @Override
   protected void findGuessed(String word, List<String> tagged, Findings findings) {
-    new Analysis(grammar, stems, grammar.fallback(), word, findings, true).from(grammar.start());
+    if (grammar.fallback().admitsStem(0)
+        || grammar.affixStore().ending(0) >= 0
+        || grammar.affixStore().next(0, word.charAt(0)) >= 0) {
+      new Analysis(grammar, stems, grammar.fallback(), word, findings, true).from(grammar.start());
+    }
     Analysis analysis = new Analysis(grammar, stems, grammar.order(), word, findings, true);
     for (int end = 0; end < word.length() && !findings.effort().exhausted(); ) {
       end = grammar.order().nextAffix(word, end + 1, grammar.affixStore());
@@ -89,24 +96,35 @@ public final class AllomorphModel extends LexiconModel {
 
   @Override
   public List<Lexeme> lexemes(String lemma) {
-    List<Lexeme> found = new ArrayList<>(2);
-    for (AllomorphStore store : stems) {
-      store.words(lemma, rules().space(), found);
+    List<Lexeme> found = List.of();
+    for (int i = 0; i < stems.size(); i++) {
+      found = stems.get(i).words(lemma, rules().space(), found);
     }
     return found;
   }
 
   @Override
   protected AllomorphModel with(List<Lexeme> words) {
+    Set<String> replaced = new HashSet<>();
+    words.forEach(word -> lexemes(word.lemma()).forEach(old -> replaced.add(old.key())));
+    replaced.retainAll(Lexeme.replacedBy(words));
     List<List<Lexeme>> layers = new ArrayList<>(added);
     List<Lexeme> layer = new ArrayList<>(words);
     while (!layers.isEmpty() && layers.get(layers.size() - 1).size() <= layer.size()) {
-      layer.addAll(0, layers.remove(layers.size() - 1));
+      AllomorphStore store = stems.get(layers.size());
+      layer.addAll(
+          0,
+          layers.remove(layers.size() - 1).stream()
+              .filter(word -> !replaced.contains(word.key()) && !store.hides(word.key()))
+              .toList());
     }
     layers.add(layer);
-    List<AllomorphStore> stores = new ArrayList<>(stems.subList(0, layers.size()));
-    stores.add(grammar.store(layer));
-    return new AllomorphModel(grammar, shapes(), List.copyOf(stores), layers);
+    List<AllomorphStore> stores =
+        Stream.concat(
+                stems.stream().limit(layers.size()).map(store -> store.without(replaced)),
+                Stream.of(grammar.store(layer)))
+            .toList();
+    return new AllomorphModel(grammar, shapes(), stores, layers);
   }
 
   @Override

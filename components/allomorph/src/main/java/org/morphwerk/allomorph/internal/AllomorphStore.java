@@ -2,8 +2,12 @@ package org.morphwerk.allomorph.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.Numbering;
 import org.morphwerk.core.internal.Place;
@@ -27,7 +31,7 @@ final class AllomorphStore {
   private static final int FIRST_LETTER = 3;
 
   /** So many states, nearest the start, have many arcs and get a row with a cell for each label. */
-  private static final int DENSE_STATES = 2048;
+  private static final int DENSE_STATES = 1024;
 
   private static final int DENSE_LABELS = 128;
 
@@ -36,8 +40,11 @@ final class AllomorphStore {
   /** Targets, plus one. */
   private final int[] dense;
 
-  /** By the low bits of its last letter, the length of the longest ending. */
-  private final int[] longestEndings = new int[DENSE_LABELS];
+  /** The texts of all endings, each read from its end. */
+  private final Automaton endings;
+
+  /** The keys of the words that later ones have replaced. */
+  private final Set<String> hidden;
 
   private final Allomorph[] allomorphs;
   private final Supplier<List<List<String>>> templates;
@@ -53,6 +60,8 @@ final class AllomorphStore {
       int templateCount,
       Supplier<List<List<String>>> templates) {
     this.automaton = automaton;
+
+    hidden = Set.of();
     dense = new int[Math.min(automaton.states(), DENSE_STATES) * DENSE_LABELS];
     for (int state = 0; state < dense.length / DENSE_LABELS; state++) {
       for (int arc = automaton.firstArc(state);
@@ -62,26 +71,72 @@ final class AllomorphStore {
       }
     }
     this.allomorphs = allomorphs.toArray(new Allomorph[0]);
-    for (Allomorph allomorph : this.allomorphs) {
-      measure(allomorph.endings());
-    }
+    endings = endings(allomorphs);
     this.templates = templates;
     words = new Lexeme[templateCount];
   }
 
-  private void measure(List<Ending> endings) {
-    for (int i = 0; i < endings.size(); i++) {
-      String text = endings.get(i).text();
-      if (!text.isEmpty()) {
-        int last = text.charAt(text.length() - 1) % DENSE_LABELS;
-        longestEndings[last] = Math.max(longestEndings[last], text.length());
-      }
-    }
+  private AllomorphStore(AllomorphStore whole, Set<String> hidden) {
+    automaton = whole.automaton;
+    dense = whole.dense;
+    endings = whole.endings;
+    allomorphs = whole.allomorphs;
+    templates = whole.templates;
+    words = whole.words;
+    this.hidden = hidden;
   }
 
-  /** Returns how long an ending can be at most, if the word ends with some letter. */
-  int longestEnding(char last) {
-    return longestEndings[last % DENSE_LABELS];
+  /** Returns the store with some words hidden, by their keys. */
+  AllomorphStore without(Set<String> keys) {
+    return keys.isEmpty()
+        ? this
+        : new AllomorphStore(
+            this,
+            Stream.concat(hidden.stream(), keys.stream()).collect(Collectors.toUnmodifiableSet()));
+  }
+
+  boolean hides(String key) {
+    return hidden.contains(key);
+  }
+
+  /** Tells whether an allomorph in a stretch of a text is one of a hidden word. */
+  boolean hides(Allomorph stem, String text, int from, int to) {
+    return !hidden.isEmpty()
+        && hides(Lexeme.key(stem.lemma().apply(text.substring(from, to)), stem.category().name()));
+  }
+
+  private static Automaton endings(List<Allomorph> allomorphs) {
+    Trie trie = new Trie();
+    // Many allomorphs have the very same list.
+    IdentityHashMap<List<Ending>, Boolean> seen = new IdentityHashMap<>();
+    for (Allomorph allomorph : allomorphs) {
+      for (Ending ending :
+          seen.put(allomorph.endings(), true) == null ? allomorph.endings() : List.<Ending>of()) {
+        int node = 0;
+        for (int at = ending.text().length() - 1; at >= 0; at--) {
+          node = trie.follow(node, ending.text().charAt(at) + 1);
+        }
+        trie.accept(node);
+      }
+    }
+    return trie.build();
+  }
+
+  /** Returns a bit for each length of an ending that a word has. Long ones share the highest. */
+  int endingLengths(String word) {
+    int lengths = 0;
+    for (int length = 0, node = 0; node >= 0; length++) {
+      lengths |= endings.accepts(node) ? bit(length) : 0;
+      node =
+          length == word.length()
+              ? -1
+              : endings.next(node, word.charAt(word.length() - 1 - length) + 1);
+    }
+    return lengths;
+  }
+
+  static int bit(int length) {
+    return 1 << Math.min(length, Integer.SIZE - 1);
   }
 
   /** Returns a store of a few affixes, which is not worth making minimal. */
@@ -125,6 +180,9 @@ final class AllomorphStore {
 
   /** Returns the state whose arcs are the allomorphs that end in a state, or -1. */
   int ending(int state) {
+    if (state < DENSE_STATES) {
+      return dense[state * DENSE_LABELS + ALLOMORPHS] - 1;
+    }
     int arc = automaton.firstArc(state);
     return arc < automaton.firstArc(state + 1) && automaton.label(arc) == ALLOMORPHS
         ? automaton.target(arc)
@@ -148,8 +206,9 @@ final class AllomorphStore {
     return number;
   }
 
-  /** Adds the words that have a lemma to a list. */
-  void words(String lemma, FeatureSpace space, List<Lexeme> found) {
+  /** Adds the words that have a lemma to a list, which is made if it is needed. */
+  List<Lexeme> words(String lemma, FeatureSpace space, List<Lexeme> earlier) {
+    List<Lexeme> found = earlier;
     int state = 0;
     for (int at = 0; at < lemma.length() && state >= 0; at++) {
       state = next(state, lemma.charAt(at));
@@ -167,8 +226,12 @@ final class AllomorphStore {
       if (word == null) {
         throw Place.NOWHERE.error("the model file is damaged: a word does not fit the rules");
       }
-      found.add(word.as(lemma, List.of()));
+      if (hidden.isEmpty() || !hides(Lexeme.key(lemma, word.pos()))) {
+        found = found.isEmpty() ? new ArrayList<>(2) : found;
+        found.add(word.as(lemma, List.of()));
+      }
     }
+    return found;
   }
 
   /** Collects entries in any order. */

@@ -17,8 +17,8 @@ final class Analysis extends Walk {
   /** No morph after the first stem starts before this offset. -1 if every step must be taken. */
   private final int firstJoint;
 
-  /** Nor does a first allomorph end before this one. */
-  private final int earliestEnd;
+  /** The lengths of what may follow a first allomorph, as {@link AllomorphStore#endingLengths}. */
+  private final int rests;
 
   Analysis(
       AllomorphGrammar grammar,
@@ -34,13 +34,11 @@ final class Analysis extends Walk {
         order.isOpen() || findings.obstacles() != null
             ? -1
             : order.nextAffix(word, 1, grammar.affixStore());
-    int longestEnding = 0;
-    for (int i = 0; i < stems.size(); i++) {
-      longestEnding =
-          Math.max(longestEnding, stems.get(i).longestEnding(word.charAt(word.length() - 1)));
+    int lengths = order.admitsAffix(0) || firstJoint < word.length() ? -1 : 0;
+    for (int i = 0; i < stems.size() && lengths != -1; i++) {
+      lengths |= stems.get(i).endingLengths(word);
     }
-    earliestEnd =
-        order.admitsAffix(0) || firstJoint < word.length() ? 0 : firstJoint - longestEnding;
+    rests = lengths;
   }
 
   @Override
@@ -61,7 +59,7 @@ final class Analysis extends Walk {
 
   @Override
   boolean mayEndAt(Step last, int at) {
-    return !last.isStart() || at >= earliestEnd;
+    return !last.isStart() || (rests & AllomorphStore.bit(text.length() - at)) != 0;
   }
 
   /** Most words are one stem with its ending. Their readings are made at once, with no steps. */
@@ -78,7 +76,9 @@ final class Analysis extends Walk {
     for (int i = 0; i < endings.size(); i++) {
       Ending ending = endings.get(i);
       int end = at + ending.text().length();
-      if (end < firstJoint || !text.startsWith(ending.text(), at)) {
+      if (end < firstJoint
+          || end > text.length()
+          || (end > at && !text.startsWith(ending.text(), at))) {
         continue;
       }
       if (end < text.length()) {

@@ -113,10 +113,13 @@ abstract class Walk {
     for (int node = 0;
         node >= 0;
         node = at < text.length() ? store.next(node, text.charAt(at++)) : -1) {
-      int ending = store.ending(node);
-      if (ending >= 0 && mayEndAt(last, at)) {
+      int ending = mayEndAt(last, at) ? store.ending(node) : -1;
+      if (ending >= 0) {
         for (int arc = store.firstArc(ending), to = store.firstArc(ending + 1); arc < to; arc++) {
-          take(last, store.allomorph(arc), at);
+          Allomorph allomorph = store.allomorph(arc);
+          if (!store.hides(allomorph, text, last.end(), at)) {
+            take(last, allomorph, at);
+          }
         }
       }
     }

@@ -2,6 +2,7 @@ package org.morphwerk.core.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The readings or forms that a model found for one input, as text, best first. */
 public interface Answers {
@@ -22,6 +23,31 @@ public interface Answers {
   /** Returns how many of the answers are no guesses. They stand first. */
   default int known() {
     return size();
+  }
+
+  /** Says why the input is none that the model could have answered, or returns null. */
+  default @Nullable String fault() {
+    return null;
+  }
+
+  /** Returns no answers, for an input that has a fault. */
+  static Answers none(String fault) {
+    return new Answers() {
+      @Override
+      public int size() {
+        return 0;
+      }
+
+      @Override
+      public String text(int rank) {
+        throw new IndexOutOfBoundsException(rank);
+      }
+
+      @Override
+      public String fault() {
+        return fault;
+      }
+    };
   }
 
   static Answers of(List<String> texts) {

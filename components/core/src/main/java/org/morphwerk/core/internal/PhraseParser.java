@@ -46,6 +46,11 @@ public interface PhraseParser {
   /** Returns a row of trees that has every word. Those that no pattern covers stand alone in it. */
   List<Tree> parse(List<Word> sentence);
 
+  /** Tells whether a tag that is not a universal one means anything to the parser. */
+  default boolean heeds(String tag) {
+    return true;
+  }
+
   /** Says, for people, which patterns matched and what kept others from matching. */
   String explain(List<Word> sentence);
 }

@@ -32,7 +32,9 @@ public final class ExpressionReader {
         items.add(item);
       }
       if (items.isEmpty()) {
-        throw cursor.unexpected("an expression");
+        throw cursor.atWordBefore("=")
+            ? cursor.place().error("a part can be named only outside brackets, as in v=(…)?")
+            : cursor.unexpected("an expression");
       }
       choices.add(
           items.size() == 1 ? items.get(0) : build(cursor, with -> with.concatenate(items)));

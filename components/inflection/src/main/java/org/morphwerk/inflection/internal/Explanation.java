@@ -1,5 +1,7 @@
 package org.morphwerk.inflection.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,10 +9,8 @@ import java.util.stream.Collectors;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
 import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.inflection.internal.rules.Form;
 import org.morphwerk.inflection.internal.rules.Lexeme;
@@ -92,24 +92,11 @@ final class Explanation {
   }
 
   String of(String word, String expected) {
-    Notation reading = Notation.parse(expected);
-    if (reading == null) {
-      throw Place.NOWHERE.error(
-          "'"
-              + expected
-              + "' is not a reading; write lemma+UPOS+FEATS, as in wolf+NOUN+Number=Plur");
+    String fault = model.fault(expected);
+    if (fault != null) {
+      throw Place.NOWHERE.error(fault);
     }
-    FeatureSpace space = model.rules().space();
-    for (String name : reading.features().names()) {
-      if (space.values(name).isEmpty()) {
-        throw Place.NOWHERE.error(Choices.unknown("feature", name, space.names()));
-      }
-      for (String value : reading.features().values(name)) {
-        if (space.of(name, List.of(value)) == null) {
-          throw Place.NOWHERE.error(Choices.unknown("value of " + name, value, space.values(name)));
-        }
-      }
-    }
+    Notation reading = requireNonNull(Notation.parse(expected));
     List<String> forms = model.generate(expected);
     boolean has = forms.stream().anyMatch(NormalForm.text(word)::equalsIgnoreCase);
     text.append(word).append(has ? " is a form of " : " is no form of ").append(reading);

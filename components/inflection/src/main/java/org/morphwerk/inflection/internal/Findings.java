@@ -51,6 +51,7 @@ public final class Findings {
       insert(reading);
       return;
     }
+
     for (int i = 0; i < readings.size(); i++) {
       Reading other = readings.get(i);
       if (other.features().equals(reading.features())

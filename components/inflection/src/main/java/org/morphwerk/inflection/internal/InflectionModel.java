@@ -98,8 +98,12 @@ public final class InflectionModel extends LexiconModel {
 
   @Override
   protected InflectionModel with(List<Lexeme> more) {
+    Set<String> replaced = Lexeme.replacedBy(more);
     return new InflectionModel(
-        rules(), shapes(), Stream.concat(words.stream(), more.stream()).toList());
+        rules(),
+        shapes(),
+        Stream.concat(words.stream().filter(word -> !replaced.contains(word.key())), more.stream())
+            .toList());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.morphwerk.inflection.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.internal.Answers;
+import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Errors;
 import org.morphwerk.core.internal.Explainer;
 import org.morphwerk.core.internal.Limit;
@@ -58,7 +61,7 @@ public abstract class LexiconModel implements Generator, Explainer, TokenAnalyze
   /** Returns the listed words with a lemma. They may lack their morphs. */
   public abstract List<Lexeme> lexemes(String lemma);
 
-  /** Returns a model that has some more words. */
+  /** Returns a model that has some more words, in place of any that they replace. */
   protected abstract LexiconModel with(List<Lexeme> words);
 
   /** Returns the bytes of the model's file. */
@@ -176,26 +179,52 @@ public abstract class LexiconModel implements Generator, Explainer, TokenAnalyze
     return new TokenSearch(this, token, new Findings()).readings(context);
   }
 
-  /** Returns the request for a reading with its offers, or null if the grammar cannot say it. */
-  private @Nullable Request request(Notation reading) {
-    FeatureSet features = rules.space().of(reading.features());
-    FeatureSet wanted =
-        features == null ? null : features.unify(rules.declarations().partOfSpeech(reading.pos()));
-    if (wanted == null || reading.lemma().length() > Limit.WORD_LENGTH.value()) {
-      return null;
+  /** Says what keeps a text from being a reading of this model, or returns null if it is one. */
+  final @Nullable String fault(String text) {
+    Notation reading = Notation.parse(text);
+    if (reading == null) {
+      return "'" + text + "' is not a reading; write lemma+UPOS+FEATS, as in wolf+NOUN+Number=Plur";
     }
-    Request request = new Request(reading, wanted);
-    offerForms(request);
-    return request;
+    for (String name : reading.features().names()) {
+      List<String> values = rules.space().values(name);
+      if (values.isEmpty()) {
+        return Choices.unknown("feature", name, rules.space().names());
+      }
+      for (String value : reading.features().values(name)) {
+        if (rules.space().of(name, List.of(value)) == null) {
+          return Choices.unknown("value of " + name, value, values);
+        }
+      }
+    }
+    return null;
   }
 
   private Answers forms(String text) {
     Notation reading = Notation.parse(text);
-    Request request = reading == null ? null : request(reading);
-    if (request == null) {
+    FeatureSet features = reading == null ? null : rules.space().of(reading.features());
+    if (reading == null || features == null) {
+      return Answers.none(requireNonNull(fault(text)));
+    }
+    FeatureSet wanted = features.unify(rules.declarations().partOfSpeech(reading.pos()));
+    if (wanted == null || reading.lemma().length() > Limit.WORD_LENGTH.value()) {
       return Answers.of(List.of());
     }
-    List<String> forms = request.forms();
+    // A common word that has a capital from its place inflects as it does without.
+    String lemma = reading.lemma();
+    String common = Character.toLowerCase(lemma.charAt(0)) + lemma.substring(1);
+    boolean folded =
+        !common.equals(lemma)
+            && lemma.length() > 1
+            && !lists(lemma, reading.pos())
+            && lists(common, reading.pos());
+    Request request =
+        new Request(
+            folded ? new Notation(common, reading.pos(), reading.features()) : reading, wanted);
+    offerForms(request);
+    List<String> forms =
+        request.forms().stream()
+            .map(form -> folded ? Character.toTitleCase(form.charAt(0)) + form.substring(1) : form)
+            .toList();
     return Answers.of(forms, request.effort().exhausted(), forms.size());
   }
 

@@ -22,6 +22,9 @@ final class TokenSearch {
 
   private static final List<String> NAME = List.of("PROPN");
 
+  /** A word as it is written goes first, unless another spelling is so much likelier, as a log. */
+  private static final double CAPITAL = 6;
+
   private final LexiconModel model;
   private final String token;
   private final String word;
@@ -71,6 +74,11 @@ final class TokenSearch {
       List<Reading> guesses = guessed(isShouted() ? spellings : List.of(word), List.of());
       return guesses.isEmpty() && !isShouted() ? guessed(List.of(lower), List.of()) : guesses;
     }
+    if (!own.isEmpty()
+        && all.size() > own.size()
+        && all.get(own.size()).score() > own.get(0).score() + CAPITAL) {
+      all.sort(Comparator.comparingDouble(reading -> -reading.score()));
+    }
     if (own.isEmpty() && mayBeName(all.get(0))) {
       all.addAll(guessed(List.of(word), NAME));
     }
@@ -82,8 +90,8 @@ final class TokenSearch {
     if (word.equals(lower) || word.length() != lower.length()) {
       return List.of(word);
     }
-    String capitalised = capitalised();
-    return isShouted() && !capitalised.equals(word) && !capitalised.equals(lower)
+    String capitalised = isShouted() ? capitalised() : word;
+    return !capitalised.equals(word) && !capitalised.equals(lower)
         ? List.of(word, lower, capitalised)
         : List.of(word, lower);
   }

@@ -149,6 +149,7 @@ class RulesTest {
         "V $ -> add suffix s@ 5:19: error: the pattern has no part called 's'",
         "V $ -> add infix \"s\"@ 5:21: error: 'before' or 'after'",
         "v=V -> map v with upp@ 5:19: error: unknown map 'upp'",
+        "(v=V)? -> keep@ 5:2: error: a part can be named only outside brackets",
         "v=V+ -> delete v@ 5:9: error: this cannot be undone",
         "v=V -> delete v, map v with up@ 5:18: error: 'v' has been changed already",
         "\"a\" | \"b\" -> keep@ 5:5: error: alternatives go in round brackets",
@@ -164,12 +165,15 @@ class RulesTest {
   void allFaultsAreReportedInOneRun() {
     assertThatThrownBy(
             () ->
-                Compiled.of("featur A = b\n\"a\" -> keep\nform { }\nclass V = a\nclass V = e", ""))
+                Compiled.of(
+                    "featur A = b\n\"a\" -> keep\nform { }\nclass V = a\nclass V = e\nlet a = a",
+                    ""))
         .hasMessageContainingAll(
             "1:1: error: unknown statement 'featur'",
             "2:1: error: a clause belongs in",
             "3:1: error: this form needs a part of speech",
-            "5:7: error: the name 'V' is taken");
+            "5:7: error: the name 'V' is taken",
+            "6:9: error: unknown class 'a'");
   }
 
   @ParameterizedTest

@@ -55,6 +55,7 @@ class WordListTest {
         "smeep\tVERB\tlike:sleep",
         "smeep\tverb\tpast:smep>t",
         "smeep VERB past:smept",
+        "POS,Note,Lemma,Like\nVERB,my own word,smeep,sleep",
         "My words\nword;pos;like\nsmeep;VERB;sleep\n",
         "\uFEFF# mine\r\n\r\nsmeep\u00A0\tlike\tsleep \r\n"
       })
@@ -69,6 +70,7 @@ class WordListTest {
     "blorf like walk,blorf+NOUN+Number=Plur,blorfs",
     "fling like sing,fling+VERB+Tense=Past,geflungen",
     "ice cream like walk,ice cream+NOUN+Number=Plur,ice creams",
+    "sleep like walk,sleep+VERB+Tense=Past,sleeped",
     "C++\tNOUN,C+++NOUN+Number=Plur,C++s"
   })
   void aWordTakesOverItsModelsClassAndIrregularities(String line, String reading, String form) {

@@ -104,13 +104,13 @@ final class AnswerLines implements LineOptions.Answering {
       }
       sink.write('\n');
     }
-    if (answers.capped() && warnings++ < MOST_WARNINGS) {
+    String fault = answers.capped() ? Answers.cappedMessage(word) : answers.fault();
+    if (fault != null && warnings++ < MOST_WARNINGS) {
       terminal.report(
           words
               .place()
               .warning(
-                  Answers.cappedMessage(word)
-                      + (warnings == MOST_WARNINGS ? "; no more such warnings follow" : "")));
+                  fault + (warnings == MOST_WARNINGS ? "; no more such warnings follow" : "")));
     }
     if (cache != null) {
       // An entry costs about a hundred bytes beside its text.

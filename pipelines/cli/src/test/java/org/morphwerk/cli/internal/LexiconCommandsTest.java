@@ -123,6 +123,14 @@ class LexiconCommandsTest {
   }
 
   @Test
+  void aReadingThatCannotBeGeneratedIsToldWhy() {
+    assertThat(Run.withInput("dog+NOUN+Number=Plr\ndog+noun", "generate").err())
+        .contains(
+            "stdin:1: warning: unknown value of Number 'Plr'",
+            "stdin:2: warning: 'dog+noun' is not a reading");
+  }
+
+  @Test
   void stemsAreLemmasAndRoots() {
     assertThat(Run.withInput("lighthouses", "lookup", "--stems").done())
         .isEqualTo("lighthouses\tlighthouse\nlighthouses\tlight\nlighthouses\thouse\n");

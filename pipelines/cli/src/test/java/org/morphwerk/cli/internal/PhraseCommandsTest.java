@@ -150,6 +150,8 @@ class PhraseCommandsTest {
                 .done();
 
     assertThat(analyze.apply("der kleines Haus", "text")).contains("der [NP kleines Haus]");
+    assertThat(Run.of("explain", "--model", words, "--model", phrases, "den Mann sieht").done())
+        .contains("'den Mann' is no S", "Case is Acc, not Nom");
     assertThat(analyze.apply("das kleine Haus", "text")).contains("[NP das kleine Haus]");
     assertThat(analyze.apply("Die Kinder sehen die Frau", "conllu"))
         .contains(

@@ -90,7 +90,12 @@ public final class Declarations {
             () -> {
               Cursor cursor = statement.line();
               String name = cursor.definition(declared.bareNames());
-              declared.paradigms.put(name, declared.read(cursor, Set.of(), warnings));
+              try {
+                declared.paradigms.put(name, declared.read(cursor, Set.of(), warnings));
+              } finally {
+                // If it is faulty, its uses are no further errors.
+                declared.paradigms.putIfAbsent(name, declared.space.any());
+              }
               cursor.expectEnd();
             });
       }
@@ -125,9 +130,11 @@ public final class Declarations {
     for (int left = in.readSize(2); left > 0; left--) {
       features.put(in.readString(), in.readStrings());
     }
+    // The constant takes their place, since the same string is the quickest to compare.
+    boolean universal = PARTS_OF_SPEECH.equals(features.put(POS, PARTS_OF_SPEECH));
     Declarations declared = new Declarations(features, in.readStrings());
     in.require(
-        PARTS_OF_SPEECH.equals(features.get(POS))
+        universal
             && features.keySet().containsAll(declared.lexical)
             && !features.containsKey("")
             && !features.containsValue(List.of()),

@@ -61,8 +61,14 @@ public record ChunkColumns(String name, List<List<Row>> sentences) {
 
   private static List<String> cells(String line) {
     String text = Spaces.strip(line);
+    // A no-break space is part of a word, unless columns would be missing without it.
+    List<String> spaced =
+        Arrays.stream(text.split(" +", -1))
+            .map(Spaces::strip)
+            .filter(cell -> !cell.isEmpty())
+            .toList();
     return text.indexOf('\t') < 0
-        ? Spaces.split(text)
+        ? spaced.size() >= 3 ? spaced : Spaces.split(text)
         : Arrays.stream(text.split("\t+", -1)).map(Spaces::strip).toList();
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.internal.features.Declarations;
@@ -39,6 +41,26 @@ public record Lexeme(
   /** Returns the log of its frequency, in steps of a quarter, so that many words share a value. */
   public double score() {
     return Math.rint(4 * StrictMath.log(Math.min(1, count / WORDS))) / 4;
+  }
+
+  /** Returns what two words share if the one that is added later replaces the other. */
+  public String key() {
+    return key(lemma, pos);
+  }
+
+  public static String key(String lemma, String pos) {
+    return lemma + "+" + pos;
+  }
+
+  /**
+   * Returns the keys of the words that some new ones replace. One that is just a spelling replaces
+   * none.
+   */
+  public static Set<String> replacedBy(List<Lexeme> words) {
+    return words.stream()
+        .filter(word -> !word.irregular.containsKey(ONLY_FORM))
+        .map(Lexeme::key)
+        .collect(Collectors.toSet());
   }
 
   /** Returns its irregular forms and stems, without their marks. */

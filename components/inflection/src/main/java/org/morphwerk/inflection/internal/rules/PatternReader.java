@@ -45,8 +45,15 @@ final class PatternReader {
   void define(Statement statement) {
     Cursor cursor = statement.line();
     String name = cursor.definition(named.keySet());
-    // If the definition is faulty, its uses are no further errors.
-    named.put(name, anyLetter);
+    try {
+      read(name, statement, cursor);
+    } finally {
+      // If the definition is faulty, its uses are no further errors.
+      named.putIfAbsent(name, anyLetter);
+    }
+  }
+
+  private void read(String name, Statement statement, Cursor cursor) {
     if (statement.keyword().equals("let")) {
       named.put(name, expressions.expression(cursor));
     } else {

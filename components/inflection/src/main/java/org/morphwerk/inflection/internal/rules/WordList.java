@@ -117,11 +117,24 @@ public final class WordList {
 
   private void read(TextSource source, List<Entry> analogous, Errors errors) {
     try (Table table = new Table(source, COLUMN_NAMES)) {
+      int lemmaColumn = Math.max(0, table.column(Set.of("lemma", "word")));
+      int noteColumn = table.column(Set.of("note", "notes", "comment", "comments"));
       int modelColumn = table.column(Set.of("like", "inflects", "model"));
       for (Table.Row row = table.next(); row != null; row = table.next()) {
-        List<String> cells = new ArrayList<>(row.cells());
-        if (modelColumn > 0 && modelColumn < cells.size() && !cells.get(modelColumn).isEmpty()) {
-          cells.add("like " + cells.remove(modelColumn).replaceFirst("^like[ :]", ""));
+        List<String> cells = new ArrayList<>();
+        for (int i = 0; i < row.cells().size(); i++) {
+          String cell = row.cells().get(i);
+          if (i != noteColumn || i == lemmaColumn) {
+            cells.add(
+                i == lemmaColumn ? 0 : cells.size(),
+                i == modelColumn && !cell.isEmpty()
+                    ? "like " + cell.replaceFirst("^like[ :]", "")
+                    : cell);
+          }
+        }
+        if (row.cells().size() <= lemmaColumn) {
+          errors.add(row.place(), "the lemma is missing");
+          continue;
         }
         Place place = row.place();
         errors.attempt(

@@ -132,6 +132,9 @@ public final class PatternCollector {
 
   /** Returns the patterns as a grammar that people can read, edit and compile. */
   public String export() {
+    if (lexicon.entries().isEmpty()) {
+      throw Place.NOWHERE.error("there are no patterns to export: none occurs twice");
+    }
     return new PatternExport(lexicon, tags, types).text(examples);
   }
 }

@@ -75,10 +75,24 @@ record PatternExport(PatternLexicon lexicon, List<String> tags, List<String> typ
     return text.matches("[A-Z][A-Za-z0-9]*") ? text : kind + number;
   }
 
+  /** Tells whether a tag needs no declaration: it is a universal one, or stands for none. */
+  private boolean isBuiltIn(int tag) {
+    return tags.get(tag).equals("_")
+        || tags.stream().allMatch(Declarations.PARTS_OF_SPEECH::contains);
+  }
+
   private String tagName(int tag) {
+    if (isBuiltIn(tag)) {
+      return tags.get(tag).equals("_") ? "." : tags.get(tag);
+    }
     return types.contains(tags.get(tag)) || Declarations.PARTS_OF_SPEECH.contains(tags.get(tag))
         ? "tag" + tag
         : name(tags.get(tag), "tag", tag);
+  }
+
+  /** Returns the name for the words with a tag that are no symbols of their own. */
+  private String otherName(int tag) {
+    return "other-" + tagName(tag).replace(".", "word");
   }
 
   private String symbol(int symbol) {
@@ -86,8 +100,9 @@ record PatternExport(PatternLexicon lexicon, List<String> tags, List<String> typ
     if (word != null) {
       return tagName(word.tag()) + "(" + quoted(word.word()) + ")";
     }
-    return (lexicon.frequent().stream().anyMatch(other -> other.tag() == symbol) ? "other-" : "")
-        + tagName(symbol);
+    return lexicon.frequent().stream().anyMatch(other -> other.tag() == symbol)
+        ? otherName(symbol)
+        : tagName(symbol);
   }
 
   private String typeName(int type) {
@@ -104,10 +119,12 @@ record PatternExport(PatternLexicon lexicon, List<String> tags, List<String> typ
                 + " sentences, the commonest first.\n\n");
     for (int tag = 0; tag < tags.size(); tag++) {
       boolean renamed = !tagName(tag).equals(tags.get(tag));
-      text.append("tag ")
-          .append(renamed ? quoted(tags.get(tag)) + " as " : "")
-          .append(tagName(tag))
-          .append('\n');
+      if (!isBuiltIn(tag)) {
+        text.append("tag ")
+            .append(renamed ? quoted(tags.get(tag)) + " as " : "")
+            .append(tagName(tag))
+            .append('\n');
+      }
     }
     text.append('\n');
     for (int tag = 0; tag < tags.size(); tag++) {
@@ -120,7 +137,7 @@ record PatternExport(PatternLexicon lexicon, List<String> tags, List<String> typ
       text.append(
           words.isEmpty()
               ? ""
-              : "let other-" + tagName(tag) + " = " + tagName(tag) + "(" + words + ")\n");
+              : "let " + otherName(tag) + " = " + tagName(tag) + "(" + words + ")\n");
     }
     text.append("\nchunks");
     lexicon.entries().stream()

@@ -79,9 +79,9 @@ record Element(
    * @param taken a set that states just those features
    */
   record Structure(FeatureSet fixed, FeatureSet taken) {
-    /** Returns it for an option, whose values yield to the fixed ones. */
-    FeatureSet of(Option option) {
-      return taken.isAny() ? fixed : fixed.over(option.features().only(taken));
+    /** Returns it for an option, or null if that has other values than the fixed ones. */
+    @Nullable FeatureSet of(Option option) {
+      return taken.isAny() ? fixed : fixed.unify(option.features().only(taken));
     }
   }
 
@@ -95,12 +95,16 @@ record Element(
   }
 
   boolean admits(Option option) {
+    return passesTests(option) && filter.unifiable(option.stated());
+  }
+
+  boolean passesTests(Option option) {
     for (int i = 0; i < tests.size(); i++) {
       if (!tests.get(i).holds(option)) {
         return false;
       }
     }
-    return filter.unifiable(option.stated());
+    return true;
   }
 
   void write(ModelOutput out) {

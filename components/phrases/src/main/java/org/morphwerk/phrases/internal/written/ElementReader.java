@@ -142,11 +142,15 @@ final class ElementReader {
               any));
     }
     if (cursor.atWordBefore(":")) {
+      Place place = cursor.place();
       Element.Role role = requireNonNull(ROLES.get(cursor.oneOf("role", ROLES.keySet())));
       cursor.expect(":");
       Automaton item = cursor.atWordBefore(":") ? null : expressions.item(cursor);
       if (item == null) {
         throw cursor.unexpected("an element");
+      }
+      if (!role.takes()) {
+        checkContext(item, place);
       }
       return changed(item, cursor, element -> element.role().takes() ? element.as(role) : element);
     }
@@ -166,6 +170,21 @@ final class ElementReader {
     Place place = cursor.place();
     Element more = details(cursor);
     return changed(base, cursor, element -> joined(element, more, place));
+  }
+
+  private void checkContext(Automaton context, Place place) {
+    for (int arc = 0; arc < context.arcs(); arc++) {
+      Element element = element(context.label(arc));
+      if (context.firstArc(context.target(arc)) < context.firstArc(context.target(arc) + 1)) {
+        throw place.error("a context is one neighbour, and this is a row of several");
+      }
+      if (element.cost() != 0
+          || Stream.of(element.left(), element.right(), element.phrase())
+              .anyMatch(structure -> !structure.fixed().isAny() || !structure.taken().isAny())) {
+        throw place.error(
+            "a context is only tested, and can have neither feature structures nor a cost");
+      }
+    }
   }
 
   private static boolean atTest(Cursor cursor) {
@@ -189,6 +208,17 @@ final class ElementReader {
     Place place = cursor.place();
     String name = cursor.word("a symbol, a \"word\" or a <lemma>");
     Element.Test test = tests.get(name);
+    if (test == null && declarations.space().names().contains(name)) {
+      throw place.error(
+          "'"
+              + name
+              + "' is a feature: a condition gives its values, with no '!', in brackets that touch"
+              + " their element, as in NOUN("
+              + name
+              + "="
+              + declarations.space().values(name).get(0)
+              + ")");
+    }
     if (test == null) {
       throw place.error(
           pieces.containsKey(name)

@@ -7,8 +7,8 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.internal.Place;
 
 /**
- * Puts levels in the order in which they run: that of the file, except that a level waits for any
- * that alone makes a symbol which it uses.
+ * Puts levels in the order in which they run: that of the file, except that a level waits for the
+ * later ones that make a symbol which it uses, if no earlier one does.
  */
 final class LevelOrder {
   private final List<Draft> levels;
@@ -40,28 +40,50 @@ final class LevelOrder {
 
   static List<Level> of(List<Draft> levels) {
     LevelOrder order = new LevelOrder(levels);
-    levels.forEach(order::place);
+    while (order.ordered.size() < levels.size()) {
+      List<Draft> ready =
+          levels.stream()
+              .filter(
+                  draft ->
+                      !order.ordered.contains(draft) && draft.uses.stream().allMatch(order::isMade))
+              .toList();
+      if (ready.isEmpty()) {
+        throw order.findCycle();
+      }
+      order.ordered.add(
+          ready.stream()
+              .filter(draft -> !order.waits(draft, ready))
+              .findFirst()
+              .orElse(ready.get(0)));
+    }
     return order.ordered.stream().map(draft -> draft.level).toList();
   }
 
-  private void place(Draft draft) {
-    if (ordered.contains(draft)) {
-      return;
-    }
-    if (waiting.contains(draft)) {
-      throw cycle(waiting.indexOf(draft));
-    }
-    waiting.add(draft);
-    for (Use use : draft.uses) {
-      List<Draft> makers = levels.stream().filter(other -> other.makes(use.symbol)).toList();
-      // The first that makes it is enough. That is this level itself only if no other does.
-      Draft maker = makers.stream().filter(other -> !other.equals(draft)).findFirst().orElse(draft);
+  private boolean isMade(Use use) {
+    return ordered.stream().anyMatch(draft -> draft.makes(use.symbol));
+  }
+
+  private boolean waits(Draft draft, List<Draft> ready) {
+    List<Draft> earlier = levels.subList(0, levels.indexOf(draft));
+    return draft.uses.stream()
+        .anyMatch(
+            use ->
+                earlier.stream().noneMatch(other -> other.makes(use.symbol))
+                    && ready.stream()
+                        .anyMatch(other -> !other.equals(draft) && other.makes(use.symbol)));
+  }
+
+  /** Each level that is left lacks a symbol, so following those must come round. */
+  private InputException findCycle() {
+    Draft draft =
+        levels.stream().filter(other -> !ordered.contains(other)).findFirst().orElseThrow();
+    while (!waiting.contains(draft)) {
+      Use use = draft.uses.stream().filter(one -> !isMade(one)).findFirst().orElseThrow();
+      waiting.add(draft);
       reasons.add(use);
-      place(maker);
-      reasons.remove(reasons.size() - 1);
+      draft = levels.stream().filter(other -> other.makes(use.symbol)).findFirst().orElseThrow();
     }
-    waiting.remove(draft);
-    ordered.add(draft);
+    return cycle(waiting.indexOf(draft));
   }
 
   private InputException cycle(int first) {

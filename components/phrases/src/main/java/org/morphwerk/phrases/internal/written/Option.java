@@ -1,5 +1,7 @@
 package org.morphwerk.phrases.internal.written;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.features.FeatureSet;
 
@@ -24,6 +26,22 @@ record Option(
     double cost,
     int reading,
     @Nullable Match match) {
+  /** Returns it with just those values that a condition, which it meets, allows. */
+  Option narrowed(FeatureSet condition) {
+    return condition.isAny()
+        ? this
+        : new Option(
+            category,
+            tag,
+            word,
+            lemma,
+            requireNonNull(features.unify(condition.only(features))),
+            requireNonNull(stated.unify(condition)),
+            cost,
+            reading,
+            match);
+  }
+
   /** A pattern, and the last step through it. */
   record Match(PhrasePattern pattern, Item last) {}
 }

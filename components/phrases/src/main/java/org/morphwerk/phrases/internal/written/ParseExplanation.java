@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,8 +37,11 @@ final class ParseExplanation {
     List<Stretch> row = grammar.words(sentence);
     for (Level level : grammar.levels()) {
       List<Stretch> tiled = grammar.tiling(level, row).run();
+      Set<Stretch> old = Collections.newSetFromMap(new IdentityHashMap<>());
+      old.addAll(row);
+      List<Stretch> made = tiled.stream().filter(stretch -> !old.contains(stretch)).toList();
       for (int begin = 0; begin < row.size(); begin++) {
-        findClashes(level, row, begin, tiled);
+        findClashes(level, row, begin, made);
       }
       row = tiled;
     }
@@ -93,8 +98,11 @@ final class ParseExplanation {
     return (pattern.name().equals(pattern.where()) ? "" : pattern.name() + ", ") + pattern.where();
   }
 
-  /** Notes each place where features alone end all matches that went by an element. */
-  private void findClashes(Level level, List<Stretch> row, int begin, List<Stretch> tiled) {
+  /**
+   * Notes each place where features alone end all matches that went by an element, outside the
+   * phrases made.
+   */
+  private void findClashes(Level level, List<Stretch> row, int begin, List<Stretch> made) {
     Tiling tiling = grammar.tiling(level, row);
     tiling.start(begin);
     for (int at = begin;
@@ -104,12 +112,11 @@ final class ParseExplanation {
       tiling.advance(
           at,
           (item, arc, reason) ->
-              reasons.merge(
-                  level.automaton().target(arc), reason, (first, second) -> nearer(first, second)));
+              reasons.merge(level.automaton().target(arc), reason, ParseExplanation::nearer));
       tiling.active().forEach(item -> reasons.remove(item.state()));
       int from = row.get(begin).begin();
       int to = row.get(at).end();
-      if (tiled.stream().noneMatch(phrase -> phrase.begin() <= from && phrase.end() >= to)) {
+      if (made.stream().noneMatch(phrase -> phrase.begin() <= from && phrase.end() >= to)) {
         Stretch last = row.get(at);
         reasons.forEach(
             (state, reason) ->

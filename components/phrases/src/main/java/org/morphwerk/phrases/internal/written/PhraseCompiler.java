@@ -97,6 +97,21 @@ public final class PhraseCompiler {
         statements.stream().filter(statement -> statement.keyword().equals("level")).toList();
     levels.forEach(level -> level.block().forEach(pattern -> symbols.add(pattern.keyword())));
     symbols.removeAll(Declarations.PARTS_OF_SPEECH);
+    for (Declarations.Tag tag : declarations.tags().values()) {
+      levels.stream()
+          .flatMap(level -> level.block().stream())
+          .filter(pattern -> pattern.keyword().equals(tag.alias()) && symbols.contains(tag.alias()))
+          .limit(1)
+          .forEach(
+              pattern ->
+                  errors.add(
+                      pattern.place(),
+                      "a tag has the name '"
+                          + tag.alias()
+                          + "' already; give that another with: tag "
+                          + tag.alias()
+                          + " as NAME"));
+    }
     ElementReader elements = new ElementReader(declarations, symbols, warnings::add);
     Map<String, String> chunks = new LinkedHashMap<>();
     for (Statement statement : statements) {

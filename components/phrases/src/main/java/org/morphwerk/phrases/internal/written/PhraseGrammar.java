@@ -99,6 +99,11 @@ public final class PhraseGrammar implements PhraseParser {
   }
 
   @Override
+  public boolean heeds(String tag) {
+    return declarations.tags().containsKey(tag);
+  }
+
+  @Override
   public String explain(List<Word> sentence) {
     return new ParseExplanation(this, sentence).text();
   }

@@ -148,6 +148,9 @@ final class Tiling {
           arc++) {
         Element element = level.element(automaton.label(arc));
         if (element != null && element.role().takes()) {
+          if (clashes != null) {
+            unmet(item, arc, element, stretch, clashes);
+          }
           for (Option option :
               admitted.computeIfAbsent(automaton.label(arc), label -> admitted(element, stretch))) {
             steps++;
@@ -162,12 +165,26 @@ final class Tiling {
     active = next;
   }
 
+  /**
+   * Tells of the phrases that only a condition's features keep out. Words fail such tests all the
+   * time.
+   */
+  private static void unmet(Item item, int arc, Element element, Stretch stretch, Clashes clashes) {
+    for (Option option : stretch.options()) {
+      if (option.match() != null
+          && element.passesTests(option)
+          && !element.filter().unifiable(option.features())) {
+        clashes.clash(item, arc, option.features().clashes(element.filter()));
+      }
+    }
+  }
+
   private static List<Option> admitted(Element element, Stretch stretch) {
     List<Option> options = List.of();
     for (Option option : stretch.options()) {
       if (element.admits(option)) {
         options = options.isEmpty() ? new ArrayList<>(2) : options;
-        options.add(option);
+        options.add(option.narrowed(element.filter()));
       }
     }
     return options;
@@ -183,6 +200,22 @@ final class Tiling {
       @Nullable Clashes clashes) {
     FeatureSet left = element.left().of(option);
     FeatureSet own = element.phrase().of(option);
+    FeatureSet right = element.right().of(option);
+    if (left == null || own == null || right == null) {
+      if (clashes != null) {
+        clashes.clash(
+            item,
+            arc,
+            option
+                .features()
+                .clashes(
+                    (left == null
+                            ? element.left()
+                            : own == null ? element.phrase() : element.right())
+                        .fixed()));
+      }
+      return null;
+    }
     FeatureSet phrase = item.right().unifiable(left) ? item.phrase().unify(own) : null;
     if (phrase == null) {
       if (clashes != null) {
@@ -198,7 +231,7 @@ final class Tiling {
     return new Item(
         automaton.target(arc),
         item.begin(),
-        element.right().of(option),
+        right,
         phrase,
         element.role() == Element.Role.HEAD ? option : item.head(),
         item.cost() + element.cost() + option.cost(),

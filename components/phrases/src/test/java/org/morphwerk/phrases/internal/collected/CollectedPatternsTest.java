@@ -83,6 +83,33 @@ class CollectedPatternsTest {
     assertThat(parser.parse(List.of())).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"_,_,a dog,'NP cost \\S+ = \\. \\. '", "DET,NOUN,a/DET dog/NOUN,= DET NOUN"})
+  void patternsOfUniversalTagsOrOfNoneAreExportedToo(
+      String first, String second, String sentence, String line) {
+    String exported =
+        collector(("a " + first + " B-NP\nhot\u00A0dog " + second + " I-NP\n\n").repeat(3))
+            .export();
+    PhraseParser parser =
+        new PhraseCompiler()
+            .compile(
+                List.of(TextSource.of("e.phrases", exported, warning -> {})), true, warning -> {});
+
+    assertThat(exported).containsPattern(line);
+    assertThat(
+            parser.parse(
+                Spaces.split(sentence).stream()
+                    .map(
+                        word ->
+                            new PhraseParser.Word(
+                                word,
+                                word.contains("/") ? word.split("/")[1] : null,
+                                null,
+                                List.of()))
+                    .toList()))
+        .hasSize(1);
+  }
+
   @Test
   void theSameWordsGiveTheSameBytesHoweverTheyWereSaved() {
     assertThat(

@@ -59,6 +59,7 @@ class PhraseGrammarTest {
         "P = X(left Case right Number)+# a/X:Number=Sing b/X:Case=Nom|Number=Plur c/X# [P a b c]",
         "P = X(left Number right Number)+# a/X:Number=Sing b/X c/X:Number=Plur d/X:Number=Sing# [P"
             + " a b c] [P d]",
+        "P agree Case = DET(phrase Case=Acc) NOUN# a/DET:Case=Nom b/NOUN c/DET d/NOUN# a b [P c d]",
         "P = ADP(right Case=Acc) NOUN(left Case)# a/ADP b/NOUN:Case=Nom/NOUN:Case=Acc# [P a b2]"
       })
   void elementsMatchAndChooseReadings(String patterns, String sentence, String parse) {
@@ -106,6 +107,21 @@ class PhraseGrammarTest {
     assertThat(grammar.parse(List.of())).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "level c { NP = NP PP }; level b { PP = ADP NP }; level a { NP = NOUN }# a/NOUN b/ADP"
+            + " c/NOUN# [NP [NP a] [PP b [NP c]]]",
+        "level c { S = NP VERB }; level a { NP = DET NOUN }; level b { NP = ADJ NOUN }# a/ADJ"
+            + " b/NOUN c/VERB# [S [NP a b] c]",
+        "level a { A = NOUN(Case=Nom) }; level b { B = A(Case=Acc) }# a/NOUN:Case=Nom,Acc# [A a]"
+      })
+  void levelsRunAfterThoseThatTheyNeedAndSeeWhatThoseNarrowed(
+      String levels, String sentence, String parse) {
+    assertThat(Sentences.parse(Sentences.grammar(FEATURES + levels), sentence)).isEqualTo(parse);
+  }
+
   @Test
   void explainNamesThePatternAndTheFeatureThatClashed() {
     assertThat(
@@ -131,6 +147,10 @@ class PhraseGrammarTest {
         "level a { A = ^ before:NOUN }# 1:11: error: this pattern covers no word",
         "level a { NOUN = ADJ }# 1:11: error: a phrase cannot be called like",
         "level a { A ADJ NOUN }# 1:17: error: 'cost', 'agree' or '=' is expected",
+        "level a { A = after:(DET ADJ) NOUN }# 1:15: error: a context is one neighbour",
+        "level a { A = after:DET(phrase Case) NOUN }# 1:15: error: a context is only tested",
+        "level a { A = NOUN (Case=Nom) }# 1:21: error: 'Case' is a feature",
+        "level a { NNS = NOUN }# 1:11: error: a tag has the name 'NNS' already",
         "level a# 1:1: error: this level has no patterns",
         "NP = NOUN# 1:1: error: a pattern belongs in the braces of a level",
         "chunks VP; level a { A = NOUN }# 1:8: error: unknown symbol 'VP'"

@@ -20,6 +20,7 @@ final class Derivations {
   private static final List<String> CLASSES = List.of("NOUN", "VERB", "ADJ", "ADV");
 
   private final WordNet wordNet;
+  private final Set<String> closedClassForms;
   private final List<Affix> affixes = new ArrayList<>();
   private final IdentityHashMap<WordNet.Entry, List<Part>> known = new IdentityHashMap<>();
 
@@ -35,7 +36,8 @@ final class Derivations {
    */
   private record Cut(int strength, WordNet.Entry base, Affix affix) {}
 
-  Derivations(WordNet wordNet) {
+  Derivations(WordNet wordNet, Set<String> closedClassForms) {
+    this.closedClassForms = closedClassForms;
     this.wordNet = wordNet;
     Resources.forEachLine(
         Resources.own("affixes.tsv"),
@@ -239,7 +241,8 @@ final class Derivations {
           && affixes.stream().noneMatch(affix -> !affix.prefix && affix.text.equals(right.lemma))
           && (evidence.mentions(left.lemma)
               || evidence.mentions(right.lemma)
-              || Math.min(cut, word.length() - cut) > SHORTEST_BASE)) {
+              || (Math.min(cut, word.length() - cut) > SHORTEST_BASE
+                  && entry.pos.equals("NOUN")))) {
         return Optional.of(joined(parts(left), parts(right)));
       }
     }
@@ -278,6 +281,10 @@ final class Derivations {
     }
 
     boolean mentions(String base) {
+      // A function word stands in every other definition.
+      if (closedClassForms.contains(base)) {
+        return false;
+      }
       String stem = base.replaceFirst("[ey]$", "");
       return Stream.of(
               base,

@@ -54,7 +54,7 @@ public final class EnglishLexicon {
         word ->
             closed.rules().network().inflect(word).forEach(form -> closedForms.add(form.text())));
     Irregulars irregulars = new Irregulars(wordNet, closed.rules(), closedForms);
-    Derivations derivations = new Derivations(wordNet);
+    Derivations derivations = new Derivations(wordNet, closedForms);
     StringBuilder list = new StringBuilder();
     for (WordNet.Entry entry : wordNet.entries()) {
       for (String pos : partsOfSpeech(entry)) {
@@ -70,6 +70,15 @@ public final class EnglishLexicon {
           double count =
               Math.min(MOST, PER_MILLION * (entry.count() - 0.8))
                   / (pos.equals("NOUN") && Character.isUpperCase(entry.lemma.charAt(0)) ? 2 : 1);
+          WordNet.Entry base = irregulars.base(entry);
+          if (base != null
+              || (pos.equals("NOUN")
+                  && closed.lexemes(entry.lemma).stream()
+                      .anyMatch(word -> word.pos().equals(pos)))) {
+            // As a word of its own it is rarer than as a form of the other, or than the written
+            // plural.
+            count = Math.min(count, 0.1);
+          }
           list.append(entry.lemma)
               .append('\t')
               .append(pos)

@@ -28,7 +28,10 @@ public final class EnglishModels {
     PhraseCompiler compiler = new PhraseCompiler();
     PhraseParser phrases =
         compiler.compile(
-            List.of(Resources.own("english.infl"), Resources.own("english.phrases")),
+            List.of(
+                Resources.own("english.infl"),
+                Resources.own("english.morphs"),
+                Resources.own("english.phrases")),
             true,
             System.err::println);
     OutputFile.write(

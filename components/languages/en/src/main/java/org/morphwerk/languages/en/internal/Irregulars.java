@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.features.FeatureSet;
 import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.inflection.internal.rules.Effort;
 import org.morphwerk.inflection.internal.rules.Form;
 import org.morphwerk.inflection.internal.rules.Lexeme;
 import org.morphwerk.inflection.internal.rules.Rules;
@@ -34,6 +35,9 @@ final class Irregulars {
   /** By lemma and part of speech, the irregular forms that were written for this module. */
   private final Map<String, String> written = new HashMap<>();
 
+  /** By each of those forms and its part of speech, its word. */
+  private final Map<String, WordNet.Entry> bases = new HashMap<>();
+
   Irregulars(WordNet wordNet, Rules rules, Set<String> closedClassForms) {
     this.wordNet = wordNet;
     this.rules = rules;
@@ -43,6 +47,12 @@ final class Irregulars {
         line -> {
           String[] cells = line.split("\t", -1);
           written.put(cells[0] + " " + cells[1], cells[2]);
+          WordNet.Entry entry = wordNet.find(cells[0], cells[1]);
+          if (entry != null) {
+            texts(cells[2]).stream()
+                .filter(form -> !form.equals(entry.lemma))
+                .forEach(form -> bases.putIfAbsent(form + " " + cells[1], entry));
+          }
         });
   }
 
@@ -51,9 +61,35 @@ final class Irregulars {
     String own = written.get(entry.lemma + " " + pos);
     return switch (pos) {
       case "VERB" -> verb(entry, own != null ? own : ofCompound(entry));
-      case "NOUN", "PROPN" -> own != null ? own : noun(entry, pos);
+      case "NOUN", "PROPN" -> withKindOfPlural(own != null ? own : noun(entry, pos));
       default -> own != null ? own : graded(entry);
     };
+  }
+
+  /** The genitive of a plural depends on whether that ends in s. */
+  private static String withKindOfPlural(String forms) {
+    return forms.matches("plural:[^/ *]*[^s/ *-]([/ ].*)?") ? forms + " plurals=other" : forms;
+  }
+
+  /** Returns the word of which an entry is just a form, as "bigger" is of "big", or null. */
+  WordNet.@Nullable Entry base(WordNet.Entry entry) {
+    WordNet.Entry listed = bases.get(entry.lemma + " " + entry.pos);
+    if (listed != null || !entry.pos.startsWith("AD") || !entry.lemma.matches(".+(er|est)")) {
+      return entry.pos.equals("VERB") ? null : listed;
+    }
+    for (String lemma : rules.network().undo(entry.lemma, new Effort())) {
+      WordNet.Entry other = wordNet.find(lemma, entry.pos);
+      if (other != null
+          && lemma.length() > 2
+          && !closedClassForms.contains(lemma)
+          && other.count() >= entry.count()
+          && Stream.of("Cmp", "Sup")
+              .flatMap(degree -> regular(lemma, entry.pos, "Degree", degree).stream())
+              .anyMatch(form -> plain(form).equals(entry.lemma))) {
+        return other;
+      }
+    }
+    return null;
   }
 
   private List<String> regular(String lemma, String pos, String name, String value) {
@@ -70,6 +106,12 @@ final class Irregulars {
       }
     }
     return forms;
+  }
+
+  private static List<String> texts(String forms) {
+    return Arrays.stream(plain(forms).split("\\s*\\w+:|/", -1))
+        .filter(form -> form.matches("\\w+"))
+        .toList();
   }
 
   private static String plain(String marked) {
@@ -118,16 +160,29 @@ final class Irregulars {
         && !(pos.equals("PROPN")
             && wordNet.find(lemma.substring(0, lemma.length() - 1).toLowerCase(Locale.ROOT), "NOUN")
                 != null)) {
-      return "plural:"
+      return (Character.isDigit(lemma.charAt(0)) ? "singular:- " : "")
+          + "plural:"
           + lemma.replace("/", "\\/")
           + (lemma.length() > 2
                   && wordNet.find(lemma.substring(0, lemma.length() - 1), "NOUN") != null
               ? " count:0.5"
               : "");
     }
+    if (lemma.endsWith("man") && entry.listedForms.isEmpty()) {
+      return isMan(lemma)
+          ? "plural:" + lemma.replaceFirst("an$", "en")
+          : "plural:"
+              + lemma
+              + ">s"
+              + (regular.size() > 1 && pos.equals("NOUN")
+                  ? "/" + lemma.replaceFirst("an$", "en")
+                  : "");
+    }
     if (entry.listedForms.isEmpty() && regular.size() == 1) {
       // The letter "a" does not make "as" a noun.
-      return closedClassForms.contains(plain(regular.get(0))) ? "plural:-" : "";
+      return closedClassForms.contains(plain(regular.get(0)).toLowerCase(Locale.ROOT))
+          ? "plural:-"
+          : "";
     }
     Stream<String> listed =
         entry.listedForms.stream()
@@ -140,10 +195,32 @@ final class Irregulars {
                             lemma.endsWith("s") || form.endsWith("ves") || form.endsWith("ces")
                                 ? marked(form, "es", "i", "a")
                                 : marked(form, "s", "i", "a", "ae")));
-    // Without a listed plural in -oes, a word in -o has none.
+    // Without a listed plural in -oes, a word in -o has none. Nor does "passer-by" inflect at its
+    // end.
     Stream<String> ruled =
-        regular.stream().filter(form -> !lemma.endsWith("o") || !form.endsWith(">es"));
-    return unlessRegular("plural", inUse(Stream.concat(listed, ruled), entry.listedForms), regular);
+        regular.stream()
+            .filter(
+                form ->
+                    (!lemma.endsWith("o") || !form.endsWith(">es"))
+                        && (!lemma.contains("-") || entry.listedForms.isEmpty()));
+    // A learned plural of a common word that no definition uses is not the usual one.
+    boolean common = wordNet.occurrences(lemma) >= ESTABLISHED && !lemma.endsWith("is");
+    return unlessRegular(
+        "plural",
+        inUse(
+            common ? Stream.concat(ruled, listed) : Stream.concat(listed, ruled),
+            entry.listedForms),
+        regular);
+  }
+
+  /** Tells "fireman" and "salesman" from "shaman". */
+  private boolean isMan(String lemma) {
+    String start = lemma.replaceFirst("s?-?(wo)?man$", "");
+    return !start.equals(lemma)
+        && (wordNet.occurrences(lemma.replaceFirst("an$", "en")) > 0
+            || lemma.endsWith("woman")
+            || Stream.of("NOUN", "ADJ", "VERB")
+                .anyMatch(pos -> start.length() > 2 && wordNet.find(start, pos) != null));
   }
 
   /** Tells whether a lemma is a plural in form, as "measles" is. */
@@ -184,10 +261,7 @@ final class Irregulars {
       if (forms == null) {
         continue;
       }
-      List<String> texts =
-          Arrays.stream(plain(forms).split("\\s*\\w+:|/", -1))
-              .filter(form -> form.matches("\\w+"))
-              .toList();
+      List<String> texts = texts(forms);
       boolean confirmed = texts.stream().anyMatch(form -> entry.listedForms.contains(start + form));
       // A form that equals the lemma is not listed. Such a verb shows by having no other.
       boolean unchanged =
@@ -198,12 +272,19 @@ final class Irregulars {
                   || (cut > 3 && wordNet.context(entry).contains(start))
                   || base.equals("cast"))
               && wordNet.occurrences(entry.lemma + "ed") < ESTABLISHED;
-      if (confirmed
-          || unchanged
-          || (start.matches("out|over|under|mis|re|un")
-              && base.length() > 3
-              && wordNet.context(entry).contains(base))) {
-        return forms.replaceAll("([:/])(?=\\w)", "$1" + start);
+      boolean evident =
+          wordNet.context(entry).contains(base)
+              && wordNet.occurrences(entry.lemma + "ed") == 0
+              && (start.matches("out|over|under|mis|re|un")
+                  ? base.length() > 3
+                  : start.length() > 3 && wordNet.find(start, "NOUN") != null);
+      if (confirmed || unchanged || evident) {
+        String stem = regular(base, "VERB", "VerbForm", "Ger").get(0).replace(">ing", "");
+        // The last part keeps its stress, and so doubles its consonant. A loose compound may be
+        // regular too.
+        return (stem.length() > base.length() ? "stem:" + start + stem + " " : "")
+            + forms.replaceAll("([:/])(?=\\w)", "$1" + start)
+            + (unchanged && base.matches("put|cast") ? "/*" : "");
       }
     }
     return null;
@@ -231,10 +312,12 @@ final class Irregulars {
       }
     }
     List<String> parts = new ArrayList<>();
-    if (gerunds.size() > 1 || !stems.isEmpty()) {
+    if ((gerunds.size() > 1 || !stems.isEmpty()) && (own == null || !own.contains("stem:"))) {
       parts.add(stem(lemma, !stems.isEmpty(), doubled, gerunds));
     }
-    if (!ings.isEmpty() && !ings.stream().allMatch(form -> gerunds.contains(form))) {
+    if (!ings.isEmpty()
+        && (own == null || !own.contains("ing:"))
+        && !ings.stream().allMatch(form -> gerunds.contains(form))) {
       parts.add("ing:" + String.join("/", ings) + "/*");
     }
     List<String> third = regular(lemma, "VERB", "Person", "3");
@@ -264,7 +347,10 @@ final class Irregulars {
     int twice = wordNet.occurrences(doubled + "ed") + wordNet.occurrences(doubled + "ing");
     boolean ruledDouble = gerunds.get(0).equals(doubled + ">ing");
     boolean stressedL = ruledDouble || lemma.matches(".*(ol|ul)");
-    if (doubles || twice > 0 || lemma.endsWith("l") || (ruledDouble && single == 0)) {
+    if (doubles
+        || twice > 0
+        || lemma.matches(".*[^aeiou][aeiou]l")
+        || (ruledDouble && single == 0)) {
       stems.add(doubled);
     }
     if (stems.isEmpty()

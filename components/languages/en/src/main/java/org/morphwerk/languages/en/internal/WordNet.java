@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +37,9 @@ final class WordNet {
 
     private final List<Synset> senses = new ArrayList<>(1);
 
+    /** By sense, its occurrences in the texts that were tagged. */
+    private final IdentityHashMap<Synset, Integer> tagged = new IdentityHashMap<>(2);
+
     /** The number of its senses, and of their occurrences in the texts that were tagged. */
     private int count;
 
@@ -46,6 +50,12 @@ final class WordNet {
 
     int count() {
       return count;
+    }
+
+    /** Leaves out the rare senses: it is not for one who butts that "butter" is mostly said. */
+    private List<Synset> mainSenses() {
+      int most = tagged.values().stream().mapToInt(Integer::intValue).max().orElse(0);
+      return senses.stream().filter(sense -> 3 * tagged.getOrDefault(sense, 0) >= most).toList();
     }
   }
 
@@ -68,7 +78,7 @@ final class WordNet {
                     Entry entry = find(lemma, pos);
                     if (entry != null
                         && !lemma.equals(fields.get(0))
-                        && !fields.get(0).contains("_")) {
+                        && !fields.get(0).matches(".*[_'].*")) {
                       entry.listedForms.add(fields.get(0));
                     }
                   }
@@ -122,6 +132,7 @@ final class WordNet {
               : null;
       if (entry != null) {
         entry.count += count;
+        entry.tagged.put(synset, count);
       }
     }
   }
@@ -155,7 +166,7 @@ final class WordNet {
   /** Returns the words to which WordNet links a word itself. */
   Set<String> linked(Entry entry) {
     Set<String> words = new HashSet<>();
-    for (Synset sense : entry.senses) {
+    for (Synset sense : entry.mainSenses()) {
       for (int at = 0; at < sense.pointers.size(); at += 4) {
         int ends = Integer.parseInt(sense.pointers.get(at + 3), 16);
         if (LINKS.contains(sense.pointers.get(at))
@@ -179,7 +190,7 @@ final class WordNet {
    */
   Set<String> context(Entry entry) {
     Set<String> words = new HashSet<>();
-    for (Synset sense : entry.senses) {
+    for (Synset sense : entry.mainSenses()) {
       words.addAll(words(sense.definition));
       sense.words.forEach(word -> words.addAll(words(word)));
       for (int at = 0; at < sense.pointers.size(); at += 4) {

@@ -38,6 +38,12 @@ class EnglishLexiconTest {
         "firemen@ fireman+NOUN+Number=Plur@ [fire, men (man)]",
         "went@ go+VERB+Mood=Ind|Tense=Past|VerbForm=Fin@ [went (go)]",
         "Cities@ city+NOUN+Number=Plur@ [Citi (city), es]",
+        "bigger@ big+ADJ+Degree=Cmp@ [bigg (big), er]",
+        "oxen@ ox+NOUN+Number=Plur@ [ox, en]",
+        "butter@ butter+NOUN+Number=Sing@ [butter]",
+        "letters@ letter+NOUN+Number=Plur@ [letter, s]",
+        "discover@ discover+VERB+VerbForm=Inf@ [discover]",
+        "In@ in+ADP@ [In]",
         "NASA@ NASA+PROPN+Number=Sing@ [NASA]",
         "Americans@ American+PROPN+Number=Plur@ [American, s]",
         "won’t@ will+AUX+Polarity=Neg|VerbForm=Fin@ [wo (will), n’t (not)]",
@@ -95,6 +101,7 @@ class EnglishLexiconTest {
         "iraq,PROPN,,Iraq",
         "QZXs,NOUN,NNS,QZX",
         "Erm,INTJ,,erm",
+        "PhDs,NOUN,NNS,PhD",
         "Hammer,,,Hammer",
         "The,,,the"
       })
@@ -135,6 +142,15 @@ class EnglishLexiconTest {
         "zib+VERB+VerbForm=Ger@ zibbing",
         "quux+NOUN+Number=Plur@ quuxes",
         "dog+NOUN+Case=Gen|Number=Sing@ dog's",
+        "child+NOUN+Case=Gen|Number=Plur@ children's",
+        "dog+NOUN+Case=Gen|Number=Plur@ dogs'",
+        "do+AUX+Polarity=Neg@ didn't don't doesn't",
+        "I+PRON+Clitic=Be@ I'm i'm",
+        "go+VERB+Number=Sing|Person=1|Tense=Pres@ go",
+        "babysit+VERB+Tense=Past@ babysat",
+        "input+VERB+VerbForm=Ger@ inputting",
+        "fireman+NOUN+Number=Plur@ firemen",
+        "Wife+NOUN+Number=Plur@ Wives",
         "dog+NOUN+Tense=Past@",
         "beautiful+ADJ+Degree=Cmp@"
       })
