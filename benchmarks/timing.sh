@@ -51,8 +51,8 @@ build_jvm() {
 # both, and the nanoseconds of the best iteration: a shared machine only ever adds time.
 jmh() {
   for _ in 1 2 3; do
-    java -Duser.language=en -Duser.country=US -cp "$classpath" org.openjdk.jmh.Main "$@" \
-      -f 1 -bm avgt -tu ns -foe true || exit 1
+    java -Duser.language=en -Duser.country=US -Dslf4j.internal.verbosity=ERROR \
+      -cp "$classpath" org.openjdk.jmh.Main "$@" -f 1 -bm avgt -tu ns -foe true || exit 1
   done | awk '
     /^# Benchmark:/ { method = $3; sub(/.*\./, "", method); parameter = "-" }
     /^# Parameters:/ { parameter = $NF; sub(/\)/, "", parameter) }

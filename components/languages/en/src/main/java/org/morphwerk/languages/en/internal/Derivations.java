@@ -222,6 +222,13 @@ final class Derivations {
       String prefix = word.startsWith("un") ? "un" : "non";
       return joined(List.of(new Part(prefix, prefix, MorphKind.PREFIX)), inner.get());
     }
+    for (String suffix : List.of("ly", "ness")) {
+      String stem = word.substring(0, Math.max(0, word.length() - suffix.length()));
+      Optional<List<Part>> base = word.endsWith(suffix) ? participle(stem) : Optional.empty();
+      if (base.isPresent()) {
+        return withSuffix(base.get(), stem, suffix);
+      }
+    }
     return compound(entry, evidence)
         .or(() -> entry.pos.equals("ADJ") ? participle(word) : Optional.empty())
         .orElse(root(word));

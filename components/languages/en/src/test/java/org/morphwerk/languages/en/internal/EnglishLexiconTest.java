@@ -38,6 +38,7 @@ class EnglishLexiconTest {
         "firemen@ fireman+NOUN+Number=Plur@ [fire, men (man)]",
         "went@ go+VERB+Mood=Ind|Tense=Past|VerbForm=Fin@ [went (go)]",
         "Cities@ city+NOUN+Number=Plur@ [Citi (city), es]",
+        "admittedly@ admittedly+ADV@ [admitt (admit), ed, ly]",
         "bigger@ big+ADJ+Degree=Cmp@ [bigg (big), er]",
         "oxen@ ox+NOUN+Number=Plur@ [ox, en]",
         "butter@ butter+NOUN+Number=Sing@ [butter]",
