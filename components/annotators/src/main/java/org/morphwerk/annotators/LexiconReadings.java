@@ -60,8 +60,8 @@ final class LexiconReadings {
   }
 
   void process(JCas cas) throws AnalysisEngineProcessException {
+    SharedModel<Analyzer> model = models.forDocument(cas);
     try {
-      SharedModel<Analyzer> model = models.forDocument(cas.getDocumentLanguage());
       TokenLoop.run(cas, readings(model), model.name(), log);
     } catch (InputException e) {
       throw new AnalysisEngineProcessException(e);

@@ -8,9 +8,9 @@ import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.core.internal.text.Spaces;
 
 /** A reading as text: {@code lemma+UPOS}, or {@code lemma+UPOS+FEATS}. */
-public record Notation(String lemma, String pos, Features features) {
+record Notation(String lemma, String pos, Features features) {
   /** Reads from the right, since a lemma may have a plus. Returns null for any other text. */
-  public static @Nullable Notation parse(String text) {
+  static @Nullable Notation parse(String text) {
     StringJoiner features = new StringJoiner("|");
     for (int end = text.length(), plus = text.lastIndexOf('+');
         plus > 0;

@@ -44,6 +44,7 @@ final class ElementReader {
 
   private final Declarations declarations;
   private final FeatureSet any;
+  private final Element.Structure none;
   private final Consumer<Diagnostic> warnings;
   private final ExpressionReader expressions = new ExpressionReader(this::atom);
 
@@ -57,6 +58,7 @@ final class ElementReader {
     this.declarations = declarations;
     this.warnings = warnings;
     any = declarations.space().any();
+    none = new Element.Structure(any, any);
     declarations
         .tags()
         .forEach(
@@ -113,7 +115,7 @@ final class ElementReader {
 
   /** Reads a pattern's expression, all of whose elements share some features with their phrase. */
   Automaton expression(Cursor cursor, FeatureSet agreed) {
-    Element.Structure none = new Element.Structure(any, any);
+
     Element shared =
         new Element(
             Element.Role.PLAIN, List.of(), any, none, none, new Element.Structure(any, agreed), 0);
@@ -249,12 +251,10 @@ final class ElementReader {
       if (section.equals("cost")) {
         cost += cursor.signedNumber();
       } else {
-        structures.put(
-            section,
-            structure(cursor, structures.getOrDefault(section, new Element.Structure(any, any))));
+        structures.put(section, structure(cursor, structures.getOrDefault(section, none)));
       }
     }
-    Element.Structure none = new Element.Structure(any, any);
+
     return new Element(
         Element.Role.PLAIN,
         conditions,
