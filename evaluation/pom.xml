@@ -40,7 +40,6 @@
     <dependency>
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-two-level</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -12,6 +12,7 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.segmentation.internal.Settings;
+import org.morphwerk.twolevel.internal.learner.RuleLearning;
 
 /**
  * An experiment file, read and checked.
@@ -27,12 +28,24 @@ public record Experiment(
     List<Expectation> expectations,
     boolean skipMissing) {
 
+  DataSet dataSet(String wanted) {
+    return data.stream().filter(set -> set.name.equals(wanted)).findFirst().orElseThrow();
+  }
+
   Metric.Gold gold() {
     return Metric.gold(metrics, Place.NOWHERE);
   }
 
   /** A named gold standard, and whether systems get to see its words' tags. */
-  record DataSet(String name, Input gold, boolean tags) {}
+  record DataSet(String name, Input gold, boolean tags, Split split) {}
+
+  /**
+   * Where the rules for a gold standard of word pairs are learned from.
+   *
+   * @param train null for cross-validation
+   * @param lastLetter whether systems are told how each target ends
+   */
+  record Split(@Nullable Input train, int folds, long seed, boolean lastLetter) {}
 
   /** A text file, and its encoding if the experiment names one. */
   record Input(Path path, @Nullable Charset encoding) {
@@ -63,6 +76,9 @@ public record Experiment(
 
   /** Phrase patterns that the harness collects. */
   record Collected(Input gold) implements Source {}
+
+  /** Two-level rules that the harness learns. */
+  record Learned(RuleLearning.Method method, Map<String, String> classes) implements Source {}
 
   /** A model that exists. */
   record Model(String location) implements Source {}

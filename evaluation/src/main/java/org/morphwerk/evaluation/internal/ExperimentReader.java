@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Generator;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.internal.Limit;
 import org.morphwerk.core.internal.PhraseParser;
@@ -32,6 +34,7 @@ public final class ExperimentReader {
   private final List<Experiment.Expectation> expectations = new ArrayList<>();
 
   private Metric.Gold gold = Metric.Gold.SEGMENTATIONS;
+  private boolean learns;
 
   private ExperimentReader(Map<String, String> environment) {
     this.environment = environment;
@@ -52,6 +55,7 @@ public final class ExperimentReader {
             .toList();
     List<Metric> metrics = named.isEmpty() ? List.of(Metric.BOUNDARY) : named;
     gold = Metric.gold(metrics, file.find("metrics").map(YamlValue::place).orElse(Place.NOWHERE));
+    learns = metrics.contains(Metric.RULES);
     sets.forEach(set -> dataKeys(set.value()));
     systems.forEach(system -> systemKeys(system.value()).find("train").ifPresent(this::trainKeys));
     for (YamlMap.Entry set : sets) {
@@ -60,7 +64,8 @@ public final class ExperimentReader {
           new Experiment.DataSet(
               set.key(),
               input(keys.get("gold"), keys),
-              keys.find("tags").map(YamlValue::flag).orElse(true)));
+              keys.find("tags").map(YamlValue::flag).orElse(true),
+              PairKeys.split(keys, path -> input(path, keys))));
     }
     systems.forEach(this::system);
     file.find("expect")
@@ -89,7 +94,11 @@ public final class ExperimentReader {
 
   private YamlMap dataKeys(YamlValue value) {
     return value.map(
-        gold == Metric.Gold.CHUNKS ? List.of("gold", ENCODING, "tags") : List.of("gold", ENCODING));
+        switch (gold) {
+          case CHUNKS -> List.of("gold", ENCODING, "tags");
+          case PAIRS -> PairKeys.DATA;
+          default -> List.of("gold", ENCODING);
+        });
   }
 
   private static YamlMap systemKeys(YamlValue value) {
@@ -98,9 +107,11 @@ public final class ExperimentReader {
 
   private YamlMap trainKeys(YamlValue value) {
     return value.map(
-        gold == Metric.Gold.CHUNKS
-            ? List.of("gold")
-            : Stream.concat(Stream.of(WORDS, TEXT), Settings.NAMES.stream()).toList());
+        switch (gold) {
+          case CHUNKS -> List.of("gold");
+          case PAIRS -> PairKeys.TRAIN;
+          default -> Stream.concat(Stream.of(WORDS, TEXT), Settings.NAMES.stream()).toList();
+        });
   }
 
   private Experiment.Input input(YamlValue path, YamlMap beside) {
@@ -116,8 +127,9 @@ public final class ExperimentReader {
     return data.stream().map(Experiment.DataSet::name).toList();
   }
 
-  private void system(YamlMap.Entry system) {
-    YamlMap keys = systemKeys(system.value());
+  /** Returns the one key that says where a system's answers come from. */
+  private String source(YamlMap.Entry system, YamlMap keys) {
+
     List<String> given = SOURCES.stream().filter(source -> keys.find(source).isPresent()).toList();
     if (given.size() != 1) {
       throw system
@@ -128,16 +140,31 @@ public final class ExperimentReader {
                   + "' needs exactly one of: "
                   + String.join(", ", SOURCES));
     }
-    if (gold == Metric.Gold.READINGS && !List.of("model", "predictions").contains(given.get(0))) {
+    List<String> fitting =
+        switch (gold) {
+          case READINGS -> List.of("model", "predictions");
+          case PAIRS -> learns ? List.of("train") : List.of("model", "train");
+          default -> SOURCES;
+        };
+    if (!fitting.contains(given.get(0))) {
       throw system
           .place()
           .error(
-              "readings are scored for a 'model' or for 'predictions', not for a '"
+              (learns ? "rules" : gold.name().toLowerCase(Locale.ROOT))
+                  + " are scored for '"
+                  + String.join("' or for '", fitting)
+                  + "', not for a '"
                   + given.get(0)
                   + "'");
     }
-    YamlValue value = keys.get(given.get(0));
-    switch (given.get(0)) {
+    return given.get(0);
+  }
+
+  private void system(YamlMap.Entry system) {
+    YamlMap keys = systemKeys(system.value());
+    String source = source(system, keys);
+    YamlValue value = keys.get(source);
+    switch (source) {
       case "train" -> {
         if (gold == Metric.Gold.CHUNKS) {
           runs.add(
@@ -145,6 +172,8 @@ public final class ExperimentReader {
                   system.key(),
                   Map.of(),
                   new Experiment.Collected(input(trainKeys(value).get("gold"), keys))));
+        } else if (gold == Metric.Gold.PAIRS) {
+          runs.addAll(PairKeys.runs(system.key(), trainKeys(value)));
         } else {
           sweep(system.key(), value, keys);
         }
@@ -161,6 +190,7 @@ public final class ExperimentReader {
                             case SEGMENTATIONS -> Segmenter.class;
                             case READINGS -> Analyzer.class;
                             case CHUNKS -> PhraseParser.class;
+                            case PAIRS -> Generator.class;
                           }))));
       case "pipeline" ->
           runs.add(
@@ -264,7 +294,7 @@ public final class ExperimentReader {
         some(metric.value(), "a figure here, such as {" + named.measures().get(0) + ": 70}")) {
       double bound = measure.value().number();
       // A share in place of a percentage would make a check that cannot fail.
-      if (!Metric.isCount(measure.key()) && (bound > 100 || (bound < 1 && bound != 0))) {
+      if (!Metric.isCost(measure.key()) && (bound > 100 || (bound < 1 && bound != 0))) {
         throw measure
             .value()
             .place()

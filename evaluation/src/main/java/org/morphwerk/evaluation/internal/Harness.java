@@ -28,6 +28,7 @@ import org.morphwerk.phrases.internal.collected.PatternCollector;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.WordLists;
+import org.morphwerk.twolevel.internal.pairs.PairFile;
 
 /** Runs every system of an experiment on every data set. */
 public final class Harness {
@@ -61,6 +62,19 @@ public final class Harness {
       return run(
           experiment, source -> ChunkColumns.read(source, true), run -> chunker(run, experiment));
     }
+    if (experiment.gold() == Metric.Gold.PAIRS) {
+      return run(
+          experiment,
+          PairFile::read,
+          run ->
+              (name, gold) ->
+                  new CrossValidation(
+                          experiment.dataSet(name).split(),
+                          experiment.metrics(),
+                          this::sayOnce,
+                          progress)
+                      .score(run, gold));
+    }
     if (experiment.gold() == Metric.Gold.READINGS) {
       return run(experiment, ReadingsFile::read, run -> analyser(run, experiment.skipMissing()));
     }
@@ -91,6 +105,7 @@ public final class Harness {
         Comparator.comparing(
             run ->
                 run.source() instanceof Experiment.Trained
+                    || run.source() instanceof Experiment.Learned
                     || run.source() instanceof Experiment.Collected));
     List<Results.Row> rows = new ArrayList<>();
     for (Experiment.Run run : order) {
@@ -151,11 +166,7 @@ public final class Harness {
     }
     return (name, gold) ->
         new ChunkComparison(
-            gold,
-            system.apply(
-                experiment.data().stream().anyMatch(set -> set.name().equals(name) && set.tags())
-                    ? gold
-                    : gold.withoutTags()));
+            gold, system.apply(experiment.dataSet(name).tags() ? gold : gold.withoutTags()));
   }
 
   private Ready<SegmentationFile> segmenter(

@@ -13,13 +13,17 @@ public enum Metric {
   COVERAGE(Gold.READINGS, "known"),
   READINGS(Gold.READINGS, "precision recall f missing extra"),
   LEMMAS(Gold.READINGS, "accuracy among-all"),
-  CHUNKS(Gold.CHUNKS, "precision recall f");
+  CHUNKS(Gold.CHUNKS, "precision recall f"),
+  GENERATION(Gold.PAIRS, "accuracy among-all over-generation"),
+  RECOGNITION(Gold.PAIRS, "accuracy among-all"),
+  RULES(Gold.PAIRS, "rules contexts context-length exceptions");
 
   /** What a gold standard has. */
   public enum Gold {
     SEGMENTATIONS,
     READINGS,
-    CHUNKS
+    CHUNKS,
+    PAIRS
   }
 
   private final Gold gold;
@@ -55,9 +59,10 @@ public enum Metric {
     return kinds.get(0);
   }
 
-  /** Tells a count of errors, of which less is better, from a percentage. */
-  static boolean isCount(String measure) {
-    return measure.equals("missing") || measure.equals("extra");
+  /** Tells the figures of which less is better. All others are percentages. */
+  static boolean isCost(String measure) {
+    return List.of("missing", "extra", "over-generation").contains(measure)
+        || RULES.measures().contains(measure);
   }
 
   public String label() {

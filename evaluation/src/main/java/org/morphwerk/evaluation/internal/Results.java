@@ -49,7 +49,7 @@ public record Results(Experiment experiment, List<Row> rows) {
       for (Row row : rows) {
         if (row.run().system().equals(expected.system()) && row.data().equals(expected.data())) {
           BigDecimal found = requireNonNull(row.figures(expected.metric()).get(expected.measure()));
-          boolean count = Metric.isCount(expected.measure());
+          boolean count = Metric.isCost(expected.measure());
           if (found.compareTo(expected.bound()) == (count ? 1 : -1)) {
             String message =
                 row.run().label()

@@ -9,6 +9,7 @@ public enum Limit {
   STATES("states", 8_000_000),
   RULE_STATES("rule-states", 200_000),
   SUBRULES("subrules", 10_000),
+  LEARNED_CONTEXTS("learned-contexts", 2_500),
   READINGS("readings", 10_000),
   LOOKUP_STEPS("lookup-steps", 5_000_000);
 

@@ -29,6 +29,7 @@ import org.morphwerk.fst.internal.Transducer;
 import org.morphwerk.twolevel.internal.compiler.Compilation;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.compiler.Warnings;
+import org.morphwerk.twolevel.internal.learner.LearnedModel;
 import org.morphwerk.twolevel.internal.model.TagMap;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
@@ -152,7 +153,13 @@ public final class CompileJob {
         throw Place.of(file)
             .error("the boundaries and tags of a model are settled; compile its sources again");
       }
-      if (Models.load(name, Analyzer.class) instanceof TwoLevelModel model) {
+      Analyzer loaded = Models.load(name, Analyzer.class);
+      if (loaded instanceof LearnedModel learned) {
+        listener.accept(
+            Place.of(file).note("only the words of its pairs carry over, and no guesses"));
+        return learned.grammar();
+      }
+      if (loaded instanceof TwoLevelModel model) {
         return model;
       }
       throw Place.of(file).error("this is not a two-level model");

@@ -95,6 +95,7 @@ public final class Main implements CommandLine.IVersionProvider {
           command instanceof TrainCommand
               ? new CommandLine(command)
                   .addSubcommand(new TrainSegmenterCommand(terminal))
+                  .addSubcommand(new TrainRulesCommand(terminal))
                   .addSubcommand(new TrainPhrasesCommand(terminal))
               : command);
     }

@@ -100,6 +100,9 @@ final class ScoreCommand implements Runnable {
                   "--skip-missing");
           case CHUNKS ->
               ChunkComparison.of(ChunkColumns.read(expected, true), ChunkColumns.read(found, true));
+          case PAIRS ->
+              throw Place.NOWHERE.error(
+                  "word pairs are scored by 'evaluate', which can also learn from them");
         };
     if (comparison.skipped() > 0) {
       int all = comparison.skipped() + comparison.words();

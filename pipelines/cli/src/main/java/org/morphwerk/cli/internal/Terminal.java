@@ -81,14 +81,14 @@ final class Terminal {
     inputs.add(file);
   }
 
-  private void refuseToOverwrite(Path output) {
+  boolean isInput(Path output) {
     try {
       for (Path input : Files.isRegularFile(output) ? inputs : Set.<Path>of()) {
         if (Files.isRegularFile(input) && Files.isSameFile(input, output)) {
-          throw Place.of(output)
-              .error("this is an input of the command; write the output elsewhere");
+          return true;
         }
       }
+      return false;
     } catch (IOException e) {
       throw Place.of(output).error("write it", e);
     }
@@ -101,7 +101,9 @@ final class Terminal {
   /** Writes a file whole or not at all, or standard output for null or "-". */
   void write(@Nullable Path file, OutputFile.Content<OutputStream> content) {
     if (file != null && !isStandard(file)) {
-      refuseToOverwrite(file);
+      if (isInput(file)) {
+        throw Place.of(file).error("this is an input of the command; write the output elsewhere");
+      }
       OutputFile.write(file, content);
       return;
     }

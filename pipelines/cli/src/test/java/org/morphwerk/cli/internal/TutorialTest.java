@@ -19,7 +19,14 @@ class TutorialTest {
       Pattern.compile("(?m)^\\$ (?:echo (.*) \\| )?\\./morphwerk (.*)\\n((?:[^$`].*\\n)*)");
 
   @ParameterizedTest
-  @CsvSource({"two-level-tutorial,8", "inflection,4", "allomorphs,4", "english,3", "phrases,3"})
+  @CsvSource({
+    "two-level-tutorial,8",
+    "inflection,4",
+    "allomorphs,4",
+    "english,3",
+    "phrases,3",
+    "rule-learning,4"
+  })
   void eachCommandPrintsWhatThePageShows(String page, int commands, @TempDir Path folder)
       throws IOException {
     List<MatchResult> steps =
@@ -33,7 +40,7 @@ class TutorialTest {
                   word ->
                       word.startsWith("examples/")
                           ? Run.ROOT.resolve(word)
-                          : word.matches(".*\\.(mwm|tsv)") ? folder.resolve(word) : word)
+                          : word.matches(".*\\.(mwm|tsv)|grammar") ? folder.resolve(word) : word)
               .toArray();
       assertThat(Run.withInput(Objects.toString(step.group(1), ""), arguments).done().strip())
           .isEqualTo(step.group(3).strip());

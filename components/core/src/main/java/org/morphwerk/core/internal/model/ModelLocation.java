@@ -156,7 +156,7 @@ public final class ModelLocation {
   public Optional<String> kind() {
     byte[] bytes = read();
     return bytes.length > 0 && ModelFile.isModel(bytes)
-        ? Optional.of(ModelFile.parse(name, bytes).kind())
+        ? Optional.of(ModelFile.parse(name, bytes).kind().replaceFirst("/.*", ""))
         : Optional.empty();
   }
 

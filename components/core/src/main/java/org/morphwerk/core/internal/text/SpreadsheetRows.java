@@ -17,4 +17,9 @@ public final class SpreadsheetRows {
     String start = line.stripLeading();
     return !start.isEmpty() && "=+-@\"".indexOf(start.charAt(0)) >= 0 ? "'" + line : line;
   }
+
+  /** Returns the text of a cell that {@link #tsv} may have written. */
+  public static String text(String cell) {
+    return cell.startsWith("'") && cell(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+  }
 }

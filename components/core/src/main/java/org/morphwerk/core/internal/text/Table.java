@@ -25,6 +25,7 @@ public final class Table implements AutoCloseable {
   private static final int TITLE_ROWS = 4;
   private static final Pattern GROUPED_NUMBER =
       Pattern.compile("(?<!\\S)\\d{1,3}(,\\d{3}){1,5}(?!\\S)");
+  private static final Pattern COMMA_FIRST = Pattern.compile("[^;,]+,[^\\d;]");
   private static final char NO_DELIMITER = '\n';
 
   private final Lines lines;
@@ -78,7 +79,11 @@ public final class Table implements AutoCloseable {
     if (first != null && first.excerpt().matches("sep=[;,|\t]")) {
       return ahead.remove().excerpt().charAt(4);
     }
-    for (char candidate : new char[] {'\t', ';', ','}) {
+    // In "cat,cats,N;PL" the semicolon is part of a cell.
+    boolean commaFirst =
+        ahead.stream().filter(line -> COMMA_FIRST.matcher(line.excerpt()).lookingAt()).count() * 2
+            > ahead.size();
+    for (char candidate : (commaFirst ? "\t,;" : "\t;,").toCharArray()) {
       if (ahead.stream().filter(line -> isParted(line.excerpt(), candidate)).count() * 2
           >= ahead.size()) {
         return candidate;
@@ -100,7 +105,7 @@ public final class Table implements AutoCloseable {
   private void skipHeader(TextSource source, Set<String> columnNames) {
     List<Place> top = ahead.stream().limit(TITLE_ROWS).toList();
     for (int row = 0; row < top.size(); row++) {
-      List<String> cells = cells(top.get(row).excerpt().toLowerCase(Locale.ROOT));
+      List<String> cells = cells(top.get(row).excerpt().toLowerCase(Locale.ROOT).replace('_', ' '));
       List<String> names = cells.size() == 1 ? Spaces.split(cells.get(0)) : cells;
       long known =
           names.stream()
@@ -108,12 +113,8 @@ public final class Table implements AutoCloseable {
               .filter(columnNames::contains)
               .distinct()
               .count();
-      // Prose has such words too, and the gold line "words, tab, word s" is data.
-      if (known > 1
-          && (cells.size() > 1 || known == names.size())
-          && !names
-              .get(0)
-              .equals(String.join("", names.subList(1, names.size())).replace(" ", ""))) {
+      // Prose has such words too.
+      if (known > 1 && (cells.size() > 1 || known == names.size()) && !isAboutItsFirstCell(names)) {
         header = names;
         for (int skipped = 0; skipped <= row; skipped++) {
           Place line = ahead.remove();
@@ -124,6 +125,13 @@ public final class Table implements AutoCloseable {
         return;
       }
     }
+  }
+
+  /** Tells rows such as "words, tab, word s" and "form, forms, plural", which are data. */
+  private static boolean isAboutItsFirstCell(List<String> cells) {
+    String rest = String.join("", cells.subList(1, cells.size())).replace(" ", "");
+    return cells.get(0).equals(rest)
+        || (cells.get(1).startsWith(cells.get(0)) && !cells.get(1).contains(" "));
   }
 
   /** Returns the first column whose name in the header starts with one of these words, or -1. */

@@ -69,7 +69,7 @@ public record RuleSet(RuleAlphabet alphabet, List<Constraint> constraints) {
    * Returns fewer automata with the same intersection, so that a step through all of them costs
    * less.
    */
-  List<RuleAutomaton> merged() {
+  public List<RuleAutomaton> merged() {
     List<RuleAutomaton> merged = new ArrayList<>();
     for (Constraint constraint : constraints) {
       int last = merged.size() - 1;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -234,6 +235,16 @@ public final class TagMap {
         .lemma(lemma.isEmpty() ? null : lemma.toString())
         .pos(pos)
         .features(Features.parse(String.join("|", features.values())));
+  }
+
+  /** Starts a reading whose lemma is known. Its tags have no plus, and may be in small letters. */
+  public Reading.Builder reading(String notation, String lemma, List<String> tags) {
+    return reading(
+            notation,
+            tags.stream()
+                .map(tag -> "+" + (tag.contains("=") ? tag : tag.toUpperCase(Locale.ROOT)))
+                .toList())
+        .lemma(lemma);
   }
 
   void write(ModelOutput out) {

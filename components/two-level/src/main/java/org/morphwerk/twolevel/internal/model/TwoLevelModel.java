@@ -19,6 +19,7 @@ import org.morphwerk.core.internal.Lazy;
 import org.morphwerk.core.internal.NotationLookup;
 import org.morphwerk.core.internal.model.ModelFile;
 import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
 import org.morphwerk.core.internal.text.Respelling;
 import org.morphwerk.fst.internal.SymbolSplitter;
 import org.morphwerk.fst.internal.Symbols;
@@ -87,6 +88,14 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
         LookupTable.of(transducer, true),
         () -> transducer,
         () -> Optional.ofNullable(grammar));
+  }
+
+  public Optional<Grammar> grammar() {
+    return grammar.get();
+  }
+
+  public TagMap tags() {
+    return tags;
   }
 
   public Transducer transducer() {
@@ -218,20 +227,18 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
   }
 
   public byte[] modelFile(Map<String, String> provenance) {
-    return ModelFile.encode(
-        KIND,
-        provenance,
-        out -> {
-          out.writeInt(VERSION);
-          symbols.write(out);
-          tags.write(out);
-          out.writeBytes(upperSymbols.toByteArray());
-          analysis.write(out);
-          out.writeSection(transducer.get()::write);
-          out.writeSection(
-              section ->
-                  section.writeList(grammar.get().stream().toList(), one -> one.write(section)));
-        });
+    return ModelFile.encode(KIND, provenance, this::write);
+  }
+
+  public void write(ModelOutput out) {
+    out.writeInt(VERSION);
+    symbols.write(out);
+    tags.write(out);
+    out.writeBytes(upperSymbols.toByteArray());
+    analysis.write(out);
+    out.writeSection(transducer.get()::write);
+    out.writeSection(
+        section -> section.writeList(grammar.get().stream().toList(), one -> one.write(section)));
   }
 
   public static TwoLevelModel read(ModelInput in) {

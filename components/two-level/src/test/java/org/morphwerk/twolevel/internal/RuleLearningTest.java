@@ -1,0 +1,180 @@
+package org.morphwerk.twolevel.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.twolevel.internal.learner.RuleLearning;
+import org.morphwerk.twolevel.internal.pairs.WordPair;
+
+class RuleLearningTest {
+  private static final RuleLearning.Method RANKED = RuleLearning.Method.RANKED;
+  private static final String ADJECTIVES =
+      Learned.table(
+          "big bigger biggest, clear unclear unclearly clearer clearest clearly, happy unhappy"
+              + " unhappier unhappiest unhappily happier happiest happily, real unreal really, cool"
+              + " cooler coolest coolly, red redder reddest");
+  private static final String XHOSA =
+      Learned.table(
+          "inkosi enkosini, iinkosi ezinkosini, ihashe ehasheni, imbewu embewini, amanzi emanzini,"
+              + " ubuchopho ebucotsheni, ilizwe elizweni, ilanga elangeni, ingubo engubeni"
+              + " engutyeni, indlu endlini endlwini, ikhaya ekhayeni ekhaya");
+  private static final String[] THREE_RULES = {
+    "y:i <=> _ %+:0 ;", "0:g <=> g _ %+:0 ;", "0:d <=> d _ %+:0 ;"
+  };
+
+  @ParameterizedTest
+  @EnumSource(RuleLearning.Method.class)
+  void theAdjectivesGiveThreeRules(RuleLearning.Method method) {
+    Learned learned = Learned.of(ADJECTIVES, method);
+    assertThat(learned.rules()).containsExactlyInAnyOrder(THREE_RULES);
+    assertThat(learned.text(RuleLearning.TWOLC))
+        .contains("! 6 cases, such as un+happy+er → unhappier");
+    assertThat(learned.text(RuleLearning.PAIRS))
+        .contains("\thappy+ly\n", "\tun+happy+ly\n", "\treal+ly\n");
+    assertThat(learned.model().analyze("unhappier").get(0).morphs())
+        .hasToString("[un, happi (happy), er]");
+    learned.assertExact(learned.model());
+  }
+
+  @ParameterizedTest
+  @EnumSource(RuleLearning.Method.class)
+  void theXhosaLocativesComeBackExactly(RuleLearning.Method method) {
+    Learned learned = Learned.of(XHOSA, method);
+    learned.assertExact(learned.model());
+    assertThat(learned.model().generate("ingubo")).containsExactly("engubeni", "engutyeni");
+    assertThat(learned.text(RuleLearning.PAIRS)).contains("\te+ubuchopho+ni\n", "\te+ikhaya\n");
+  }
+
+  @Test
+  void thePapersRulesHoldTheAmbiguousPairsWithNoException() {
+    Learned learned = Learned.of(XHOSA, RuleLearning.Method.THERON_CLOETE);
+    assertThat(learned.learning().size().exceptions()).isZero();
+    assertThat(learned.rules()).contains("b:t <=> _ 0:y ;", "0:w => l _ u:i ;");
+  }
+
+  @ParameterizedTest
+  @EnumSource(RuleLearning.Method.class)
+  void suppletivePairsAreListedAndSpoilNoRule(RuleLearning.Method method) {
+    Learned learned = Learned.of(ADJECTIVES + "go\twent\ngood\tbetter\n", method);
+    assertThat(learned.rules()).containsExactlyInAnyOrder(THREE_RULES);
+    assertThat(learned.text(RuleLearning.LEXC))
+        .contains("LEXICON Exceptions\ngo:went # ;\ngood:better # ;");
+    learned.assertExact(learned.model());
+  }
+
+  @ParameterizedTest
+  @EnumSource(RuleLearning.Method.class)
+  void learnedGrammarsGiveTheirPairsAndNothingElse(RuleLearning.Method method) {
+    for (int seed = 0; seed < Integer.getInteger("morphwerk.tables", 100); seed++) {
+      Learned learned = Learned.of(Learned.randomTable(seed * 7919L), method);
+      learned.assertExact(learned.model());
+      learned.assertExact(
+          Compiled.of(learned.text(RuleLearning.LEXC), learned.text(RuleLearning.TWOLC)).model());
+    }
+  }
+
+  @Test
+  void theRankedRulesNeverConflictAndEveryGuessInflectsBack() {
+    int guesses = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Learned learned = Learned.of(Learned.randomTable(seed * 104729L), RANKED);
+      assertThat(
+              Compiled.of(learned.text(RuleLearning.LEXC), learned.text(RuleLearning.TWOLC))
+                  .warnings())
+          .noneMatch(warning -> warning.contains("conflict"));
+      for (WordPair pair : learned.file().pairs()) {
+        String word = "k" + pair.target();
+        for (Reading reading : learned.model().analyze(word)) {
+          assertThat(learned.model().generate(reading.notation())).contains(word);
+          assertThat(reading.morphs().stream().map(Morph::surface).collect(Collectors.joining()))
+              .isEqualTo(word);
+          guesses += reading.guessed() ? 1 : 0;
+        }
+      }
+    }
+    assertThat(guesses).isGreaterThan(100);
+  }
+
+  @Test
+  void classesCarryRulesOverToOtherLetters() {
+    Learned learned =
+        Learned.of(
+            Learned.table(
+                    "cry cries, fly flies, baby babies, lady ladies, day days, key keys, toy toys,"
+                        + " cat cats, dog dogs")
+                .replaceAll("(?m)^(\\w+y)\t(\\w+ies)$", "$1\t$2\t\t$1+es"),
+            RANKED);
+    assertThat(learned.model().generate("city")).startsWith("cities");
+    assertThat(learned.model().generate("guy")).startsWith("guys");
+    Reading guess = learned.model().analyze("ponies").get(0);
+    assertThat(guess + " " + guess.guessed() + " " + guess.morphs())
+        .isEqualTo("pony true [poni (pony), es]");
+  }
+
+  @Test
+  void givenMorphsMayBeManyAndHaveArchiphonemes() {
+    String table =
+        Stream.of("ev", "dil", "göz", "gül", "kedi", "at", "kol", "kuş", "kız", "okul", "baba")
+            .map(
+                stem ->
+                    stem
+                        + "\t"
+                        + stem
+                        + (stem.matches(".*[eiöü].*") ? "lerde" : "larda")
+                        + "\tN;PL;LOC\t"
+                        + stem
+                        + "+lAr+dA\n")
+            .collect(Collectors.joining());
+    Learned learned = Learned.of(table, RANKED, Map.of("Front", "e i ö ü"));
+    assertThat(learned.rules()).containsExactly("A:e <=> Front: [\\Vowel:]* _ ;");
+    assertThat(learned.model().generate("süt+N;PL;LOC")).startsWith("sütlerde");
+    Reading reading = learned.model().analyze("kuşlarda").get(0);
+    assertThat(reading.morphs())
+        .extracting(morph -> morph.surface() + "=" + morph.lexicalForm())
+        .containsExactly("kuş=kuş", "lar=lAr", "da=dA");
+    assertThat(reading.pos().orElseThrow() + " " + reading.features())
+        .isEqualTo("NOUN Case=Loc|Number=Plur");
+  }
+
+  @Test
+  void endingsLeaveTheStemAndParticlesMove() {
+    StringBuilder table = new StringBuilder();
+    for (String verb :
+        Spaces.split(
+            "-mach -leg -sag -kauf -lob -hol auf-mach ab-hol auf-hör ab-sag an-lach auf-bau"
+                + " an-stell")) {
+      String particle = verb.substring(0, verb.indexOf('-'));
+      String stem = verb.substring(particle.length() + 1);
+      table.append(particle + stem + "en\t" + (stem + "te " + particle).strip() + "\tPST\n");
+      table.append(particle + stem + "en\t" + particle + "ge" + stem + "t\tPTCP\n");
+    }
+    Learned learned = Learned.of(table.toString(), RANKED);
+    assertThat(learned.learning().size().exceptions()).isZero();
+    assertThat(learned.model().generate("abkaufen+PST")).startsWith("kaufte ab");
+    assertThat(learned.model().generate("anlegen+PTCP")).startsWith("angelegt");
+    assertThat(learned.model().analyze("legte auf").get(0)).hasToString("auflegen+PST");
+  }
+
+  @Test
+  void exportedSegmentationsGiveTheSameGrammarBack() {
+    Learned first = Learned.of(ADJECTIVES + "go\twent\n=a+b\t=a+ber\n", RANKED);
+    assertThat(first.text(RuleLearning.PAIRS)).contains("'=a+b\t'=a+ber\t\t'=a\\+b+er\n");
+    assertThat(Learned.of(first.text(RuleLearning.PAIRS), RANKED).learning().export())
+        .isEqualTo(first.learning().export());
+  }
+
+  @Test
+  void theSamePairsGiveTheSameBytes() {
+    String table = Learned.randomTable(8) + Learned.randomTable(10);
+    assertThat(Learned.of(table, RANKED).model().modelFile(Map.of()))
+        .isEqualTo(Learned.of(table, RANKED).model().modelFile(Map.of()));
+  }
+}
