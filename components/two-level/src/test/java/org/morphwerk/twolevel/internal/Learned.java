@@ -78,7 +78,7 @@ record Learned(PairFile file, RuleLearning learning, LearnedModel model) {
                 + "\n");
       }
     }
-    return table.toString();
+    return table.toString().replace("@0@", "@");
   }
 
   String text(String name) {

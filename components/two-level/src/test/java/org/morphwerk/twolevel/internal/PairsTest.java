@@ -33,6 +33,11 @@ class PairsTest {
       strings = {
         "cat\tcats\tN;PL\nice cream\tice creams\tN;PL\ncat\tcats\tN;PL\n",
         "Singular,Plural,Tags\r\ncat,cats,N;PL\r\nice cream,ice creams,N;PL\r\n",
+        "tags,target,source\nN;PL,cats,cat\nN;PL,ice creams,ice cream\n",
+        "source,target,tags,gloss\n"
+            + "cat,cats,N;PL,\"a pet\n"
+            + "of Ann, in town\"\n"
+            + "ice cream,ice creams,N;PL\n",
         "cat,cats,N;PL\nice cream,ice creams,N;PL\n",
         "form;lemma;notes;features\ncats;cat;a pet;\"N;PL\"\nice creams;ice cream;;\"+N;PL\"\n"
       })
@@ -61,7 +66,7 @@ class PairsTest {
   void everyFaultyLineIsNamed() {
     assertThatThrownBy(() -> read("cat\tcats\ndog\n\tbirds\nox\toxen\t\ta beast\nhen\thens\n"))
         .hasMessageContainingAll(
-            "p.csv:2: error: this line has one column",
+            "p.csv:2: error: this line has only one column",
             "p.csv:3: error: this pair has no source",
             "p.csv:4: error: 'a beast' is no segmentation of 'oxen'");
     assertThatThrownBy(() -> read("source\ttarget\n")).hasMessageContaining("no word pairs");

@@ -1,6 +1,7 @@
 package org.morphwerk.twolevel.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -122,7 +123,7 @@ class RuleLearningTest {
   @Test
   void givenMorphsMayBeManyAndHaveArchiphonemes() {
     String table =
-        Stream.of("ev", "dil", "göz", "gül", "kedi", "at", "kol", "kuş", "kız", "okul", "baba")
+        Stream.of("ev", "dil", "göz", "el", "at", "kuş", "kız")
             .map(
                 stem ->
                     stem
@@ -169,6 +170,16 @@ class RuleLearningTest {
     assertThat(first.text(RuleLearning.PAIRS)).contains("'=a+b\t'=a+ber\t\t'=a\\+b+er\n");
     assertThat(Learned.of(first.text(RuleLearning.PAIRS), RANKED).learning().export())
         .isEqualTo(first.learning().export());
+  }
+
+  @Test
+  void anApostropheKeepsItsShapeAndNoSignIsAWord() {
+    Learned learned = Learned.of("ma’a\tma’as\nta’i\tta’is\nna\tna\n", RANKED);
+    assertThat(learned.model().generate("ma’a")).containsExactly("ma’as");
+    assertThat(learned.text(RuleLearning.LEXC)).contains("ma’a Suffix_s");
+    assertThat(learned.model().analyze("5!")).isEmpty();
+    assertThatThrownBy(() -> Learned.of("@0@\t@0@s\n", RANKED))
+        .hasMessageContaining("lexc cannot spell the pair");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.morphwerk.cli.internal;
 
+import org.morphwerk.inflection.internal.rules.Guesses;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;

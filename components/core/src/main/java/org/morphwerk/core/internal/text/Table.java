@@ -52,17 +52,23 @@ public final class Table implements AutoCloseable {
     this.spelling = spelling;
     lines = source.lines();
     try {
-      for (Place line = nextLine();
-          line != null;
-          line = ahead.size() < SAMPLE ? nextLine() : null) {
-        ahead.add(line);
-      }
+      fill();
     } catch (InputException e) {
       lines.close();
       throw e;
     }
     delimiter = findDelimiter();
     skipHeader(source, columnNames);
+  }
+
+  private void fill() {
+    while (ahead.size() < SAMPLE) {
+      Place line = nextLine();
+      if (line == null) {
+        return;
+      }
+      ahead.add(line);
+    }
   }
 
   private @Nullable Place nextLine() {
@@ -79,10 +85,11 @@ public final class Table implements AutoCloseable {
     if (first != null && first.excerpt().matches("sep=[;,|\t]")) {
       return ahead.remove().excerpt().charAt(4);
     }
-    // In "cat,cats,N;PL" the semicolon is part of a cell.
+    // In "cat,cats,N;PL", or below a header with commas, a semicolon is part of a cell.
     boolean commaFirst =
         ahead.stream().filter(line -> COMMA_FIRST.matcher(line.excerpt()).lookingAt()).count() * 2
-            > ahead.size();
+                > ahead.size()
+            || (first != null && first.excerpt().contains(",") && !first.excerpt().contains(";"));
     for (char candidate : (commaFirst ? "\t,;" : "\t;,").toCharArray()) {
       if (ahead.stream().filter(line -> isParted(line.excerpt(), candidate)).count() * 2
           >= ahead.size()) {
@@ -157,11 +164,49 @@ public final class Table implements AutoCloseable {
       if (line == null) {
         return null;
       }
-      List<String> cells = cells(line.excerpt());
+      List<String> cells = cells(withBrokenCells(line.excerpt()));
       if (!cells.isEmpty()) {
         return new Row(cells, line);
       }
     }
+  }
+
+  /** Joins the lines of a CSV row whose quoted cell has line breaks, with spaces for them. */
+  private String withBrokenCells(String line) {
+    if ((delimiter != ',' && delimiter != ';') || !hasOpenQuote(line)) {
+      return line;
+    }
+    fill();
+    StringBuilder row = new StringBuilder(line);
+    int taken = 0;
+    for (Place next : ahead) {
+      taken++;
+      if (next.excerpt().indexOf('"') >= 0 && !hasOpenQuote(row + " " + next.excerpt())) {
+        List<Place> rest = ahead.stream().skip(taken).toList();
+        ahead.clear();
+        ahead.addAll(rest);
+        return row + " " + next.excerpt();
+      }
+      row.append(' ').append(next.excerpt());
+    }
+    return line;
+  }
+
+  private boolean hasOpenQuote(String line) {
+    for (int from = 0; from < line.length(); ) {
+      int closing = closingQuote(line, from);
+      int open = skipSpaces(line, from);
+      // A quote that is a whole cell is a word.
+      if (closing < 0
+          && line.startsWith("\"", open)
+          && open + 1 < line.length()
+          && line.charAt(open + 1) != delimiter) {
+        return true;
+      }
+      int to = line.indexOf(delimiter, Math.max(from, closing));
+      from = to < 0 ? line.length() : to + 1;
+    }
+    return false;
   }
 
   private List<String> cells(String line) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +35,7 @@ final class ClassContexts {
   private final Map<Integer, List<Site>> byLexical = new TreeMap<>();
   private final Set<Integer> written = new HashSet<>(Set.of(Column.NOTHING));
   private final List<Draft> drafts = new ArrayList<>();
+  private final List<Column> elsewhere = new ArrayList<>();
 
   /** A rule in the making. */
   private record Draft(
@@ -116,16 +119,43 @@ final class ClassContexts {
 
   /** Returns the pairs that hold where no rule applies, for symbols that are never written. */
   List<Column> elsewhere() {
-    return byLexical.entrySet().stream()
-        .filter(one -> !written.contains(one.getKey()))
-        .map(one -> new Column(one.getKey(), realisations(one.getValue()).get(0)))
-        .toList();
+    return elsewhere;
   }
 
-  private void learn(int lexical, List<Site> all) {
+  private void learn(int lexical, List<Site> sites) {
+    if (written.contains(lexical)) {
+      drafts.addAll(
+          draft(lexical, lexical, sites.stream().filter(ClassContexts::isNearBoundary).toList()));
+      return;
+    }
+    // Whichever realisation leaves the best rules for the others needs none.
+    Map<Integer, List<Draft>> choices = new LinkedHashMap<>();
+    realisations(sites).forEach(usual -> choices.put(usual, draft(lexical, usual, sites)));
+    Map.Entry<Integer, List<Draft>> best =
+        Collections.min(
+            choices.entrySet(),
+            Comparator.comparingLong(one -> cost(one.getValue(), one.getKey(), sites)));
+    elsewhere.add(new Column(lexical, best.getKey()));
+    drafts.addAll(best.getValue());
+  }
+
+  /** Counts the contexts of some rules, and the sites that they get wrong. */
+  private static long cost(List<Draft> rules, int usual, List<Site> sites) {
+    return rules.stream().mapToInt(rule -> rule.contexts.size() + rule.exceptions.size()).sum()
+        + sites.stream()
+            .filter(
+                site ->
+                    site.surface()
+                        != rules.stream()
+                            .filter(rule -> rule.applies(site))
+                            .mapToInt(rule -> rule.centre.surface())
+                            .findFirst()
+                            .orElse(usual))
+            .count();
+  }
+
+  private List<Draft> draft(int lexical, int usual, List<Site> sites) {
     boolean letter = written.contains(lexical);
-    int usual = letter ? lexical : realisations(all).get(0);
-    List<Site> sites = letter ? all.stream().filter(ClassContexts::isNearBoundary).toList() : all;
     List<Draft> rivals = new ArrayList<>();
     for (int surface : realisations(sites)) {
       if (surface != usual && surface != Site.SEVERAL) {
@@ -147,7 +177,7 @@ final class ClassContexts {
           sites.stream().filter(draft::applies).toList(),
           site -> !draft.isWanted(site));
     }
-    drafts.addAll(rivals);
+    return rivals;
   }
 
   /** Adds contexts for the wanted sites, the best first, for as long as one pays. */

@@ -102,6 +102,7 @@ final class Induction {
       }
     }
     ClassContexts second = new ClassContexts(entries, classes, spelling);
+    elsewhere = second.elsewhere();
     while (true) {
       Set<WordPair> regular =
           entries.stream()

@@ -1,5 +1,6 @@
 package org.morphwerk.twolevel.internal.learner;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -26,6 +27,7 @@ import org.morphwerk.core.internal.learning.Weights;
 import org.morphwerk.core.internal.model.ModelFile;
 import org.morphwerk.core.internal.model.ModelInput;
 import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.core.internal.text.Letters;
 import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.core.internal.text.Respelling;
 import org.morphwerk.twolevel.internal.guess.Guesser;
@@ -51,6 +53,9 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
   private final Set<String> tagSets = new TreeSet<>();
   private final Lazy<Guesser> guesser;
 
+  /** Whether the pairs have no curly apostrophe or the like, which then stands for a plain one. */
+  private final boolean plain;
+
   LearnedModel(
       TwoLevelModel grammar,
       List<SegmentedPair> pairs,
@@ -66,6 +71,10 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
       byReading.computeIfAbsent(one.pair().reading(), key -> new ArrayList<>(1)).add(one);
       tagSets.add(one.pair().tags());
     }
+    plain =
+        pairs.stream()
+            .map(one -> one.pair().reading() + " " + one.pair().target())
+            .allMatch(text -> NormalForm.text(text).equals(text));
     guesser = new Lazy<>(() -> new Guesser(pairs, vowels, rules(grammar, boundary), weights));
   }
 
@@ -74,6 +83,10 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
     Grammar.Stage stage = grammar.stages().get(0);
     return new Realiser(
         grammar.lexicon().transducer().symbols(), stage.pairs(), stage.automata(), boundary);
+  }
+
+  private String spelt(String text) {
+    return plain ? NormalForm.text(text) : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** Returns the grammar alone, which does not guess. */
@@ -99,7 +112,7 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
   }
 
   private List<Guesser.Guess> guessReadings(String word) {
-    return word.length() > Limit.WORD_LENGTH.value()
+    return word.length() > Limit.WORD_LENGTH.value() || !Letters.any(word)
         ? List.of()
         : guesser.get().analyse(word, byReading::containsKey);
   }
@@ -108,7 +121,7 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
   public Function<String, Answers> newAnalysis() {
     Function<String, Answers> known = grammar.newAnalysis();
     return given -> {
-      String word = NormalForm.text(given);
+      String word = spelt(given);
       Answers found = known.apply(word);
       return found.size() > 0
           ? found
@@ -121,7 +134,7 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
   public Function<String, Answers> newGeneration() {
     Function<String, Answers> known = grammar.newGeneration();
     return given -> {
-      String reading = NormalForm.text(given);
+      String reading = spelt(given);
       List<String> order =
           byReading.getOrDefault(reading, List.of()).stream()
               .map(one -> one.pair().target())
@@ -148,8 +161,7 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
 
   private String unknown(WordPair asked) {
     return asked.tags().isEmpty()
-        ? "a reading needs its tags, as in "
-            + WordPair.reading(asked.source(), pairs.get(0).pair().tags())
+        ? "a reading is a word and its tags, as in " + pairs.get(0).pair().reading()
         : Choices.unknown("tags", asked.tags(), tagSets);
   }
 
@@ -165,7 +177,7 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
 
   @Override
   public List<Reading> analyze(String given) {
-    String word = NormalForm.text(given);
+    String word = spelt(given);
     List<Reading> readings = new ArrayList<>();
     for (String notation : grammar.newAnalysis().apply(word).texts()) {
       byReading.getOrDefault(notation, List.of()).stream()
@@ -215,7 +227,7 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
 
   @Override
   public String explain(String given) {
-    String word = NormalForm.text(given);
+    String word = spelt(given);
     if (grammar.newAnalysis().apply(word).size() > 0) {
       return grammar.explain(word);
     }
@@ -237,8 +249,20 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
 
   @Override
   public String explain(String word, String reading) {
-    if (byReading.containsKey(NormalForm.text(reading))) {
-      return grammar.explain(NormalForm.text(word), NormalForm.text(reading));
+    List<SegmentedPair> known = byReading.getOrDefault(spelt(reading), List.of());
+    if (!known.isEmpty()
+        && known.stream()
+            .allMatch(
+                one -> one.pieces().size() == 1 && !one.pair().target().equals(spelt(word)))) {
+      return word
+          + " does not have the reading "
+          + reading
+          + "\n  The lexicon lists its forms whole: "
+          + String.join(", ", generate(reading))
+          + "\n";
+    }
+    if (!known.isEmpty()) {
+      return grammar.explain(spelt(word), spelt(reading));
     }
     List<String> forms = generate(reading);
     return Explainer.super.explain(word, reading)

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.morphwerk.core.internal.Answers;
 import org.morphwerk.core.internal.Choices;
 import org.morphwerk.core.internal.Place;
 import org.morphwerk.core.internal.Progress;
@@ -24,6 +26,7 @@ import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 import org.morphwerk.twolevel.internal.pairs.LetterClasses;
 import org.morphwerk.twolevel.internal.pairs.PairFile;
 import org.morphwerk.twolevel.internal.pairs.SegmentedPair;
+import org.morphwerk.twolevel.internal.pairs.WordPair;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
 
 /** From word pairs to a grammar, and to its model. */
@@ -115,6 +118,16 @@ public final class RuleLearning {
                 List.of());
     TwoLevelModel grammar =
         TwoLevelModel.of(compiled.transducer(), compiled.grammar(), TagMap.bundled("unimorph"));
+    Function<String, Answers> forms = grammar.newGeneration();
+    for (WordPair pair : file.pairs()) {
+      if (!forms.apply(pair.reading()).texts().contains(pair.target())) {
+        throw Place.of(file.name())
+            .error(
+                "lexc cannot spell the pair "
+                    + pair
+                    + ", which looks like one of its special symbols");
+      }
+    }
     BitSet vowels = classes.likelyVowels();
     progress.update("learning to choose affixes", 3, STAGES);
     List<SegmentedPair> pairs = segmented();

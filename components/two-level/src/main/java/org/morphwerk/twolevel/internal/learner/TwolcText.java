@@ -145,7 +145,7 @@ final class TwolcText {
   }
 
   private static String name(int symbol) {
-    return Character.isLetterOrDigit(symbol)
+    return Character.isLetterOrDigit(symbol) || "-'’.+_=".indexOf(symbol) >= 0
         ? Character.toString(symbol)
         : String.format(Locale.ROOT, "U+%04X", symbol);
   }

@@ -83,7 +83,7 @@ public record EditSequence(List<Column> steps) {
     long source = steps.stream().filter(step -> step.lexical() != Column.NOTHING).count();
     long target = steps.size() - source + copied;
     return copied * 3L < Math.min(source, target)
-        || (copied == 1 && source > 1 && steps.get(0).isSpecial() && target <= source + 1);
+        || (copied == 1 && source > 1 && steps.get(0).isSpecial());
   }
 
   public List<Difference> differences() {

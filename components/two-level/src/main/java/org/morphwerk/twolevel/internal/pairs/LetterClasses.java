@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.NormalForm;
 
 /** Named sets of letters, among them always the vowels and the consonants. */
 public final class LetterClasses {
@@ -46,7 +45,8 @@ public final class LetterClasses {
   public LetterClasses(List<WordPair> pairs, Map<String, String> given) {
     List<String> words =
         pairs.stream().flatMap(pair -> Stream.of(pair.source(), pair.target())).distinct().toList();
-    NavigableSet<Integer> letters = letters(String.join("", words));
+    NavigableSet<Integer> letters =
+        letters(String.join("", words) + String.join("", given.values()));
     letters.removeIf(letter -> !Character.isAlphabetic(letter));
     String named = given.get(VOWEL);
     NavigableSet<Integer> vowels = named == null ? findVowels(words, letters) : letters(named);
@@ -57,7 +57,7 @@ public final class LetterClasses {
   }
 
   private static NavigableSet<Integer> letters(String text) {
-    return NormalForm.text(text)
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
         .codePoints()
         .filter(letter -> letter != ' ' && letter != ',')
         .boxed()

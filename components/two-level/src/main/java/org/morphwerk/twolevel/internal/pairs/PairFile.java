@@ -1,5 +1,6 @@
 package org.morphwerk.twolevel.internal.pairs;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,7 +37,7 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
       names(
           "target form inflected inflection plural pl surface output locative past comparative"
               + " derived");
-  private static final Set<String> TAGS = names("tags tag features feats msd gloss suffix");
+  private static final Set<String> TAGS = names("tags tag features feats msd suffix");
   private static final Set<String> MORPHS = names("segmentation morphs morphemes");
   private static final Pattern MORPH = Pattern.compile("(?:\\\\.?|[^+\\\\])++");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\uFEFF]");
@@ -58,7 +59,9 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
             text,
             Stream.of(SOURCES, TARGETS, TAGS, MORPHS)
                 .flatMap(Set::stream)
-                .collect(Collectors.toSet()))) {
+                .collect(Collectors.toSet()),
+            // A curly apostrophe may be a letter of its own, and the forms must come back as given.
+            cell -> Normalizer.normalize(cell, Normalizer.Form.NFC).replace("\u00AD", ""))) {
       Layout layout = layout(table);
       boolean said = false;
       for (Table.Row next = table.next(); next != null; next = table.next()) {
@@ -75,10 +78,18 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
               segmentation(row, cell(row, layout.morphs), pair)
                   .ifPresent(morphs -> given.put(pair, morphs));
             });
-        if (!said && hasMore(row, layout)) {
+        int unread = unread(row, layout);
+        if (!said && unread >= 0) {
           said = true;
           text.warn(
-              row.place().note("only the columns source, target, tags and segmentation are read"));
+              row.place()
+                  .note(
+                      "column "
+                          + (unread + 1)
+                          + " is left out; the source is column "
+                          + (layout.source + 1)
+                          + ", and the target column "
+                          + (layout.target + 1)));
         }
       }
     }
@@ -115,10 +126,12 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
     return new Layout(0, 1, morphs == 2 ? tags : 2, morphs < 0 ? 3 : morphs);
   }
 
-  private static boolean hasMore(Table.Row row, Layout layout) {
+  private static int unread(Table.Row row, Layout layout) {
     List<Integer> read = List.of(layout.source, layout.target, layout.tags, layout.morphs);
     return IntStream.range(0, row.cells().size())
-        .anyMatch(column -> !read.contains(column) && !row.cells().get(column).isEmpty());
+        .filter(column -> !read.contains(column) && !row.cells().get(column).isEmpty())
+        .findFirst()
+        .orElse(-1);
   }
 
   private static String cell(Table.Row row, int column) {
@@ -137,7 +150,9 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
     String target = cell(row, layout.target);
     if (row.cells().size() < 2) {
       throw row.place()
-          .error("this line has one column; a pair is a source, a tab or comma, and a target");
+          .error(
+              "this line has only one column with text; a pair is a source, a tab or comma, and a"
+                  + " target");
     }
     if (source.isEmpty() || target.isEmpty()) {
       throw row.place().error("this pair has no " + (source.isEmpty() ? "source" : "target"));
