@@ -27,7 +27,9 @@
     <module>components/inflection</module>
     <module>components/allomorph</module>
     <module>components/phrases</module>
+    <module>components/multi-tape</module>
     <module>components/languages/en</module>
+    <module>components/languages/syc</module>
     <module>components/annotators</module>
     <module>evaluation</module>
     <module>pipelines/runner</module>
@@ -89,6 +91,16 @@
       <dependency>
         <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-language-en</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-language-syc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-multi-tape</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

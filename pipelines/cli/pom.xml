@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-multi-tape</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-pipelines</artifactId>
     </dependency>
     <dependency>
@@ -40,6 +44,11 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

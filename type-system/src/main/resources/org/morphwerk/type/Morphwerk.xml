@@ -90,6 +90,11 @@
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>tree</name>
+          <description>How the morphs are grouped, if the model has a word grammar.</description>
+          <rangeTypeName>org.morphwerk.type.WordNode</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>filled</name>
           <description>The annotations of DKPro's types that were made from this reading. They are replaced if another becomes the best.</description>
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
@@ -133,6 +138,34 @@
           <name>translations</name>
           <description>The glossary's translations of it.</description>
           <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.morphwerk.type.WordNode</name>
+      <description>A node in the tree of a reading. It is not indexed.</description>
+      <supertypeName>uima.cas.AnnotationBase</supertypeName>
+      <features>
+        <featureDescription>
+          <name>category</name>
+          <description>The word grammar's name for the node.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>features</name>
+          <description>Those of a morph, or those that a rule gives the node anew, as in CoNLL-U.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>children</name>
+          <description>The nodes below it, from left to right; not set for a morph.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.morphwerk.type.WordNode</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>morph</name>
+          <description>The morph, if the node is one.</description>
+          <rangeTypeName>org.morphwerk.type.Morph</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

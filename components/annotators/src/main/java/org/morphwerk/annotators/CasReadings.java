@@ -16,7 +16,9 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
+import org.morphwerk.core.WordTree;
 import org.morphwerk.core.internal.Limit;
+import org.morphwerk.type.WordNode;
 import org.slf4j.Logger;
 
 /** Puts an engine's readings into a CAS, as our types and as DKPro's. */
@@ -85,11 +87,26 @@ final class CasReadings {
           morph.addToIndexes();
         }
       }
+      reading.tree().ifPresent(tree -> annotation.setTree(node(tree, annotation)));
       annotation.addToIndexes();
       if (rank == 0) {
         dkpro.fill(annotation, reading);
       }
     }
+  }
+
+  private WordNode node(WordTree tree, org.morphwerk.type.Reading reading) {
+    WordNode node = new WordNode(cas);
+    node.setCategory(tree.category());
+    node.setFeatures(tree.features().isEmpty() ? null : tree.features().toString());
+    if (tree.children().isEmpty()) {
+      node.setMorph(reading.getMorphs(tree.firstMorph()));
+    } else {
+      node.setChildren(
+          FSCollectionFactory.createFSArray(
+              cas, tree.children().stream().map(child -> node(child, reading)).toList()));
+    }
+    return node;
   }
 
   /** Puts several morphs in the place of the first of a best reading. Their offsets start there. */

@@ -20,6 +20,7 @@ import org.morphwerk.core.Features;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.Span;
 import org.morphwerk.core.internal.text.NormalForm;
 
 /** Fills DKPro's own types from a token's best reading, except those that the token has already. */
@@ -124,14 +125,24 @@ final class DkproLayers {
       last--;
     }
     Stem stem = new Stem(cas, token.getBegin(), token.getEnd());
-    String start = token.getCoveredText().substring(0, morphs.get(last).begin());
+    // A root that is spread over its stem is written with all that stands between its letters.
+    boolean woven =
+        morphs.stream()
+            .anyMatch(morph -> morph.spans().size() > 1 || morph.kind() == MorphKind.PATTERN);
+    int wovenEnd =
+        morphs.subList(0, last + 1).stream()
+            .flatMap(morph -> morph.spans().stream())
+            .mapToInt(Span::end)
+            .max()
+            .orElse(0);
+    String start = token.getCoveredText().substring(0, woven ? wovenEnd : morphs.get(last).begin());
     // A grammar's lexical forms may have archiphonemes, and its lemma already has the plain
     // spelling.
     String end =
         lemmatised
             ? NormalForm.of(morphs.get(last).surface(), isFolded(morphs)).text()
             : morphs.get(last).lexicalForm();
-    stem.setValue(NormalForm.of(start, isFolded(morphs)).text() + end);
+    stem.setValue(NormalForm.of(start, isFolded(morphs)).text() + (woven ? "" : end));
     index(stem);
     token.setStem(stem);
   }

@@ -16,6 +16,7 @@ public final class Reading {
   private final List<Morph> morphs;
   private final double score;
   private final boolean guessed;
+  private final @Nullable WordTree tree;
 
   private Reading(
       @Nullable String notation,
@@ -24,7 +25,9 @@ public final class Reading {
       Features features,
       List<Morph> morphs,
       double score,
-      boolean guessed) {
+      boolean guessed,
+      @Nullable WordTree tree) {
+    this.tree = tree;
     this.notation = notation;
     this.lemma = lemma;
     this.pos = pos;
@@ -42,7 +45,7 @@ public final class Reading {
       List<Morph> morphs,
       double score,
       boolean guessed) {
-    return new Reading(null, lemma, pos, features, List.copyOf(morphs), score, guessed);
+    return new Reading(null, lemma, pos, features, List.copyOf(morphs), score, guessed, null);
   }
 
   /** Starts a reading that its model writes as {@code notation}. */
@@ -88,6 +91,11 @@ public final class Reading {
     return score;
   }
 
+  /** Returns how the morphs are grouped, if the model has a word grammar. */
+  public Optional<WordTree> tree() {
+    return Optional.ofNullable(tree);
+  }
+
   /** Tells whether the model did not know the word, and guessed from its shape. */
   public boolean guessed() {
     return guessed;
@@ -102,6 +110,7 @@ public final class Reading {
         && features.equals(that.features)
         && morphs.equals(that.morphs)
         && Double.compare(score, that.score) == 0
+        && Objects.equals(tree, that.tree)
         && guessed == that.guessed;
   }
 
@@ -124,6 +133,7 @@ public final class Reading {
     private List<Morph> morphs = List.of();
     private double score;
     private boolean guessed;
+    private @Nullable WordTree tree;
 
     private Builder(String notation) {
       this.notation = notation;
@@ -165,9 +175,15 @@ public final class Reading {
       return this;
     }
 
+    /** Sets {@link Reading#tree}. */
+    public Builder tree(@Nullable WordTree value) {
+      tree = value;
+      return this;
+    }
+
     /** Returns the reading. */
     public Reading build() {
-      return new Reading(notation, lemma, pos, features, morphs, score, guessed);
+      return new Reading(notation, lemma, pos, features, morphs, score, guessed, tree);
     }
   }
 }

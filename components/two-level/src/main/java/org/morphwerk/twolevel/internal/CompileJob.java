@@ -89,7 +89,7 @@ public final class CompileJob {
                       Place.of(file)
                           .error(
                               "a source must end in .lexc, .twol, .twolc, .att, .hfstol or .mwm; or"
-                                  + " in .infl, .morphs, .tsv or .phrases"));
+                                  + " in .infl, .morphs, .tsv, .tapes or .phrases"));
       byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(file);
     }
     Map<String, String> provenance = new HashMap<>();

@@ -10,6 +10,7 @@ import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.fst.internal.Transducer;
 import org.morphwerk.fst.internal.formats.AttText;
 import org.morphwerk.inflection.internal.InflectionModel;
+import org.morphwerk.multitape.internal.TapeJob;
 import org.morphwerk.phrases.internal.PhraseEngine;
 import org.morphwerk.phrases.internal.written.PhraseCompiler;
 import org.morphwerk.phrases.internal.written.PhraseGrammar;
@@ -26,8 +27,8 @@ import picocli.CommandLine.Parameters;
     name = "compile",
     description =
         "Compile a model from lexc and twolc files; from inflection rules (.infl), an allomorph"
-            + " grammar (.morphs) and word lists (.tsv); from phrase patterns (.phrases); or from"
-            + " AT&T text or an optimized-lookup file.")
+            + " grammar (.morphs) and word lists (.tsv); from phrase patterns (.phrases); from a"
+            + " multi-tape grammar (.tapes); or from AT&T text or an optimized-lookup file.")
 final class CompileCommand implements Runnable {
   private final Terminal terminal;
 
@@ -98,6 +99,8 @@ final class CompileCommand implements Runnable {
     sources.forEach(terminal::protect);
     if (sources.stream().anyMatch(source -> PhraseCompiler.takes(source.toString()))) {
       compilePhrases();
+    } else if (sources.stream().anyMatch(source -> TapeJob.takes(source.toString()))) {
+      compileTapes();
     } else if (sources.stream().anyMatch(source -> LexiconJob.takes(source.toString()))) {
       compileLexicon();
     } else {
@@ -126,6 +129,12 @@ final class CompileCommand implements Runnable {
               + " only");
     }
     return sources.stream().map(source -> text.source(terminal, source)).toList();
+  }
+
+  private void compileTapes() {
+    TapeJob job = TapeJob.run(plainSources(), strict, terminal::report);
+    terminal.write(output, out -> out.write(job.file().get()));
+    terminal.say("compiled " + job.summary());
   }
 
   private void compileLexicon() {

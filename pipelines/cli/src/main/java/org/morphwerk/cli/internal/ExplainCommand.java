@@ -58,6 +58,7 @@ final class ExplainCommand implements Runnable {
   @Mixin private final TextOptions text = new TextOptions();
 
   @Mixin private final UserDictionaries dictionaries = new UserDictionaries();
+  @Mixin private final RuleSwitches switches = new RuleSwitches();
 
   ExplainCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -116,7 +117,8 @@ final class ExplainCommand implements Runnable {
               + " phrase patterns");
     }
     String model = models.isEmpty() ? "en" : models.get(0);
-    Explainer explainer = dictionaries.load(model, Explainer.class, terminal, text);
+    Explainer explainer =
+        switches.apply(dictionaries.load(model, Explainer.class, terminal, text), Explainer.class);
     // A bundled language may have a segmenter beside its lexicon.
     Explainer segmenter =
         ModelLocation.isBundled(model, Segmenter.class)

@@ -15,6 +15,7 @@ final class GenerateCommand implements Runnable {
   @Mixin private final LineOptions options = new LineOptions();
 
   @Mixin private final UserDictionaries dictionaries = new UserDictionaries();
+  @Mixin private final RuleSwitches switches = new RuleSwitches();
 
   GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -26,7 +27,9 @@ final class GenerateCommand implements Runnable {
         terminal,
         new AnswerLines(
             terminal,
-            NotationLookup.forms(options.model(Generator.class, dictionaries, terminal)),
+            NotationLookup.forms(
+                switches.apply(
+                    options.model(Generator.class, dictionaries, terminal), Generator.class)),
             false,
             AnswerLines.Guesses.show));
   }

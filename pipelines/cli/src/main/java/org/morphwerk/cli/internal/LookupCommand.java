@@ -1,6 +1,5 @@
 package org.morphwerk.cli.internal;
 
-import org.morphwerk.inflection.internal.rules.Guesses;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
@@ -40,6 +39,7 @@ final class LookupCommand implements Runnable {
   private AnswerLines.@Nullable Guesses guesses;
 
   @Mixin private final UserDictionaries dictionaries = new UserDictionaries();
+  @Mixin private final RuleSwitches switches = new RuleSwitches();
 
   LookupCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -70,7 +70,8 @@ final class LookupCommand implements Runnable {
 
   @Override
   public void run() {
-    Analyzer analyzer = options.model(Analyzer.class, dictionaries, terminal);
+    Analyzer analyzer =
+        switches.apply(options.model(Analyzer.class, dictionaries, terminal), Analyzer.class);
     if (lemmas && stems) {
       throw Place.NOWHERE.error("give --lemmas or --stems, not both");
     }

@@ -25,7 +25,9 @@ class TutorialTest {
     "allomorphs,4",
     "english,3",
     "phrases,3",
-    "rule-learning,4"
+    "rule-learning,4",
+    "multi-tape,4",
+    "syriac,3"
   })
   void eachCommandPrintsWhatThePageShows(String page, int commands, @TempDir Path folder)
       throws IOException {

@@ -22,6 +22,7 @@ import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.morphwerk.annotators.AllomorphAnnotator;
 import org.morphwerk.annotators.InflectionAnnotator;
+import org.morphwerk.annotators.MultiTapeAnnotator;
 import org.morphwerk.annotators.PhraseAnnotator;
 import org.morphwerk.annotators.SegmentationAnnotator;
 import org.morphwerk.annotators.TwoLevelAnnotator;
@@ -44,7 +45,7 @@ record Component(String name, Place place, AnalysisEngineDescription description
    * pipeline.
    */
   static final List<String> ENGINES =
-      List.of("two-level", "inflection", "allomorph", "phrases", "segmenter");
+      List.of("two-level", "multi-tape", "inflection", "allomorph", "phrases", "segmenter");
 
   private static final Map<String, Class<? extends AnalysisComponent>> SHORT_NAMES =
       new TreeMap<>(
@@ -59,6 +60,8 @@ record Component(String name, Place place, AnalysisEngineDescription description
               SegmentationAnnotator.class,
               "two-level",
               TwoLevelAnnotator.class,
+              "multi-tape",
+              MultiTapeAnnotator.class,
               "inflection",
               InflectionAnnotator.class,
               "allomorph",

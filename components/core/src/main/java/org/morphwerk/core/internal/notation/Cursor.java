@@ -41,6 +41,13 @@ public final class Cursor {
         && statement.parts().get(next + 1).is(sign);
   }
 
+  /** Tells whether {@code name=?} is next, which starts a feature with a variable. */
+  public boolean atVariable() {
+    return atWordBefore("=")
+        && next + 2 < statement.parts().size()
+        && statement.parts().get(next + 2).is("?");
+  }
+
   /** Tells whether a word is next that is none of these keywords. */
   public boolean atWordOutside(Set<String> keywords) {
     return at(Statement.Type.WORD) && !keywords.contains(statement.parts().get(next).text());

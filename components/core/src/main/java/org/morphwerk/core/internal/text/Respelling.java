@@ -22,6 +22,7 @@ public final class Respelling {
         .morphs(move(reading.morphs(), lookedUp, word))
         .score(reading.score())
         .guessed(reading.guessed())
+        .tree(reading.tree().orElse(null))
         .build();
   }
 

@@ -11,7 +11,6 @@ import java.text.Bidi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.internal.text.Html;
 import org.morphwerk.core.internal.text.Letters;
@@ -119,7 +118,8 @@ final class HtmlPage {
   private void morphs(Word word) throws IOException {
     out.write("<span class=\"morphs\">");
     Morpheme previous = null;
-    for (Morpheme morpheme : Letters.any(word.form()) ? word.spelt() : List.<Morpheme>of()) {
+    for (Piece piece : Letters.any(word.form()) ? word.pieces() : List.<Piece>of()) {
+      Morpheme morpheme = piece.main();
       String kind = kind(morpheme);
       if (previous != null) {
         String sign = kind.equals("clitic") || kind(previous).equals("clitic") ? "=" : "-";
@@ -127,8 +127,8 @@ final class HtmlPage {
             "<span class=\"joint\"><span>" + sign + "</span><span>" + sign + "</span></span>");
       }
       out.write("<span class=\"morph\">");
-      text("bdi", kind, surface(morpheme));
-      text("bdi", "gloss", word.gloss(morpheme));
+      text("bdi", kind, piece.text());
+      text("bdi", "gloss", piece.gloss());
       out.write("</span>");
       previous = morpheme;
     }
@@ -141,14 +141,6 @@ final class HtmlPage {
             && KINDS.contains(morph.getKind())
         ? morph.getKind()
         : "root";
-  }
-
-  private static String surface(Morpheme morpheme) {
-    StringJoiner spans = new StringJoiner("…").add(morpheme.getCoveredText());
-    if (morpheme instanceof org.morphwerk.type.Morph morph && morph.getFurtherSpans() != null) {
-      morph.getFurtherSpans().forEach(span -> spans.add(span.getCoveredText()));
-    }
-    return spans.toString();
   }
 
   private void readings(Word word) throws IOException {

@@ -6,12 +6,14 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.internal.OutputFile;
 import org.morphwerk.type.Morph;
 import org.morphwerk.type.Phrase;
 import org.morphwerk.type.Reading;
+import org.morphwerk.type.WordNode;
 
 /** Writes a JSON object a sentence, with every reading. Offsets are UTF-16, into the document. */
 final class JsonLines {
@@ -87,6 +89,23 @@ final class JsonLines {
         "morphs",
         reading.getMorphs() == null ? List.<Morph>of() : reading.getMorphs(),
         this::morph);
+    if (reading.getTree() != null) {
+      json.writeObjectFieldStart("tree");
+      node(reading.getTree(), FSCollectionFactory.create(reading.getMorphs()).stream().toList());
+      json.writeEndObject();
+    }
+  }
+
+  private void node(WordNode node, List<Morph> morphs) throws IOException {
+    optional("category", node.getCategory());
+    optional("features", node.getFeatures());
+    if (node.getMorph() != null) {
+      optional("lexicalForm", node.getMorph().getLexicalForm());
+      json.writeNumberField("morph", morphs.indexOf(node.getMorph()));
+    }
+    if (node.getChildren() != null) {
+      objects("children", node.getChildren(), child -> node(child, morphs));
+    }
   }
 
   private void morph(Morpheme morpheme) throws IOException {

@@ -100,16 +100,16 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
 
   /** Returns the morphs with hyphens between them. */
   String segmented() {
-    return joined(Morpheme::getCoveredText);
+    return joined(Piece::text);
   }
 
   /** Returns likewise their glosses. */
   String gloss() {
-    return joined(this::gloss);
+    return joined(Piece::gloss);
   }
 
   /** Returns a root's lexical form, or an affix's tags or else its kind. */
-  String gloss(Morpheme morpheme) {
+  private String gloss(Morpheme morpheme) {
     // A grammar's lexical forms may have archiphonemes. The lemma is then the better gloss for a
     // root,
     // unless it has the word's other roots or its derivations in it.
@@ -128,6 +128,7 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
     boolean simple =
         roots.size() == 1
             && !(derived
+                && roots.get(0).getFurtherSpans() == null
                 && String.valueOf(roots.get(0).getLexicalForm()).matches("[\\p{L}\\p{M}]+"));
     String lemma = simple && !readings.isEmpty() ? readings.get(0).getLemma() : null;
     if (morpheme instanceof Morph morph
@@ -152,16 +153,20 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
         : "." + tags;
   }
 
-  /** Returns the morphs but for the word's own hyphens, which already show their boundaries. */
-  List<Morpheme> spelt() {
-    return morphs.stream()
-        .filter(morph -> !NormalForm.text(morph.getCoveredText()).matches("-+"))
-        .toList();
+  /**
+   * Returns the pieces of the word but for its own hyphens, which already show their boundaries.
+   */
+  List<Piece> pieces() {
+    return Piece.of(
+        morphs.stream()
+            .filter(morph -> !NormalForm.text(morph.getCoveredText()).matches("-+"))
+            .toList(),
+        this::gloss);
   }
 
-  private String joined(Function<Morpheme, String> label) {
+  private String joined(Function<Piece, String> label) {
     return oneLine(
-        spelt().stream()
+        pieces().stream()
             .map(label.andThen(Word::withoutOuterHyphens))
             .collect(Collectors.joining("-")));
   }

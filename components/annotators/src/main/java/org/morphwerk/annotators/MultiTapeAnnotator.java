@@ -1,0 +1,66 @@
+package org.morphwerk.annotators;
+
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.internal.TokenReadings;
+
+/**
+ * Gives each token its readings from a multi-tape grammar, such as the bundled Syriac one. A root
+ * is one morph with further spans, and each reading has the word's tree. The best one also fills
+ * DKPro's Lemma, POS, MorphologicalFeatures and Stem. Tokens that have readings are left as they
+ * are.
+ */
+@ResourceMetaData(name = "Morphwerk multi-tape analyser")
+@TypeCapability(
+    inputs = {TypeNames.TOKEN, TypeNames.SENTENCE},
+    outputs = {
+      TypeNames.READING,
+      TypeNames.MORPH,
+      TypeNames.LEMMA,
+      TypeNames.PART_OF_SPEECH,
+      TypeNames.FEATURES,
+      TypeNames.STEM
+    })
+public final class MultiTapeAnnotator extends JCasAnnotator_ImplBase {
+  /** Use the bundled model of this language, in place of the document's language. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  /** Use this model: a path, a file: or classpath: location, or a bundled name such as syc. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  private ModelProvider<Analyzer> models;
+  private final IdentityHashMap<Analyzer, TokenReadings> byModel = new IdentityHashMap<>();
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    models = ModelProvider.start(Analyzer.class, modelLocation, language);
+  }
+
+  @Override
+  public void process(JCas cas) throws AnalysisEngineProcessException {
+    SharedModel<Analyzer> model = models.forDocument(cas);
+    TokenLoop.run(
+        cas,
+        byModel.computeIfAbsent(model.get(), analyzer -> new TokenReadings(analyzer, Locale.ROOT)),
+        model.name(),
+        getLogger());
+  }
+}

@@ -1,0 +1,130 @@
+package org.morphwerk.multitape.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.morphwerk.core.Features;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.multitape.internal.grammar.Entry;
+import org.morphwerk.multitape.internal.grammar.Grammar;
+import org.morphwerk.multitape.internal.grammar.Mapping;
+import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.WordGrammar;
+
+/**
+ * Finds the forms of one reading: picks entries that fit it, realises them, and parses the result.
+ */
+final class Generation {
+  /** How many features a reading may leave for the grammar to fill in. */
+  private static final int MOST_UNSTATED = 2;
+
+  private static final int MOST_MORPHEMES = 24;
+
+  private final Grammar grammar;
+  private final Function<Entry, String> lemmas;
+  private final Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser;
+  private final String lemma;
+  private final String pos;
+  private final Features wanted;
+
+  private final List<Entry> chosen = new ArrayList<>();
+  private final Set<Mapping.Form> forms = new LinkedHashSet<>();
+  private List<Entry> fitting = List.of();
+  private int unstated;
+  private int steps = Limit.LOOKUP_STEPS.value() / 100;
+  private boolean capped;
+
+  Generation(
+      Grammar grammar,
+      Function<Entry, String> lemmas,
+      Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser,
+      String lemma,
+      String pos,
+      Features wanted) {
+    this.grammar = grammar;
+    this.lemmas = lemmas;
+    this.realiser = realiser;
+    this.lemma = lemma;
+    this.pos = pos;
+    this.wanted = wanted;
+  }
+
+  /** Returns the forms with the fewest features beside those that are wanted. */
+  Mapping.Found<Mapping.Form> run(FeatureSet features) {
+    for (; forms.isEmpty() && unstated <= MOST_UNSTATED; unstated++) {
+      fitting =
+          grammar.lexicon().entries.stream()
+              .filter(
+                  entry ->
+                      lemma.contains(lemmas.apply(entry))
+                          && entry.features().unifiable(grammar.words().global(features)))
+              .filter(
+                  entry -> unstated(grammar.words().global(entry.features()).shown()) <= unstated)
+              .toList();
+      extend(grammar.follow().start(), grammar.space().any(), 0);
+    }
+    List<Mapping.Form> ranked = new ArrayList<>(forms);
+    // The fullest spelling of each first, where vowels are optional.
+    ranked.sort(
+        Comparator.comparing(Mapping.Form::morphemes, Morpheme::compare)
+            .thenComparingInt(form -> -form.word().length())
+            .thenComparing(Mapping.Form::word));
+    return new Mapping.Found<>(ranked, capped);
+  }
+
+  private long unstated(Features features) {
+    return features.names().stream().filter(name -> !wanted.names().contains(name)).count();
+  }
+
+  private void extend(BitSet open, FeatureSet agreed, int spelt) {
+    if (--steps < 0 || chosen.size() > MOST_MORPHEMES) {
+      capped = true;
+      return;
+    }
+    if (grammar.follow().mayEnd(open) && (spelt == 0 || spelt == lemma.length())) {
+      Mapping.Found<Mapping.Form> found = realiser.apply(chosen);
+      capped |= found.capped();
+      steps -= found.capped() ? steps / 2 : 0;
+      Map<List<Morpheme>, Boolean> parsed = new HashMap<>();
+      found.items().stream()
+          .filter(form -> parsed.computeIfAbsent(form.morphemes(), this::hasReading))
+          .forEach(forms::add);
+    }
+    for (Entry entry : fitting) {
+      String part = lemmas.apply(entry);
+      FeatureSet features =
+          lemma.startsWith(part, spelt)
+              ? agreed.unify(grammar.words().global(entry.features()))
+              : null;
+      if (features != null && unstated(features.shown()) <= unstated) {
+        BitSet next = grammar.follow().after(open, new Morpheme(entry, entry.features()));
+        if (!next.isEmpty()) {
+          chosen.add(entry);
+          extend(next, features, spelt + part.length());
+          chosen.remove(chosen.size() - 1);
+        }
+      }
+    }
+  }
+
+  private boolean hasReading(List<Morpheme> morphemes) {
+    return Notations.lemma(morphemes, lemmas).equals(lemma)
+        && grammar.words().parse(morphemes).stream()
+            .map(WordGrammar.Node::features)
+            .anyMatch(
+                found ->
+                    Notations.pos(found).equals(pos)
+                        && unstated(found.shown()) <= unstated
+                        && wanted.names().stream()
+                            .allMatch(
+                                name ->
+                                    found.shown().values(name).containsAll(wanted.values(name))));
+  }
+}

@@ -1,0 +1,293 @@
+package org.morphwerk.multitape.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Features;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.Morph;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.Span;
+import org.morphwerk.core.internal.Answers;
+import org.morphwerk.core.internal.Choices;
+import org.morphwerk.core.internal.Explainer;
+import org.morphwerk.core.internal.Messages;
+import org.morphwerk.core.internal.NotationLookup;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.core.internal.features.FeatureSpace;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.internal.text.Respelling;
+import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.multitape.internal.compiler.CompiledMapping;
+import org.morphwerk.multitape.internal.grammar.Entry;
+import org.morphwerk.multitape.internal.grammar.Grammar;
+import org.morphwerk.multitape.internal.grammar.Mapping;
+import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.WordGrammar;
+import org.morphwerk.multitape.internal.interpreter.Interpreter;
+import org.morphwerk.multitape.internal.interpreter.Spans;
+import org.morphwerk.multitape.internal.notation.GrammarReader;
+
+/** A multi-tape grammar as an analyser and generator, compiled or interpreted. */
+public final class MultiTapeModel implements Analyzer, Generator, Explainer, NotationLookup {
+  static final String KIND = "multi-tape";
+
+  private static final int VERSION = 1;
+  private static final Pattern READING =
+      Pattern.compile(
+          "(.*?)\\+(" + String.join("|", Declarations.PARTS_OF_SPEECH) + ")(?:\\+([^+]*))?");
+
+  private final Grammar grammar;
+  private final Mapping mapping;
+  private final Interpreter interpreter;
+  private final @Nullable String[] lemmas;
+
+  /** A word as the grammar reads it, which was made from one of its normal forms. */
+  private record Spelling(String normal, String read, List<List<Morpheme>> found, boolean capped) {}
+
+  /**
+   * Makes a model.
+   *
+   * @param compiled null to interpret the rules
+   */
+  MultiTapeModel(Grammar grammar, @Nullable Mapping compiled) {
+    this.grammar = grammar;
+    interpreter = new Interpreter(grammar);
+    mapping = compiled == null ? interpreter : compiled;
+    lemmas = new String[grammar.lexicon().entries.size()];
+  }
+
+  /** Returns the same grammar on the interpreter, with some rules switched off. */
+  public MultiTapeModel interpreted(Collection<String> without) {
+    return new MultiTapeModel(grammar.without(without), null);
+  }
+
+  /** Threads may race to spell a lemma, and each gets the same. */
+  private String lemma(Entry entry) {
+    String lemma = lemmas[entry.number()];
+    if (lemma == null) {
+      lemma = entry.lemma().isEmpty() ? "" : interpreter.respell(entry.lemma());
+      lemmas[entry.number()] = lemma;
+    }
+    return lemma;
+  }
+
+  @Override
+  public String lemma(String notation) {
+    Matcher reading = READING.matcher(notation);
+    return reading.matches() ? reading.group(1) : notation;
+  }
+
+  /**
+   * Looks a word up as it is, and if that finds nothing, with its accents composed or decomposed.
+   */
+  private Spelling find(String word, Function<String, Mapping.Found<List<Morpheme>>> analysis) {
+    Spelling first = attempt(word, analysis);
+    if (first.found.isEmpty()) {
+      for (String other :
+          List.of(NormalForm.text(word), Normalizer.normalize(word, Normalizer.Form.NFD))) {
+        Spelling next = other.equals(word) ? first : attempt(other, analysis);
+        if (!next.found.isEmpty()) {
+          return next;
+        }
+      }
+    }
+    return first;
+  }
+
+  private Spelling attempt(String word, Function<String, Mapping.Found<List<Morpheme>>> analysis) {
+    String read = grammar.respellings().apply(word, null);
+    Mapping.Found<List<Morpheme>> found = analysis.apply(read);
+    return new Spelling(word, read, found.items(), found.capped());
+  }
+
+  @Override
+  public Function<String, Answers> newAnalysis() {
+    Function<String, Mapping.Found<List<Morpheme>>> analysis = mapping.newAnalysis();
+    Notations notations = new Notations(grammar.words(), this::lemma);
+    return word -> {
+      Spelling spelling = find(word, analysis);
+      List<String> readings = notations.of(spelling.found);
+      return Answers.of(readings, spelling.capped, readings.size());
+    };
+  }
+
+  @Override
+  public List<Reading> analyze(String word) {
+    Spelling spelling = find(word, mapping.newAnalysis());
+    if (spelling.capped) {
+      Messages.log(Place.NOWHERE.warning(Answers.cappedMessage(word)));
+    }
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    for (List<Morpheme> morphemes : spelling.found.stream().sorted(Morpheme::compare).toList()) {
+      String lemma = Notations.lemma(morphemes, this::lemma);
+      for (WordGrammar.Node node : grammar.words().parse(morphemes)) {
+        readings.computeIfAbsent(
+            lemma + Notations.ending(node.features()),
+            notation ->
+                Reading.builder(notation)
+                    .lemma(lemma)
+                    .pos(Notations.pos(node.features()))
+                    .features(node.features().shown())
+                    .morphs(Respelling.move(morphs(spelling, morphemes), spelling.normal, word))
+                    .tree(Trees.of(node))
+                    .build());
+      }
+    }
+    return List.copyOf(readings.values());
+  }
+
+  /** The transducer does not know where morphemes stand, so the interpreter is asked. */
+  private List<Morph> morphs(Spelling spelling, List<Morpheme> morphemes) {
+    List<Entry> entries = morphemes.stream().map(Morpheme::entry).toList();
+    List<List<Span>> spans =
+        interpreter.derive(spelling.read, entries, false).items().stream()
+            .filter(one -> one.morphemes().equals(morphemes))
+            .findFirst()
+            .map(one -> Spans.of(one, grammar))
+            .orElse(
+                Collections.nCopies(entries.size(), List.of(new Span(0, spelling.read.length()))));
+    IntList offsets = new IntList();
+    grammar.respellings().apply(spelling.normal, offsets);
+    List<Morph> morphs = new ArrayList<>();
+    for (Entry entry : entries) {
+      List<Span> own =
+          spans.get(morphs.size()).stream()
+              .map(span -> new Span(offsets.get(span.begin()), offsets.get(span.end())))
+              .toList();
+      morphs.add(
+          new Morph(
+              own.stream()
+                  .map(span -> spelling.normal.substring(span.begin(), span.end()))
+                  .collect(Collectors.joining()),
+              entry.form(),
+              entry.kind(),
+              own,
+              entry.gloss().isEmpty() ? List.of() : List.of(entry.gloss())));
+    }
+    return morphs;
+  }
+
+  /** Returns the forms of a reading, or throws what is wrong with it. */
+  private Mapping.Found<Mapping.Form> forms(
+      String notation, Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser) {
+    Matcher reading = READING.matcher(NormalForm.text(notation));
+    if (!reading.matches()) {
+      throw new IllegalArgumentException("a reading is lemma+UPOS+FEATS, as 'lookup' prints it");
+    }
+    Features features = Features.parse(Objects.requireNonNullElse(reading.group(3), ""));
+    FeatureSpace space = grammar.space();
+    for (String name : features.names()) {
+      for (String value : features.values(name)) {
+        if (!space.values(name).contains(value)) {
+          throw new IllegalArgumentException(
+              space.names().contains(name)
+                  ? Choices.unknown("value of " + name, value, space.values(name))
+                  : Choices.unknown("feature", name, space.names()));
+        }
+      }
+    }
+    return new Generation(
+            grammar, this::lemma, realiser, reading.group(1), reading.group(2), features)
+        .run(requireNonNull(space.of(features)));
+  }
+
+  @Override
+  public Function<String, Answers> newGeneration() {
+    Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser = mapping.newGeneration();
+    return reading -> {
+      try {
+        Mapping.Found<Mapping.Form> found = forms(reading, realiser);
+        List<String> words = found.items().stream().map(Mapping.Form::word).distinct().toList();
+        return Answers.of(words, found.capped(), words.size());
+      } catch (IllegalArgumentException e) {
+        return Answers.none(String.valueOf(e.getMessage()));
+      }
+    };
+  }
+
+  @Override
+  public List<String> generate(String reading) {
+    return newGeneration().apply(reading).texts();
+  }
+
+  @Override
+  public String explain(String word) {
+    String read = find(word, mapping.newAnalysis()).read;
+    Explanations explanations = new Explanations(grammar, interpreter, this::lemma);
+    return explanations
+        .successes(word, read, reading -> true)
+        .orElseGet(() -> word + " has no reading.\n" + explanations.failures(read, null));
+  }
+
+  @Override
+  public String explain(String word, String reading) {
+    String read = find(word, mapping.newAnalysis()).read;
+    Explanations explanations = new Explanations(grammar, interpreter, this::lemma);
+    Answers forms = newGeneration().apply(reading);
+    Optional<String> success = explanations.successes(word, read, NormalForm.text(reading)::equals);
+    if (success.isPresent() || forms.texts().contains(read)) {
+      return success.orElseGet(() -> explain(word));
+    }
+    String start = word + " does not have the reading " + reading + "\n";
+    if (forms.size() == 0) {
+      return start
+          + "  "
+          + Objects.requireNonNullElse(forms.fault(), "The grammar makes no word of that reading.")
+          + "\n";
+    }
+    List<Morpheme> expected = forms(reading, mapping.newGeneration()).items().get(0).morphemes();
+    return start
+        + "  The grammar makes of that reading: "
+        + String.join(", ", forms.texts())
+        + "\n"
+        + explanations.failures(read, expected.stream().map(Morpheme::entry).toList());
+  }
+
+  /** The file keeps the sources, which the interpreter and the word grammar are made from again. */
+  static byte[] encode(
+      List<GrammarReader.Source> sources,
+      CompiledMapping compiled,
+      Map<String, String> provenance) {
+    return ModelFile.encode(
+        KIND,
+        provenance,
+        out -> {
+          out.writeInt(VERSION);
+          out.writeList(
+              sources,
+              source -> {
+                out.writeString(new File(source.name()).getName());
+                out.writeString(source.text());
+              });
+          compiled.write(out);
+        });
+  }
+
+  static MultiTapeModel read(ModelInput in) {
+    in.readVersion(VERSION);
+    List<GrammarReader.Source> sources =
+        in.readList(() -> new GrammarReader.Source(in.readString(), in.readString()));
+    in.require(!sources.isEmpty(), "its sources are missing");
+    Grammar grammar = new GrammarReader(sources, warning -> {}).read();
+    return new MultiTapeModel(grammar, CompiledMapping.read(in, grammar));
+  }
+}

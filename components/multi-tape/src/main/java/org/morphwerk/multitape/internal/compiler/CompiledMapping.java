@@ -1,0 +1,173 @@
+package org.morphwerk.multitape.internal.compiler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.morphwerk.core.internal.Lazy;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Numbering;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.fst.internal.Algebra;
+import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.internal.Labels;
+import org.morphwerk.fst.internal.Relations;
+import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.internal.TooManyStates;
+import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.fst.internal.lookup.Lookup;
+import org.morphwerk.fst.internal.lookup.LookupTable;
+import org.morphwerk.fst.internal.lookup.Outputs;
+import org.morphwerk.multitape.internal.grammar.Entry;
+import org.morphwerk.multitape.internal.grammar.Grammar;
+import org.morphwerk.multitape.internal.grammar.Mapping;
+import org.morphwerk.multitape.internal.grammar.Morpheme;
+
+/** A grammar as a transducer from strings of morphemes to words. */
+public final class CompiledMapping implements Mapping {
+  /** A look-up table numbers its symbols in 16 bits, and the letters need some. */
+  private static final int MOST_MORPHEMES = 60_000;
+
+  private final List<Morpheme> morphemes;
+  private final Symbols symbols;
+  private final LookupTable analysis;
+  private final Supplier<Transducer> transducer;
+  private final Lazy<LookupTable> generation;
+  private final Map<Entry, List<Integer>> variants = new HashMap<>();
+
+  private CompiledMapping(
+      List<Morpheme> morphemes,
+      Symbols symbols,
+      LookupTable analysis,
+      Supplier<Transducer> transducer) {
+    this.morphemes = morphemes;
+    this.symbols = symbols;
+    this.analysis = analysis;
+    this.transducer = transducer;
+    generation = new Lazy<>(() -> LookupTable.of(transducer.get(), false));
+    for (int i = 0; i < morphemes.size(); i++) {
+      variants.computeIfAbsent(morphemes.get(i).entry(), key -> new ArrayList<>()).add(i);
+    }
+  }
+
+  /**
+   * Compiles a grammar.
+   *
+   * @param place for an error about its size
+   */
+  public static CompiledMapping of(Grammar grammar, Place place) {
+    Labels labels = new Labels(new Symbols());
+    Numbering<Morpheme> morphemes = new Numbering<>();
+    try {
+      Automaton paths = new LevelCompiler(grammar, 0, labels, morphemes).compile();
+      if (morphemes.values().size() > MOST_MORPHEMES) {
+        throw place.error(
+            "a grammar can have "
+                + MOST_MORPHEMES
+                + " morphemes, with those that rules narrow counted again");
+      }
+      paths = new Morphotactics(grammar, morphemes.values()).restrict(paths, labels);
+      if (grammar.levels().size() > 1) {
+        Automaton second = new LevelCompiler(grammar, 1, labels, morphemes).compile();
+        paths =
+            new Algebra(Limit.STATES)
+                .minimal(new Relations(labels, Limit.STATES).compose(paths, second));
+      }
+      Transducer whole = new Transducer(paths, labels);
+      return new CompiledMapping(
+          morphemes.values(), labels.symbols(), LookupTable.of(whole, true), () -> whole);
+    } catch (TooManyStates e) {
+      throw e.at(place, "this grammar");
+    }
+  }
+
+  public Automaton automaton() {
+    return transducer.get().automaton();
+  }
+
+  /** Returns the entries that are on some path. */
+  public Set<Entry> usedEntries() {
+    return transducer.get().readingSymbols().stream()
+        .mapToObj(symbol -> morphemes.get(MorphemeSigns.at(symbols.text(symbol), 0)).entry())
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public Function<String, Found<List<Morpheme>>> newAnalysis() {
+    Lookup lookup = analysis.newLookup();
+    return word -> {
+      Outputs outputs = lookup.find(word);
+      List<List<Morpheme>> found = new ArrayList<>(outputs.size());
+      for (int rank = 0; rank < outputs.size(); rank++) {
+        found.add(morphemes(outputs.text(rank)));
+      }
+      return new Found<>(found, outputs.capped());
+    };
+  }
+
+  private List<Morpheme> morphemes(String signs) {
+    Morpheme[] found = new Morpheme[signs.length() / 2];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = morphemes.get(MorphemeSigns.at(signs, i));
+    }
+    return Arrays.asList(found);
+  }
+
+  @Override
+  public Function<List<Entry>, Found<Form>> newGeneration() {
+    Lookup lookup = generation.get().newLookup();
+    return entries -> {
+      List<String> choices = List.of("");
+      boolean capped = false;
+      for (Entry entry : entries) {
+        List<Integer> own = variants.getOrDefault(entry, List.of());
+        capped |= (long) choices.size() * own.size() > Limit.READINGS.value();
+        choices =
+            choices.stream()
+                .flatMap(start -> own.stream().map(one -> start + MorphemeSigns.of(one)))
+                .limit(Limit.READINGS.value())
+                .toList();
+      }
+      List<Form> forms = new ArrayList<>();
+      for (String signs : choices) {
+        Outputs outputs = lookup.find(signs);
+        capped |= outputs.capped();
+        outputs.texts().forEach(word -> forms.add(new Form(word, morphemes(signs))));
+      }
+      return new Found<>(forms, capped);
+    };
+  }
+
+  public void write(ModelOutput out) {
+    out.writeList(
+        morphemes,
+        one -> {
+          out.writeCount(one.entry().number());
+          one.features().write(out);
+        });
+    symbols.write(out);
+    analysis.write(out);
+    out.writeSection(transducer.get()::write);
+  }
+
+  public static CompiledMapping read(ModelInput in, Grammar grammar) {
+    List<Morpheme> morphemes =
+        in.readList(
+            () ->
+                new Morpheme(
+                    in.readReference(grammar.lexicon().entries), grammar.space().read(in)));
+    Symbols symbols = Symbols.read(in);
+    return new CompiledMapping(
+        morphemes,
+        symbols,
+        LookupTable.read(in, symbols),
+        in.readSection(section -> Transducer.read(section, symbols)));
+  }
+}

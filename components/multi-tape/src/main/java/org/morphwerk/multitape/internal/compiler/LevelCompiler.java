@@ -1,0 +1,169 @@
+package org.morphwerk.multitape.internal.compiler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Numbering;
+import org.morphwerk.fst.internal.Algebra;
+import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.fst.internal.Labels;
+import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.internal.TooManyStates;
+import org.morphwerk.multitape.internal.grammar.Grammar;
+import org.morphwerk.multitape.internal.grammar.Level;
+import org.morphwerk.multitape.internal.grammar.Lexicon;
+import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.Options;
+import org.morphwerk.multitape.internal.grammar.Rule;
+
+/**
+ * Makes the transducer of one level's rules. A state is all that the rules need to know: where the
+ * tries are, which left contexts have been read, and what is asked of the rest. So only states that
+ * the lexicon reaches are made.
+ */
+final class LevelCompiler {
+  private final Grammar grammar;
+  private final Level level;
+  private final boolean hasLexicon;
+  private final boolean isLast;
+  private final Labels labels;
+  private final Numbering<Morpheme> morphemes;
+  private final Options insertions;
+  private final Options readers;
+  private final List<LeftContexts> contexts = new ArrayList<>();
+  private final Numbering<State> states = new Numbering<>();
+
+  private final Automaton.Builder builder = new Automaton.Builder();
+  private final IntList nodes = new IntList();
+
+  /** One that has just had its turn to insert, or is about to. */
+  private record State(
+      boolean inserting, Lexicon.Position position, List<Integer> left, Obligations obligations) {}
+
+  /**
+   * Prepares to compile.
+   *
+   * @param morphemes numbers those that the first level's upper side spells
+   */
+  LevelCompiler(Grammar grammar, int number, Labels labels, Numbering<Morpheme> morphemes) {
+    this.grammar = grammar;
+    this.labels = labels;
+    this.morphemes = morphemes;
+    level = grammar.levels().get(number);
+    hasLexicon = number == 0;
+    isLast = number == grammar.levels().size() - 1;
+    insertions = new Options(grammar, number, true, true);
+    readers = new Options(grammar, number, false, true);
+    List<Rule> all = Stream.concat(insertions.rules().stream(), readers.rules().stream()).toList();
+    for (int tape = 0; tape <= level.tapes.size(); tape++) {
+      contexts.add(new LeftContexts(all, tape));
+    }
+  }
+
+  Automaton compile() {
+    Lexicon.Position start = grammar.lexicon().start;
+    node(
+        new State(
+            true,
+            start,
+            contexts.stream().map(one -> one.start).toList(),
+            Obligations.none(level.tapes.size())));
+    for (int number = 0; number < nodes.size(); number++) {
+      // These states are objects, and cost far more than those of an automaton.
+      TooManyStates.check(nodes.size() * 4L, Limit.STATES);
+      State state = states.values().get(number);
+      if (!state.inserting && state.position.equals(start) && state.obligations.mayEnd()) {
+        builder.accept(nodes.get(number));
+      }
+      for (Options.Option option : (state.inserting ? insertions : readers).at(state.position)) {
+        step(nodes.get(number), state, option.rule(), option.move());
+      }
+    }
+    return new Algebra(Limit.STATES).minimal(builder.build());
+  }
+
+  private int node(State state) {
+    int number = states.of(state);
+    if (number == nodes.size()) {
+      nodes.add(number == 0 ? 0 : builder.state());
+    }
+    return nodes.get(number);
+  }
+
+  private boolean hasLeft(State state, Rule rule) {
+    for (int tape = 0; tape < contexts.size(); tape++) {
+      if (!rule.left.get(tape).isEmpty() && !contexts.get(tape).holds(state.left.get(tape), rule)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void step(int from, State state, Rule rule, Lexicon.Move move) {
+    if (!hasLeft(state, rule)) {
+      return;
+    }
+    List<Rule> rivals = level.rivals(rule).stream().filter(rival -> hasLeft(state, rival)).toList();
+    Obligations obligations =
+        state.obligations.after(rule, move.ended(), rivals, grammar.space().any());
+    if (obligations == null) {
+      return;
+    }
+    List<Integer> left = new ArrayList<>(state.left);
+    for (int tape = 0; tape < left.size(); tape++) {
+      for (int symbol : rule.centre[tape]) {
+        left.set(tape, contexts.get(tape).next(left.get(tape), symbol));
+      }
+    }
+    path(
+        from,
+        upper(rule, move),
+        lower(rule),
+        node(new State(!state.inserting, move.position(), left, obligations)));
+  }
+
+  private int[] upper(Rule rule, Lexicon.Move move) {
+    return hasLexicon
+        ? move.ended().stream()
+            .mapToInt(one -> labels.symbols().number(MorphemeSigns.of(morphemes.of(one))))
+            .toArray()
+        : own(rule.centre[0]);
+  }
+
+  /** The last surface is spelt out, since a word does not show where its symbols part. */
+  private int[] lower(Rule rule) {
+    return isLast
+        ? grammar
+            .spelling(rule.surface())
+            .codePoints()
+            .map(c -> labels.symbols().number(Character.toString(c)))
+            .toArray()
+        : own(rule.surface());
+  }
+
+  private int[] own(int[] symbols) {
+    return Arrays.stream(symbols)
+        .map(symbol -> labels.symbols().number(grammar.symbols().text(symbol)))
+        .toArray();
+  }
+
+  /** Pairs the two sides from the left. */
+  private void path(int from, int[] upper, int[] lower, int to) {
+    int length = Math.max(1, Math.max(upper.length, lower.length));
+    int state = from;
+    for (int i = 0; i < length; i++) {
+      int next = i == length - 1 ? to : builder.state();
+      builder.arc(
+          state,
+          labels.of(
+              i < upper.length ? upper[i] : Symbols.EPSILON,
+              i < lower.length ? lower[i] : Symbols.EPSILON,
+              0),
+          next);
+      state = next;
+    }
+  }
+}

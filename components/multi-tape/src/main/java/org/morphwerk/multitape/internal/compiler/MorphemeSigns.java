@@ -1,0 +1,16 @@
+package org.morphwerk.multitape.internal.compiler;
+
+/** A transducer spells each morpheme as one character, of the planes for private use. */
+public final class MorphemeSigns {
+  public static final int FIRST = 0xF0000;
+
+  private MorphemeSigns() {}
+
+  static String of(int morpheme) {
+    return Character.toString(FIRST + morpheme);
+  }
+
+  static int at(String text, int index) {
+    return text.codePointAt(2 * index) - FIRST;
+  }
+}

@@ -1,0 +1,21 @@
+package org.morphwerk.multitape.internal.grammar;
+
+import java.util.List;
+import org.morphwerk.core.internal.features.FeatureSet;
+
+/** An entry in a word, with its features as the two-level rules have narrowed them. */
+public record Morpheme(Entry entry, FeatureSet features) {
+  /** Returns all that the word grammar sees of it. */
+  public List<Object> kind() {
+    return List.of(entry.category(), features);
+  }
+
+  /** Ranks the fewest morphemes first, and then those that the lexicon has first. */
+  public static int compare(List<Morpheme> one, List<Morpheme> other) {
+    int order = one.size() - other.size();
+    for (int i = 0; order == 0 && i < one.size(); i++) {
+      order = one.get(i).entry.number() - other.get(i).entry.number();
+    }
+    return order;
+  }
+}

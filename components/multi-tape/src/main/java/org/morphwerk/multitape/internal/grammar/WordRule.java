@@ -1,0 +1,6 @@
+package org.morphwerk.multitape.internal.grammar;
+
+import java.util.List;
+
+/** A rule of the word grammar. */
+public record WordRule(String name, Category mother, List<Category> daughters) {}

@@ -1,0 +1,105 @@
+package org.morphwerk.multitape.internal.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.internal.Limit;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.core.internal.notation.Cursor;
+import org.morphwerk.multitape.internal.grammar.Category;
+import org.morphwerk.multitape.internal.grammar.WordRule;
+
+/** Reads categories such as {@code stem(X=-1 Measure=?M)}, and the rules that are made of them. */
+final class Categories {
+  private final Declarations declared;
+
+  Categories(Declarations declared) {
+    this.declared = declared;
+  }
+
+  static InputException asError(Diagnostic warning) {
+    return new Place(warning.source(), warning.line(), warning.column(), warning.excerpt())
+        .error(warning.message().replaceFirst(".*?: ", ""));
+  }
+
+  FeatureSet any() {
+    return declared.space().any();
+  }
+
+  /** Reads features as far as a keyword. One that is left out would let wrong words through. */
+  FeatureSet features(Cursor cursor, FeatureSet before, Set<String> keywords) {
+    FeatureSet all = before;
+    while (!cursor.atVariable() && (cursor.atWordBefore("=") || cursor.atWordOutside(keywords))) {
+      all =
+          declared.readItem(
+              cursor,
+              all,
+              warning -> {
+                throw asError(warning);
+              });
+    }
+    return all;
+  }
+
+  Category read(Cursor cursor, boolean takesVariables) {
+    String name = cursor.word("a name");
+    FeatureSet features = any();
+    Map<String, String> variables = new TreeMap<>();
+    if (cursor.takeIf("(")) {
+      features = features(cursor, features, Set.of());
+      while (cursor.atVariable()) {
+        Place place = cursor.place();
+        String feature = cursor.oneOf("feature", declared.space().names());
+        cursor.expect("=");
+        cursor.expect("?");
+        String variable = cursor.word("a variable");
+        if (!takesVariables || variables.containsValue(variable)) {
+          throw place.error(
+              "a variable links two categories of a word rule, and stands once in each");
+        }
+        variables.put(feature, variable);
+        features = features(cursor, features, Set.of());
+      }
+      cursor.expect(")");
+    }
+    return new Category(name, features, variables);
+  }
+
+  /**
+   * Reads {@code name: mother -> daughters}, and returns a rule for each choice of those that a
+   * question mark makes optional.
+   *
+   * @param used gets the place of each daughter's name
+   */
+  List<WordRule> rules(Cursor cursor, Map<String, Place> used) {
+    String name = cursor.word("the rule's name");
+    cursor.expect(":");
+    Category mother = read(cursor, true);
+    cursor.expect("->");
+    List<List<Category>> choices = List.of(List.of());
+    do {
+      Place place = cursor.place();
+      Category daughter = read(cursor, true);
+      used.putIfAbsent(daughter.name(), place);
+      List<List<Category>> longer = new ArrayList<>(cursor.takeIf("?") ? choices : List.of());
+      choices.forEach(
+          choice -> longer.add(Stream.concat(choice.stream(), Stream.of(daughter)).toList()));
+      if (longer.size() > Limit.SUBRULES.value()) {
+        throw place.error(Limit.SUBRULES.exceeded("the number of this rule's choices"));
+      }
+      choices = longer;
+      cursor.takeIf(",");
+    } while (!cursor.atEnd());
+    return choices.stream()
+        .filter(one -> !one.isEmpty())
+        .map(one -> new WordRule(name, mother, one))
+        .toList();
+  }
+}

@@ -1,0 +1,107 @@
+package org.morphwerk.multitape.internal.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.internal.Errors;
+import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.core.internal.notation.Cursor;
+import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.fst.internal.SymbolSplitter;
+import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.multitape.internal.grammar.Entry;
+
+/** Reads {@code lexicon CATEGORY on TAPE as KIND features { entries }}. */
+final class LexiconReader {
+  private static final Set<String> KEYWORDS = Set.of("lemma", "gloss");
+  private static final List<String> KINDS =
+      Arrays.stream(MorphKind.values()).map(MorphKind::label).toList();
+
+  final List<Entry> entries = new ArrayList<>();
+
+  /** The place of each category's first lexicon. */
+  final Map<String, Place> categories = new LinkedHashMap<>();
+
+  /** The place of each entry, by its number. */
+  final List<Place> places = new ArrayList<>();
+
+  private final Names names;
+  private final Categories features;
+
+  /** What all entries of a block share. */
+  private record Head(String category, int tape, MorphKind kind, FeatureSet features) {}
+
+  LexiconReader(Names names, Categories features) {
+    this.names = names;
+    this.features = features;
+  }
+
+  void read(Statement statement, Errors errors) {
+    Cursor cursor = statement.arguments();
+    String category = cursor.word("a category");
+    categories.putIfAbsent(category, statement.place());
+    int tape =
+        names.tapes.indexOf(cursor.takeIf("on") ? cursor.oneOf("tape", names.tapes) : category);
+    String kind = cursor.takeIf("as") ? cursor.oneOf("kind of morph", KINDS) : category;
+    Head head =
+        new Head(
+            category,
+            Math.max(0, tape),
+            KINDS.contains(kind)
+                ? MorphKind.valueOf(kind.toUpperCase(Locale.ROOT))
+                : MorphKind.INFLECTIONAL,
+            features.features(cursor, features.any(), Set.of()));
+    cursor.expectEnd();
+    if (statement.block().isEmpty()) {
+      throw statement.end().error("a lexicon needs its entries, in braces");
+    }
+    SymbolSplitter splitter = new SymbolSplitter(names.symbols, names.alphabet(head.tape));
+    statement.block().forEach(line -> errors.attempt(() -> entry(line, head, splitter)));
+  }
+
+  private void entry(Statement line, Head head, SymbolSplitter splitter) {
+    line.refuseBlock();
+    Cursor cursor = line.cursor();
+    String form = cursor.takeIf(Names.NOTHING) ? "" : Names.text(cursor, "a morpheme");
+    List<Integer> symbols = new ArrayList<>();
+    for (String text : splitter.split(form)) {
+      int symbol = names.symbols.find(text);
+      if (symbol < Symbols.FIRST || !names.alphabet(head.tape).get(symbol)) {
+        throw line.place()
+            .error(
+                "'"
+                    + text
+                    + "' in '"
+                    + form
+                    + "' is not in the alphabet of "
+                    + names.title(head.tape));
+      }
+      symbols.add(symbol);
+    }
+    FeatureSet stated = features.features(cursor, head.features, KEYWORDS);
+    String lemma =
+        cursor.takeIf("lemma")
+            ? Names.text(cursor, "a lemma")
+            : head.kind == MorphKind.ROOT ? form : "";
+    String gloss = cursor.takeIf("gloss") ? cursor.text("a gloss") : "";
+    cursor.expectEnd();
+    entries.add(
+        new Entry(
+            entries.size(),
+            head.tape,
+            form,
+            symbols,
+            head.category,
+            head.kind,
+            stated,
+            lemma,
+            gloss));
+    places.add(line.place());
+  }
+}

@@ -1,0 +1,46 @@
+package org.morphwerk.multitape.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.internal.text.TextSource;
+
+/** A grammar from strings, compiled and read back from its file, and on the interpreter. */
+record Tapes(MultiTapeModel compiled, MultiTapeModel interpreted, List<Diagnostic> warnings) {
+  static Tapes of(String... texts) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    List<TextSource> sources =
+        IntStream.range(0, texts.length)
+            .mapToObj(i -> TextSource.of("g" + i + ".tapes", texts[i], warnings::add))
+            .toList();
+    byte[] file = TapeJob.run(sources, false, warnings::add).file().get();
+    MultiTapeModel model = ModelFile.parse("m", file).decode(MultiTapeModel::read);
+    return new Tapes(model, model.interpreted(List.of()), warnings);
+  }
+
+  static String example(String name) throws IOException {
+    return Files.readString(
+        Path.of(System.getProperty("morphwerk.root"), "examples/multi-tape", name + ".tapes"));
+  }
+
+  /** Returns the readings of a word, on which both ways must agree. */
+  List<String> readings(String word) {
+    List<String> readings = compiled.newAnalysis().apply(word).texts();
+    assertThat(interpreted.newAnalysis().apply(word).texts()).as(word).isEqualTo(readings);
+    return readings;
+  }
+
+  /** Returns likewise the forms of a reading. */
+  List<String> forms(String reading) {
+    List<String> forms = compiled.generate(reading);
+    assertThat(interpreted.generate(reading)).as(reading).isEqualTo(forms);
+    return forms;
+  }
+}
