@@ -23,7 +23,7 @@ import org.morphwerk.multitape.internal.grammar.WordGrammar;
  */
 final class Generation {
   /** How many features a reading may leave for the grammar to fill in. */
-  private static final int MOST_UNSTATED = 2;
+  private static final int MOST_UNSTATED = 4;
 
   private static final int MOST_MORPHEMES = 24;
 

@@ -251,7 +251,9 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
     if (forms.size() == 0) {
       return start
           + "  "
-          + Objects.requireNonNullElse(forms.fault(), "The grammar makes no word of that reading.")
+          + Objects.requireNonNullElse(
+              forms.fault(),
+              "The grammar makes no word of that reading, even with a few more features.")
           + "\n";
     }
     List<Morpheme> expected = forms(reading, mapping.newGeneration()).items().get(0).morphemes();

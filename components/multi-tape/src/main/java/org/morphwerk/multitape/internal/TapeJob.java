@@ -42,15 +42,8 @@ public record TapeJob(MultiTapeModel model, Supplier<byte[]> file, String summar
     List<Diagnostic> warnings = new ArrayList<>();
     GrammarReader reader = new GrammarReader(sources, warnings::add);
     Grammar grammar = reader.read();
-    Place place = Place.of(files.get(0).name());
-    CompiledMapping compiled = CompiledMapping.of(grammar, place);
+    CompiledMapping compiled = CompiledMapping.of(grammar, reader.surfaces());
     Set<Entry> used = compiled.usedEntries();
-    if (used.isEmpty()) {
-      warnings.forEach(listener);
-      throw place.error(
-          "the rules allow no word; each symbol needs a rule that reads it, and so does the"
-              + " boundary +");
-    }
     grammar.lexicon().entries.stream()
         .filter(entry -> !used.contains(entry))
         .limit(FEW_WARNINGS)

@@ -3,6 +3,7 @@ package org.morphwerk.multitape.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,17 @@ class NotationTest {
     assertThatThrownBy(() -> Tapes.of(Tapes.example("kiraz"), statement))
         .hasMessageStartingWith("g1.tapes:1:")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aGrammarWithNoWordSaysWhichPartIsToBlame() throws IOException {
+    String kiraz = Tapes.example("kiraz");
+    assertThatThrownBy(() -> Tapes.of(kiraz.replace("rule R1", "# R1")))
+        .hasMessageContaining("so does the boundary +");
+    assertThatThrownBy(() -> Tapes.of(kiraz.replace("-> pattern root", "-> root pattern")))
+        .hasMessageContaining("orders such as 'pattern root vocalism'");
+    assertThatThrownBy(() -> Tapes.of(kiraz, "surface = a\nrule a: a => a"))
+        .hasMessageStartingWith("g1.tapes:1:1: error: the rules allow no word");
   }
 
   @Test

@@ -63,6 +63,12 @@ class SyriacTest {
     "šaddar, Pael",
     "deḥlat, Peal",
     "neʕbed, Peal",
+    "qaṭlāyhy, Peal",
+    "qṭuliny, Peal",
+    "qṭalunāny, Peal",
+    "teqṭulāyhy, Peal",
+    "qṭaltunāk, -",
+    "ʔeqṭlany, -",
     "nqablun, -",
     "katab, -",
     "ktteb, -",
@@ -114,6 +120,9 @@ class SyriacTest {
 
   @Test
   void aWovenStemStandsWholeOverItsGloss() {
+    assertThat(LATIN.analyze("ʔeštmaʕ").get(0).morphs().get(2)).hasToString("šmʕ");
+    assertThat(Run.withInput("ܐܬܟܬܒ", "analyze", "--model", "syc", "--to", "conllu").done())
+        .contains("MGloss=REFL-ܟܬܒ.write");
     assertThat(Run.withInput("wkatbeh", "analyze", "--model", "syc-latin", "--to", "conllu").done())
         .contains("MGloss=and-ktb.write-him|MSeg=w-katb-eh");
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.morphwerk.core.internal.Lazy;
 import org.morphwerk.core.internal.Limit;
 import org.morphwerk.core.internal.Numbering;
@@ -18,6 +19,7 @@ import org.morphwerk.core.internal.model.ModelOutput;
 import org.morphwerk.fst.internal.Algebra;
 import org.morphwerk.fst.internal.Automaton;
 import org.morphwerk.fst.internal.Labels;
+import org.morphwerk.fst.internal.Paths;
 import org.morphwerk.fst.internal.Relations;
 import org.morphwerk.fst.internal.Symbols;
 import org.morphwerk.fst.internal.TooManyStates;
@@ -34,6 +36,8 @@ import org.morphwerk.multitape.internal.grammar.Morpheme;
 public final class CompiledMapping implements Mapping {
   /** A look-up table numbers its symbols in 16 bits, and the letters need some. */
   private static final int MOST_MORPHEMES = 60_000;
+
+  private static final String NO_WORD = "the rules allow no word: ";
 
   private final List<Morpheme> morphemes;
   private final Symbols symbols;
@@ -60,9 +64,10 @@ public final class CompiledMapping implements Mapping {
   /**
    * Compiles a grammar.
    *
-   * @param place for an error about its size
+   * @param places of each level, for errors
    */
-  public static CompiledMapping of(Grammar grammar, Place place) {
+  public static CompiledMapping of(Grammar grammar, List<Place> places) {
+    Place place = places.get(0);
     Labels labels = new Labels(new Symbols());
     Numbering<Morpheme> morphemes = new Numbering<>();
     try {
@@ -73,12 +78,35 @@ public final class CompiledMapping implements Mapping {
                 + MOST_MORPHEMES
                 + " morphemes, with those that rules narrow counted again");
       }
+      if (paths.arcs() == 0) {
+        throw place.error(
+            NO_WORD
+                + "each symbol of a morpheme needs a rule that reads it from its lexicon's tape,"
+                + " and so does the boundary +");
+      }
+      String example = example(paths, labels, morphemes.values());
       paths = new Morphotactics(grammar, morphemes.values()).restrict(paths, labels);
+      if (paths.arcs() == 0) {
+        throw place.error(
+            NO_WORD
+                + "the two-level rules give morphemes in orders such as '"
+                + example
+                + "', which no word rule has, or with features that clash; is each lexicon 'on' its"
+                + " tape?");
+      }
       if (grammar.levels().size() > 1) {
         Automaton second = new LevelCompiler(grammar, 1, labels, morphemes).compile();
         paths =
             new Algebra(Limit.STATES)
                 .minimal(new Relations(labels, Limit.STATES).compose(paths, second));
+        if (paths.arcs() == 0) {
+          throw places
+              .get(1)
+              .error(
+                  NO_WORD
+                      + "each symbol of the first grammar's surface needs a rule in this second"
+                      + " one");
+        }
       }
       Transducer whole = new Transducer(paths, labels);
       return new CompiledMapping(
@@ -86,6 +114,17 @@ public final class CompiledMapping implements Mapping {
     } catch (TooManyStates e) {
       throw e.at(place, "this grammar");
     }
+  }
+
+  /** Returns the categories on a shortest path that is not empty. */
+  private static String example(Automaton paths, Labels labels, List<Morpheme> morphemes) {
+    return IntStream.concat(
+            IntStream.of(paths.label(0)),
+            Arrays.stream(Paths.shortest(paths, paths.target(0), paths::accepts).orElseThrow()))
+        .mapToObj(label -> labels.symbols().text(labels.upper(label)))
+        .filter(sign -> !sign.isEmpty())
+        .map(sign -> morphemes.get(MorphemeSigns.at(sign, 0)).entry().category())
+        .collect(Collectors.joining(" "));
   }
 
   public Automaton automaton() {

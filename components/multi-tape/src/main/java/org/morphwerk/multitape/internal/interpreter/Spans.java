@@ -36,8 +36,8 @@ public final class Spans {
           }
         }
       }
-      // What is inserted, or written for a boundary, joins the letter before it.
-      last = owners.isEmpty() ? (last.isEmpty() ? List.of(open.get(0)) : last) : owners;
+      // What is inserted, or written for a boundary, joins the letter before it on one tape.
+      last = owners.isEmpty() ? List.of(last.isEmpty() ? open.get(0) : last.get(0)) : owners;
       int from = step.starts().get(tapes);
       for (List<Span> owner : last) {
         add(owner, new Span(offset, offset));

@@ -75,6 +75,14 @@ public final class GrammarReader {
     return statements.stream().filter(one -> one.keyword().equals(keyword)).toList();
   }
 
+  /** Returns where each grammar declares its surface. */
+  public List<Place> surfaces() {
+    return Stream.of(first, second)
+        .flatMap(one -> all(one, Names.SURFACE).stream().limit(1))
+        .map(Statement::place)
+        .toList();
+  }
+
   /** Returns where an entry stands, once the grammar has been read. */
   public Place place(Entry entry) {
     return entryPlaces.get(entry.number());
@@ -138,8 +146,10 @@ public final class GrammarReader {
             one ->
                 errors.add(
                     one.place(),
-                    "a second grammar has only rules, over the surface of the first; name the file"
-                        + " with the lexical tapes first"));
+                    "a second grammar has no '"
+                        + one.keyword()
+                        + "': its one tape is the surface of the first, whose file is named before"
+                        + " it"));
     for (String needed : List.of("tape", Names.SURFACE, "rule", "lexicon", "start")) {
       if (errors.isEmpty() && all(first, needed).isEmpty()) {
         errors.add(whole, "a grammar needs a '" + needed + "' statement");

@@ -19,7 +19,11 @@ import org.morphwerk.type.Phrase;
 /** Writes one page that needs no other file and no script. All text from a document is escaped. */
 final class HtmlPage {
   private static final List<String> KINDS =
-      Arrays.stream(MorphKind.values()).map(MorphKind::label).toList();
+      Arrays.stream(MorphKind.values())
+          // These are shown within their root's piece.
+          .filter(kind -> kind != MorphKind.PATTERN && kind != MorphKind.VOCALISM)
+          .map(MorphKind::label)
+          .toList();
 
   private final Writer out;
 

@@ -128,7 +128,9 @@ record Word(Token token, List<Reading> readings, List<Morpheme> morphs) {
     boolean simple =
         roots.size() == 1
             && !(derived
-                && roots.get(0).getFurtherSpans() == null
+                && morphs.stream()
+                    .noneMatch(
+                        one -> one instanceof Morph morph && "pattern".equals(morph.getKind()))
                 && String.valueOf(roots.get(0).getLexicalForm()).matches("[\\p{L}\\p{M}]+"));
     String lemma = simple && !readings.isEmpty() ? readings.get(0).getLemma() : null;
     if (morpheme instanceof Morph morph
