@@ -81,8 +81,8 @@ public final class Harness {
     Map<List<Experiment.@Nullable Input>, WordCounts> wordLists = new HashMap<>();
     return run(
         experiment,
-        SegmentationFile::readGold,
-        run -> segmenter(run, experiment.skipMissing(), wordLists));
+        source -> SegmentationFile.readGold(source, experiment.metrics()),
+        run -> segmenter(run, experiment, wordLists));
   }
 
   /** A system that is ready to answer a data set, which comes as its name and its gold words. */
@@ -171,14 +171,14 @@ public final class Harness {
 
   private Ready<SegmentationFile> segmenter(
       Experiment.Run run,
-      boolean skipMissing,
+      Experiment experiment,
       Map<List<Experiment.@Nullable Input>, WordCounts> wordLists) {
     if (run.source() instanceof Experiment.Predictions predictions) {
       return (name, gold) ->
           Comparison.of(
               gold,
-              SegmentationFile.readPredictions(file(predictions, name)),
-              skipMissing,
+              SegmentationFile.readPredictions(file(predictions, name), experiment.metrics()),
+              experiment.skipMissing(),
               HOW_TO_SKIP);
     }
     Function<List<String>, List<List<String>>> pieces;

@@ -10,6 +10,13 @@ import org.morphwerk.core.internal.text.Spaces;
 /** The ways to score, each with the names of its figures. */
 public enum Metric {
   BOUNDARY(Gold.SEGMENTATIONS, "precision recall f"),
+  BPR(Gold.SEGMENTATIONS, "precision recall f"),
+  COMMA_B0(Gold.SEGMENTATIONS, "precision recall f"),
+  COMMA_B1(Gold.SEGMENTATIONS, "precision recall f"),
+  EMMA_2(Gold.SEGMENTATIONS, "precision recall f"),
+  WORD_PAIRS(Gold.SEGMENTATIONS, "precision recall f"),
+  SIGMORPHON(Gold.SEGMENTATIONS, "precision recall f"),
+  EDIT_DISTANCE(Gold.SEGMENTATIONS, "distance"),
   COVERAGE(Gold.READINGS, "known"),
   READINGS(Gold.READINGS, "precision recall f missing extra"),
   LEMMAS(Gold.READINGS, "accuracy among-all"),
@@ -61,12 +68,17 @@ public enum Metric {
 
   /** Tells the figures of which less is better. All others are percentages. */
   static boolean isCost(String measure) {
-    return List.of("missing", "extra", "over-generation").contains(measure)
+    return List.of("missing", "extra", "over-generation", "distance").contains(measure)
         || RULES.measures().contains(measure);
   }
 
+  /** Tells whether it compares cuts, for which the morphs must spell the word. */
+  boolean needsCuts() {
+    return this == BOUNDARY || this == BPR;
+  }
+
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   List<String> measures() {

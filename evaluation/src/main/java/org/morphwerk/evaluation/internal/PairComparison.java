@@ -1,7 +1,6 @@
 package org.morphwerk.evaluation.internal;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,11 +70,6 @@ final class PairComparison implements Outcome {
     return Score.percent(whole == 0 ? 0 : (double) part / whole);
   }
 
-  private static BigDecimal mean(int sum, int count) {
-    return BigDecimal.valueOf(sum)
-        .divide(BigDecimal.valueOf(Math.max(1, count)), 2, RoundingMode.HALF_UP);
-  }
-
   private int sum(ToIntFunction<RuleLearning.Size> measure) {
     return grammars.stream().mapToInt(measure).sum();
   }
@@ -91,10 +85,10 @@ final class PairComparison implements Outcome {
       case RECOGNITION -> List.of(readings.accuracy(), share(readings.found, readings.pairs));
       default ->
           List.of(
-              mean(sum(RuleLearning.Size::rules), grammars.size()),
-              mean(sum(RuleLearning.Size::contexts), grammars.size()),
-              mean(sum(RuleLearning.Size::contextLength), sum(RuleLearning.Size::contexts)),
-              mean(sum(RuleLearning.Size::exceptions), grammars.size()));
+              Score.mean(sum(RuleLearning.Size::rules), grammars.size()),
+              Score.mean(sum(RuleLearning.Size::contexts), grammars.size()),
+              Score.mean(sum(RuleLearning.Size::contextLength), sum(RuleLearning.Size::contexts)),
+              Score.mean(sum(RuleLearning.Size::exceptions), grammars.size()));
     };
   }
 

@@ -25,4 +25,9 @@ record Score(double precision, double recall) {
         .setScale(9, RoundingMode.HALF_UP)
         .setScale(2, RoundingMode.HALF_UP);
   }
+
+  static BigDecimal mean(int sum, int count) {
+    return BigDecimal.valueOf(sum)
+        .divide(BigDecimal.valueOf(Math.max(1, count)), 2, RoundingMode.HALF_UP);
+  }
 }

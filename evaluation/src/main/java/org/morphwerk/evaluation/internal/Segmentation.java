@@ -4,8 +4,14 @@ import java.util.BitSet;
 import java.util.List;
 import org.morphwerk.core.internal.text.Spaces;
 
-/** One way to cut a word: its morphs as they are written, none of them empty. */
-public record Segmentation(List<String> morphs) {
+/**
+ * One analysis of a word.
+ *
+ * @param morphs as the file has them, none of them empty. They spell the word, unless the file has
+ *     only labels or base forms
+ * @param morphemes the morphs' labels, or if there are none the morphs again
+ */
+public record Segmentation(List<String> morphs, List<String> morphemes) {
   /** Returns the word that the morphs spell. */
   String word() {
     return String.join("", morphs);
@@ -23,7 +29,8 @@ public record Segmentation(List<String> morphs) {
 
   /** Returns the segmentation into these pieces, of which spaces are no part. */
   public static Segmentation of(List<String> pieces) {
-    return new Segmentation(Spaces.split(String.join(" ", pieces)));
+    List<String> morphs = Spaces.split(String.join(" ", pieces));
+    return new Segmentation(morphs, morphs);
   }
 
   @Override

@@ -24,6 +24,9 @@ import org.morphwerk.core.internal.text.TextSource;
  * 2005). In the 2010 files a morph is {@code surface:label}, {@code ~} is an empty one and {@code
  * \:} a colon. A system's output may also leave out the word, as Morfessor does.
  *
+ * <p>In SIGMORPHON's files {@code @@} starts each further morph, and a third column is the word's
+ * category. There and in the label files of 2010 the morphs need not spell the word.
+ *
  * @param words in the order of the file
  */
 public record SegmentationFile(String name, Map<String, Entry> words) {
@@ -42,24 +45,25 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
           "gold",
           "prediction",
           "predicted");
-  private static final Pattern LABELLED = Pattern.compile("((?:\\\\:|[^:])*+):.+");
+  private static final Pattern LABELLED = Pattern.compile("((?:\\\\:|[^:])*+):(.+)");
 
   /** A word, where it stands, and its segmentations: in a system's output, best first. */
-  public record Entry(String word, Place place, List<Segmentation> alternatives) {}
+  public record Entry(String word, Place place, List<Segmentation> alternatives, String category) {}
 
-  public static SegmentationFile readGold(TextSource source) {
-    SegmentationFile gold = read(source, true);
+  public static SegmentationFile readGold(TextSource source, List<Metric> metrics) {
+    SegmentationFile gold = read(source, true, metrics);
     if (gold.words.isEmpty()) {
       throw Place.of(source.name()).error("the gold standard has no words");
     }
     return gold;
   }
 
-  public static SegmentationFile readPredictions(TextSource source) {
-    return read(source, false);
+  public static SegmentationFile readPredictions(TextSource source, List<Metric> metrics) {
+    return read(source, false, metrics);
   }
 
-  private static SegmentationFile read(TextSource source, boolean gold) {
+  private static SegmentationFile read(TextSource source, boolean gold, List<Metric> metrics) {
+    boolean cuts = metrics.stream().anyMatch(Metric::needsCuts);
     Map<String, Entry> words = new LinkedHashMap<>();
     Errors errors = new Errors();
     try (Table table = new Table(source, COLUMN_NAMES)) {
@@ -74,35 +78,64 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
                           row.cells().get(0),
                           named < row.cells().size() ? row.cells().get(named) : ""),
                       row.place());
-      List<Table.Row> sample = table.sample().stream().map(chosen).toList();
+      boolean marked =
+          table.sample().stream().anyMatch(row -> row.place().excerpt().contains(" @@"));
+      UnaryOperator<Table.Row> plain =
+          row -> marked ? withoutMarks(chosen.apply(row)) : chosen.apply(row);
+      List<Table.Row> sample = table.sample().stream().map(plain).toList();
       boolean bare =
           !gold
               && most(
                   sample, row -> row.cells().size() == 1 && !row.place().excerpt().contains("\t"))
               && !most(sample, row -> spelt(cells(row)) != null);
-      if (sample.size() > 10 && !bare && most(sample, row -> spelt(cells(row)) == null)) {
+      if (cuts && sample.size() > 10 && !bare && most(sample, row -> spelt(cells(row)) == null)) {
         Table.Row first =
             sample.stream().filter(row -> spelt(cells(row)) == null).findFirst().orElseThrow();
         throw first
             .place()
             .error(
                 "on most lines the morphs do not spell the word; each line needs a word, a tab, and"
-                    + " its pieces as they are written, not labels or base forms");
+                    + " its pieces as they are written for 'boundary' and 'bpr'; the other metrics"
+                    + " take labels or base forms");
       }
       for (Table.Row row = table.next(); row != null; row = table.next()) {
-        String morphs = row.cells().get(0).replace(" + ", " ");
-        List<String> cells =
-            bare ? List.of(morphs.replace(" ", ""), morphs) : cells(chosen.apply(row));
-        List<Segmentation> alternatives = spelt(cells);
+        Table.Row read = plain.apply(row);
+        String morphs = read.cells().get(0).replace(" + ", " ");
+        List<String> cells = bare ? List.of(morphs.replace(" ", ""), morphs) : cells(read);
+        List<Segmentation> alternatives = cuts ? spelt(cells) : unspelt(cells, marked);
         if (alternatives == null) {
           reportMisspelt(row.place(), cells, errors);
         } else {
-          add(words, new Entry(cells.get(0), row.place(), alternatives), gold, source, errors);
+          String category = marked && named < 1 && row.cells().size() > 2 ? row.cells().get(2) : "";
+          add(
+              words,
+              new Entry(cells.get(0), row.place(), alternatives, category),
+              gold,
+              source,
+              errors);
         }
       }
     }
     errors.throwIfAny();
     return new SegmentationFile(source.name(), words);
+  }
+
+  /** Drops the marks and the category of a line of SIGMORPHON's. */
+  private static Table.Row withoutMarks(Table.Row row) {
+    return new Table.Row(
+        row.cells().stream().limit(2).map(cell -> cell.replace(" @@", " ")).toList(), row.place());
+  }
+
+  /** Returns analyses that need not spell the word, or null if one is empty. */
+  private static @Nullable List<Segmentation> unspelt(List<String> cells, boolean single) {
+    List<Segmentation> found = spelt(cells);
+    if (found == null) {
+      found =
+          single
+              ? List.of(Segmentation.of(List.of(cells.get(1))))
+              : alternatives(cells.get(0), cells.get(1));
+    }
+    return found.stream().anyMatch(one -> one.morphemes().isEmpty()) ? null : found;
   }
 
   private static boolean most(List<Table.Row> rows, Predicate<Table.Row> test) {
@@ -141,13 +174,16 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
       if (plain.word().equals(word) || !morphs.stream().allMatch(Matcher::matches)) {
         alternatives.add(plain);
       } else {
-        alternatives.add(
-            Segmentation.of(
-                morphs.stream()
-                    .map(
-                        morph ->
-                            morph.group(1).equals("~") ? "" : morph.group(1).replace("\\:", ":"))
-                    .toList()));
+        List<String> pieces =
+            morphs.stream()
+                .map(morph -> morph.group(1).equals("~") ? "" : morph.group(1).replace("\\:", ":"))
+                .toList();
+        List<String> labels =
+            morphs.stream()
+                .map(morph -> morph.group(2))
+                .filter(label -> !label.equals("~"))
+                .toList();
+        alternatives.add(new Segmentation(Segmentation.of(pieces).morphs(), labels));
       }
     }
     return alternatives;
@@ -186,7 +222,7 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
           Stream.concat(earlier.alternatives().stream(), entry.alternatives().stream())
               .distinct()
               .toList();
-      words.put(entry.word(), new Entry(entry.word(), earlier.place(), both));
+      words.put(entry.word(), new Entry(entry.word(), earlier.place(), both, earlier.category()));
     } else if (!earlier.alternatives().equals(entry.alternatives())) {
       errors.add(entry.place(), again + ", with other morphs; keep one of the two");
     }

@@ -3,6 +3,7 @@ package org.morphwerk.evaluation.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,8 +12,10 @@ import org.morphwerk.core.internal.text.TextSource;
 class BoundaryMetricTest {
   private static Comparison compare(String gold, String predicted, boolean skipMissing) {
     return Comparison.of(
-        SegmentationFile.readGold(TextSource.of("gold", gold, warning -> {})),
-        SegmentationFile.readPredictions(TextSource.of("mine", predicted, warning -> {})),
+        SegmentationFile.readGold(
+            TextSource.of("gold", gold, warning -> {}), List.of(Metric.BOUNDARY)),
+        SegmentationFile.readPredictions(
+            TextSource.of("mine", predicted, warning -> {}), List.of(Metric.BOUNDARY)),
         skipMissing,
         "--skip");
   }

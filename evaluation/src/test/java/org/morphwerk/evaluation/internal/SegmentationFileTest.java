@@ -21,12 +21,15 @@ class SegmentationFileTest {
   }
 
   private List<String> gold(String text) {
-    return entries(SegmentationFile.readGold(TextSource.of("gold", text, warnings::add)));
+    return entries(
+        SegmentationFile.readGold(
+            TextSource.of("gold", text, warnings::add), List.of(Metric.BOUNDARY)));
   }
 
   private List<String> predictions(String text) {
     return entries(
-        SegmentationFile.readPredictions(TextSource.of("predicted", text, warnings::add)));
+        SegmentationFile.readPredictions(
+            TextSource.of("predicted", text, warnings::add), List.of(Metric.BOUNDARY)));
   }
 
   @ParameterizedTest
@@ -63,7 +66,7 @@ class SegmentationFileTest {
   @Test
   void aFileOfLabelsGetsOneMessage() {
     assertThatThrownBy(() -> gold("dogs\tdog_N +PL\n".repeat(30)))
-        .hasMessageContaining("not labels")
+        .hasMessageContaining("other metrics take labels")
         .message()
         .hasLineCount(2);
   }

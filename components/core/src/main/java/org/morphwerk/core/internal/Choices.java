@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.morphwerk.core.internal.text.EditDistance;
 
 /** Words the message for a name that is not among the known ones. */
 public final class Choices {
@@ -30,18 +30,6 @@ public final class Choices {
   }
 
   private static int distance(String given, String known) {
-    String a = given.toLowerCase(Locale.ROOT);
-    String b = known.toLowerCase(Locale.ROOT);
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[b.length()];
+    return EditDistance.of(given.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT));
   }
 }

@@ -48,7 +48,9 @@ final class ScoreCommand implements Runnable {
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      description = "boundary (default); chunks; or for readings: readings, coverage, lemmas.")
+      description =
+          "boundary (default), bpr, comma-b0, comma-b1, emma-2, word-pairs, sigmorphon,"
+              + " edit-distance; chunks; or for readings: readings, coverage, lemmas.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -62,7 +64,9 @@ final class ScoreCommand implements Runnable {
       description = "Also write the words or chunks that were wrong, as TSV.")
   private @Nullable Path wrongWords;
 
-  @Option(names = "--by-type", description = "Also print a line for each type of chunk.")
+  @Option(
+      names = "--by-type",
+      description = "Also print a line for each type of chunk or category of word.")
   private boolean byType;
 
   @Mixin private final OutputOption output = new OutputOption();
@@ -88,8 +92,8 @@ final class ScoreCommand implements Runnable {
         switch (Metric.gold(metrics, Place.NOWHERE)) {
           case SEGMENTATIONS ->
               Comparison.of(
-                  SegmentationFile.readGold(expected),
-                  SegmentationFile.readPredictions(found),
+                  SegmentationFile.readGold(expected, metrics),
+                  SegmentationFile.readPredictions(found, metrics),
                   skipMissing,
                   "--skip-missing");
           case READINGS ->

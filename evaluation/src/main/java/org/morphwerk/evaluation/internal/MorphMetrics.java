@@ -1,0 +1,48 @@
+package org.morphwerk.evaluation.internal;
+
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** The metrics that compare each word's morphs with the gold ones, beside {@code boundary}. */
+final class MorphMetrics {
+  private MorphMetrics() {}
+
+  /**
+   * Returns BPR's recall: the mean, over words of two letters or more, of the best share of cuts
+   * found.
+   */
+  static double boundaryRecall(List<List<Segmentation>> wanted, List<List<Segmentation>> given) {
+    DoubleSummaryStatistics words = new DoubleSummaryStatistics();
+    for (int word = 0; word < wanted.size(); word++) {
+      double best = 0;
+      for (Segmentation one : wanted.get(word)) {
+        for (Segmentation other : given.get(word)) {
+          BitSet cuts = one.boundaries();
+          int all = cuts.cardinality();
+          cuts.and(other.boundaries());
+          best = Math.max(best, all == 0 ? 1 : (double) cuts.cardinality() / all);
+        }
+      }
+      if (wanted.get(word).get(0).word().codePoints().count() > 1) {
+        words.accept(best);
+      }
+    }
+    return words.getCount() == 0 ? 1 : words.getAverage();
+  }
+
+  /** Counts as SIGMORPHON 2022 does: the right morphs are the longest common subsequence. */
+  static Counts sequence(Segmentation gold, Segmentation predicted) {
+    List<String> wanted = gold.morphs();
+    int[] row = new int[wanted.size() + 1];
+    for (String morph : predicted.morphs()) {
+      for (int i = 0, diagonal = 0; i < wanted.size(); i++) {
+        int above = row[i + 1];
+        row[i + 1] = morph.equals(wanted.get(i)) ? diagonal + 1 : Math.max(above, row[i]);
+        diagonal = above;
+      }
+    }
+    int hits = row[wanted.size()];
+    return new Counts(hits, predicted.morphs().size() - hits, wanted.size() - hits);
+  }
+}
