@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A level's rules for one turn, and those of them that the lexicon allows at each position. */
 public final class Options {
+  private final Level level;
   private final List<Rule> rules;
   private final @Nullable Lexicon lexicon;
   private final Map<Lexicon.Position, List<Option>> known = new ConcurrentHashMap<>();
@@ -20,9 +21,14 @@ public final class Options {
    *
    * @param analysis whether it is the surface that is known
    */
-  public Options(Grammar grammar, int level, boolean insertions, boolean analysis) {
-    rules = grammar.levels().get(level).rules(insertions, analysis);
-    lexicon = level == 0 ? grammar.lexicon() : null;
+  public Options(Grammar grammar, int number, boolean insertions, boolean analysis) {
+    level = grammar.levels().get(number);
+    rules = level.rules(insertions, analysis);
+    lexicon = number == 0 ? grammar.lexicon() : null;
+  }
+
+  public Level level() {
+    return level;
   }
 
   public List<Rule> rules() {

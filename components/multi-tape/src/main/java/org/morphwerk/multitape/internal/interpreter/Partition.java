@@ -21,6 +21,9 @@ import org.morphwerk.multitape.internal.grammar.Rule;
  * @param tapes the symbols of each lexical tape, and then of the surface
  */
 public record Partition(List<Step> steps, List<IntList> tapes) {
+  /** Earlier steps have mostly been settled, and are checked again at the end. */
+  private static final int RECENT = 10;
+
   /**
    * A piece.
    *
@@ -83,6 +86,36 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
             : whole && (at > size || !context.get(i).get(Symbols.EDGE))) {
           return false;
         }
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether the last steps of a partition that will go on have no fault yet. */
+  boolean mayHold(Level level) {
+    for (int i = steps.size() - 1; i >= Math.max(0, steps.size() - RECENT); i--) {
+      Step step = steps.get(i);
+      if (!hasRight(step.rule, step, false)) {
+        return false;
+      }
+      for (Rule rival : level.rivals(step.rule)) {
+        if (isRead(rival, step)
+            && hasRight(rival, step, false)
+            && hasLeft(rival, step.starts::get)
+            && unifies(rival, Map.of())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether the tapes already reach as far as a rule's right context after a step. */
+  private boolean isRead(Rule rule, Step step) {
+    for (int tape = 0; tape < tapes.size(); tape++) {
+      if (step.starts.get(tape) + step.rule.centre[tape].length + rule.right.get(tape).size()
+          > tapes.get(tape).size()) {
+        return false;
       }
     }
     return true;

@@ -16,6 +16,7 @@ import org.morphwerk.fst.internal.Automaton;
 import org.morphwerk.fst.internal.IntList;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
+import org.morphwerk.multitape.internal.grammar.Level;
 import org.morphwerk.multitape.internal.grammar.Lexicon;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.Options;
@@ -32,6 +33,7 @@ final class Search {
   private static final int STEP = 10;
 
   private final Grammar grammar;
+  private final Level level;
   private final Source source;
   private final @Nullable Automaton surface;
   private final Options insertions;
@@ -72,6 +74,7 @@ final class Search {
     this.grammar = grammar;
     this.insertions = insertions;
     this.readers = readers;
+    level = insertions.level();
     this.source = source;
     this.surface = surface;
     partition =
@@ -131,7 +134,7 @@ final class Search {
   private boolean isPromising(int node, BitSet open, FeatureSet agreed) {
     return node == 0
         || source.tapes != null
-        || !grammar.levels().get(0).firstTapeLeads
+        || !level.firstTapeLeads
         || promising.computeIfAbsent(
             List.of(node, open, agreed),
             key ->
@@ -195,7 +198,7 @@ final class Search {
         return;
       }
     }
-    if (!rule.isInsertion() && !isPromising(move.position().nodes().get(0), open, agreed)) {
+    if (rule.centre[0].length > 0 && !isPromising(move.position().nodes().get(0), open, agreed)) {
       return;
     }
     List<Partition.Step> path = partition.steps();
@@ -206,9 +209,7 @@ final class Search {
         tapes.get(tape).add(symbol);
       }
     }
-    if (lenient
-        || rule.isInsertion()
-        || path.stream().allMatch(one -> partition.hasRight(one.rule(), one, false))) {
+    if (lenient || rule.isInsertion() || partition.mayHold(level)) {
       turn(insertingNext, new Point(move.position(), open, agreed, state, count));
     }
     path.remove(path.size() - 1);
