@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 
 /**
  * The metrics that never compare a predicted morpheme with a gold one by its name, so that labels
- * and morphs can be scored against each other (Virpioja and others, 2011). Each gives a recall;
- * with the two sides exchanged that is the precision.
+ * and morphs can be scored against each other. Each gives a recall; with the two sides exchanged
+ * that is the precision.
  */
 final class MorphemeMetrics {
   private MorphemeMetrics() {}
