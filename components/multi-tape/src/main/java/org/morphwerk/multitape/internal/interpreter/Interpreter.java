@@ -191,7 +191,7 @@ public final class Interpreter implements Mapping {
         }
       }
     }
-    return algebra.minimal(builder.build());
+    return builder.build();
   }
 
   @Override

@@ -35,7 +35,7 @@ final class Search {
   private final Grammar grammar;
   private final Level level;
   private final Source source;
-  private final @Nullable Automaton surface;
+  private final @Nullable Guide surface;
   private final Options insertions;
   private final Options readers;
   private final Map<List<Object>, Boolean> promising = new HashMap<>();
@@ -63,7 +63,7 @@ final class Search {
   /**
    * Prepares a search.
    *
-   * @param surface deterministic, for the surfaces that are wanted; null for all
+   * @param surface the surfaces that are wanted; null for all
    */
   Search(
       Grammar grammar,
@@ -76,7 +76,7 @@ final class Search {
     this.readers = readers;
     level = insertions.level();
     this.source = source;
-    this.surface = surface;
+    this.surface = surface == null ? null : new Guide(surface);
     partition =
         new Partition(
             new ArrayList<>(),
