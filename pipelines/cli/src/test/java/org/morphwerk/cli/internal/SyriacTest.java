@@ -151,11 +151,12 @@ class SyriacTest {
   }
 
   @Test
-void theInterpreterTakesALongWord() {
- assertThat(answers("lookup", "syc", "ܟܬܒ".repeat(300), "--interpret")).containsExactly("+?");
-}
+  void theInterpreterTakesALongWord() {
+    assertThat(answers("lookup", "syc", "ܟܬܒ".repeat(300), "--interpret")).containsExactly("+?");
+  }
 
-@Test void aNewRootCostsOneLine(@TempDir Path folder) throws IOException {
+  @Test
+  void aNewRootCostsOneLine(@TempDir Path folder) throws IOException {
     Path mine = Files.writeString(folder.resolve("mine.tapes"), "lexicon root { glp VERB a-u }\n");
     Path model = folder.resolve("m.mwm");
     Run.of(
