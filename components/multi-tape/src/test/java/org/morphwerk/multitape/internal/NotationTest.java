@@ -110,6 +110,20 @@ class NotationTest {
   }
 
   @Test
+  void aVariableInARulesFeaturesLinksTwoTapes() throws IOException {
+    // The word rule no longer makes the measures agree, so only R1 can.
+    String loose =
+        Tapes.example("kiraz")
+            .replace("stem: stem ->", "stem: stem(Measure=?M) ->")
+            .replace("root vocalism\n", "root(Measure=?M) vocalism\n");
+    assertThat(Tapes.of(loose).forms("ktb+VERB+Measure=Pael")).containsExactly("kattab", "katteb");
+    String linked =
+        loose.replace(
+            "(+, +, +) => -", "(+, +, +) => - with root(Measure=?M) vocalism(Measure=?M)");
+    assertThat(Tapes.of(linked).forms("ktb+VERB+Measure=Pael")).containsExactly("katteb");
+  }
+
+  @Test
   void anEntryInNoWordDrawsAWarning() {
     assertThat(
             Tapes.of(

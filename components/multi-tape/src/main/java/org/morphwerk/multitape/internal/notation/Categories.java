@@ -3,6 +3,7 @@ package org.morphwerk.multitape.internal.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -61,8 +62,7 @@ final class Categories {
         cursor.expect("?");
         String variable = cursor.word("a variable");
         if (!takesVariables || variables.containsValue(variable)) {
-          throw place.error(
-              "a variable links two categories of a word rule, and stands once in each");
+          throw place.error("a variable links two categories of a rule, and stands once in each");
         }
         variables.put(feature, variable);
         features = features(cursor, features, Set.of());
@@ -101,5 +101,43 @@ final class Categories {
         .filter(one -> !one.isEmpty())
         .map(one -> new WordRule(name, mother, one))
         .toList();
+  }
+
+  /** Returns the features of some categories for each way to give their variables a value. */
+  List<List<FeatureSet>> bind(List<Category> linked, Place place) {
+    List<List<FeatureSet>> choices = List.of(linked.stream().map(Category::features).toList());
+    Map<String, String> featureOf = new TreeMap<>();
+    linked.forEach(one -> one.variables().forEach((feature, name) -> featureOf.put(name, feature)));
+    for (Map.Entry<String, String> variable : featureOf.entrySet()) {
+      List<List<FeatureSet>> bound = new ArrayList<>();
+      for (List<FeatureSet> choice : choices) {
+        for (String value : declared.space().values(variable.getValue())) {
+          bind(linked, choice, variable.getKey(), value).ifPresent(bound::add);
+        }
+      }
+      if (bound.size() > Limit.SUBRULES.value()) {
+        throw place.error(Limit.SUBRULES.exceeded("the number of this rule's instances"));
+      }
+      choices = bound;
+    }
+    return choices;
+  }
+
+  private Optional<List<FeatureSet>> bind(
+      List<Category> linked, List<FeatureSet> before, String variable, String value) {
+    List<FeatureSet> after = new ArrayList<>(before);
+    for (int i = 0; i < after.size(); i++) {
+      for (Map.Entry<String, String> use : linked.get(i).variables().entrySet()) {
+        if (use.getValue().equals(variable)) {
+          FeatureSet given = declared.space().of(use.getKey(), List.of(value));
+          FeatureSet both = given == null ? null : after.get(i).unify(given);
+          if (both == null) {
+            return Optional.empty();
+          }
+          after.set(i, both);
+        }
+      }
+    }
+    return Optional.of(after);
   }
 }

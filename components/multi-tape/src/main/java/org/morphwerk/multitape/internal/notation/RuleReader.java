@@ -76,7 +76,7 @@ final class RuleReader {
             Names.SURFACE,
             1,
             one -> List.of(new Expressions.Row(List.of(expressions.terms(one)))));
-    List<FeatureSet> features = features(cursor);
+    List<List<FeatureSet>> choices = features(cursor);
     List<Rule> rules = new ArrayList<>();
     for (Expressions.Row centre : centres) {
       if (surface.isEmpty() && centre.equals(Expressions.Row.empty(width))) {
@@ -90,17 +90,19 @@ final class RuleReader {
                   join(above.left.tapes(), below.left.tapes()),
                   join(above.right.tapes(), below.right.tapes()));
           for (Map<String, Integer> binding : bindings(draft, rules.size(), place)) {
-            rules.add(
-                new Rule(
-                    name,
-                    obligatory,
-                    resolve(
-                        draft.centre,
-                        (term, tape) -> symbols(term, tape, binding).nextSetBit(0),
-                        false),
-                    resolve(draft.left, (term, tape) -> symbols(term, tape, binding), true),
-                    resolve(draft.right, (term, tape) -> symbols(term, tape, binding), false),
-                    features));
+            for (List<FeatureSet> features : choices) {
+              rules.add(
+                  new Rule(
+                      name,
+                      obligatory,
+                      resolve(
+                          draft.centre,
+                          (term, tape) -> symbols(term, tape, binding).nextSetBit(0),
+                          false),
+                      resolve(draft.left, (term, tape) -> symbols(term, tape, binding), true),
+                      resolve(draft.right, (term, tape) -> symbols(term, tape, binding), false),
+                      features));
+            }
           }
         }
       }
@@ -129,9 +131,11 @@ final class RuleReader {
     return contexts;
   }
 
-  private List<FeatureSet> features(Cursor cursor) {
-    List<FeatureSet> features =
-        new ArrayList<>(Collections.nCopies(names.tapes.size(), categories.any()));
+  /** Returns the features of each tape, once for each binding of their variables. */
+  private List<List<FeatureSet>> features(Cursor cursor) {
+    List<Category> features =
+        new ArrayList<>(
+            Collections.nCopies(names.tapes.size(), new Category("", categories.any(), Map.of())));
     cursor.takeIf(",");
     Place place = cursor.place();
     if (cursor.takeIf("with")) {
@@ -139,18 +143,18 @@ final class RuleReader {
         throw place.error("a second grammar sees no morphemes, and so no features");
       }
       do {
-        Category category = categories.read(cursor, false);
+        Category category = categories.read(cursor, true);
         if (!names.tapes.contains(category.name())) {
           throw place.error(Choices.unknown("tape", category.name(), names.tapes));
         }
-        features.set(names.tapes.indexOf(category.name()), category.features());
+        features.set(names.tapes.indexOf(category.name()), category);
         cursor.takeIf(",");
       } while (cursor.atWordOutside(CLAUSES));
     }
     if (!cursor.atEnd()) {
       throw cursor.unexpected("'lexical', 'surface' or 'with', once each and in that order,");
     }
-    return features;
+    return categories.bind(features, place);
   }
 
   /** Binds the variables of the centre, and those that stand twice. Any other is as its set. */
