@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** How likely a string is as a source: its letters from the end, each after the three before. */
+/**
+ * How likely a string is as a source: its letters from the end, each after the three before.
+ * Endings tell sources apart, and the segmenter's trigrams recognise fewer.
+ */
 final class SourceModel {
   private static final int HISTORY = 3;
   private static final double UNSEEN_LETTER = 0.01;
