@@ -12,6 +12,8 @@ systems:
       dictionary-size: [167377, 57046, 14760]  # the paper's three sizes
   transitional:
     train: { method: transitional, words: *words }
+  no-profile:  # tang and transitional above get the written English profile
+    train: { method: [transitional, mdl], profile: none, words: *words }
   bundled: { model: en }
 metrics: [boundary]
 expect:
