@@ -21,6 +21,7 @@
   <modules>
     <module>type-system</module>
     <module>components/core</module>
+    <module>components/support</module>
     <module>components/fst</module>
     <module>components/segmentation</module>
     <module>components/two-level</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -483,7 +489,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.3</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:org.morphwerk.benchmarks:org.morphwerk.benchmarks.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.support:*.support.*:org.morphwerk.fst:org.morphwerk.fst.*:org.morphwerk.benchmarks:org.morphwerk.benchmarks.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>

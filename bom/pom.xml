@@ -27,6 +27,11 @@
       </dependency>
       <dependency>
         <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-fst</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -13,14 +13,7 @@
 
   <artifactId>morphwerk-core</artifactId>
   <name>Morphwerk core</name>
-  <description>The data model, text input, diagnostics and the model file.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-  </dependencies>
+  <description>The data model, the interfaces of the engines, and the extension points.</description>
 
   <build>
     <resources>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.morphwerk</groupId>
-      <artifactId>morphwerk-core</artifactId>
+      <artifactId>morphwerk-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>

@@ -7,10 +7,10 @@ import java.util.List;
 import opennlp.tools.chunker.ChunkerME;
 import opennlp.tools.chunker.ChunkerModel;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.TokenAnalyzer;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.TokenAnalyzer;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.text.TreeParser;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -24,8 +24,8 @@ import org.openjdk.jmh.infra.Blackhole;
 public class Chunking {
   private final List<List<ChunkColumns.Row>> sentences =
       ChunkColumns.read(TextSource.of(Path.of("test.txt"), null, warning -> {}), true).sentences();
-  private final PhraseParser collected = Models.load("collected.mwm", PhraseParser.class);
-  private final PhraseParser written = Models.load("en", PhraseParser.class);
+  private final TreeParser collected = Models.load("collected.mwm", TreeParser.class);
+  private final TreeParser written = Models.load("en", TreeParser.class);
   private final TokenAnalyzer english = Models.load("en", TokenAnalyzer.class);
   private final ChunkerME peer;
 
@@ -49,7 +49,7 @@ public class Chunking {
             sink.consume(
                 collected.parse(
                     rows.stream()
-                        .map(row -> new PhraseParser.Word(row.word(), null, row.tag(), List.of()))
+                        .map(row -> new TreeParser.Word(row.word(), null, row.tag(), List.of()))
                         .toList())));
   }
 
@@ -63,7 +63,7 @@ public class Chunking {
                     rows.stream()
                         .map(
                             row ->
-                                new PhraseParser.Word(
+                                new TreeParser.Word(
                                     row.word(),
                                     null,
                                     row.tag(),

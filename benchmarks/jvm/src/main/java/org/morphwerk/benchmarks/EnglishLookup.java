@@ -17,7 +17,7 @@ import morfologik.stemming.WordData;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.support.text.TreeParser;
 
 /**
  * Prints the time and the memory that the English grammar takes for ever longer ambiguous
@@ -20,7 +20,7 @@ public final class LongSentence {
   private LongSentence() {}
 
   public static void main(String[] arguments) {
-    PhraseParser parser = Models.load("en", PhraseParser.class);
+    TreeParser parser = Models.load("en", TreeParser.class);
     List<Reading> readings =
         Stream.of("run", "saw", "that", "better", "round", "left", "is", "two", "and", "leaves")
             .map(Models.bundled("en")::analyze)
@@ -32,8 +32,8 @@ public final class LongSentence {
     // The first round only warms up.
     for (int round = 0; round < 4; round++) {
       int length = round == 0 ? 10_000 : (int) Math.pow(10, round + 2);
-      List<PhraseParser.Word> sentence =
-          Collections.nCopies(length, new PhraseParser.Word("x", null, null, readings));
+      List<TreeParser.Word> sentence =
+          Collections.nCopies(length, new TreeParser.Word("x", null, null, readings));
       long bytes = threads.getCurrentThreadAllocatedBytes();
       long start = System.nanoTime();
       int trees = parser.parse(sentence).size();

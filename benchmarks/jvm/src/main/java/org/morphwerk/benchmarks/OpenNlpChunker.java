@@ -12,8 +12,8 @@ import opennlp.tools.chunker.ChunkerModel;
 import opennlp.tools.util.ObjectStreamUtils;
 import opennlp.tools.util.TrainingParameters;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Trains OpenNLP's chunker as a perceptron, which is its best setting, and labels a file with it.

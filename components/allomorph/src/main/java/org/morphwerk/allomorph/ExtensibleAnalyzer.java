@@ -6,10 +6,10 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
 import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * An inflection or allomorph model to which words can be added while it is in use.
@@ -35,7 +35,7 @@ public final class ExtensibleAnalyzer implements Analyzer, Generator {
     model =
         base instanceof ExtensibleAnalyzer other
             ? other.model
-            : LexiconModel.of(base, Place.NOWHERE);
+            : LexiconModel.of(base, SourceLocation.NOWHERE);
   }
 
   /**

@@ -11,9 +11,9 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Compiles inflection rules ({@code .infl}), allomorph grammars ({@code .morphs}) and word lists

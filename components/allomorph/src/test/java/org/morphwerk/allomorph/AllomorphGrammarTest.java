@@ -8,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Answers;
 import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.support.Answers;
 
 class AllomorphGrammarTest {
   private static final String GRAMMAR =

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.morphwerk.allomorph.internal.AllomorphEngine;
 import org.morphwerk.allomorph.internal.AllomorphModel;
 import org.morphwerk.allomorph.internal.LexiconJob;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.inflection.internal.InflectionEngine;
 import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.support.text.TextSource;
 
 /** Compiles the project's examples, and grammars in strings. A warning is an error. */
 final class Examples {

@@ -20,9 +20,9 @@ import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.inflection.internal.LexiconModel;
 import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.support.text.TextSource;
 
 class ExamplesTest {
   private static final LexiconModel HUNGARIAN = Examples.load("hungarian/hungarian");

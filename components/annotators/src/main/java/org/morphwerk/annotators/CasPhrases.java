@@ -12,7 +12,7 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.morphwerk.annotators.internal.SentenceWords;
-import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.support.text.TreeParser;
 import org.morphwerk.type.Phrase;
 import org.morphwerk.type.Reading;
 
@@ -39,7 +39,7 @@ final class CasPhrases {
         .forEach(chunk -> chunked.set(chunk.getBegin(), chunk.getEnd()));
   }
 
-  Annotation add(PhraseParser.Tree tree, List<Token> tokens) {
+  Annotation add(TreeParser.Tree tree, List<Token> tokens) {
     if (tree.isWord()) {
       choose(tokens.get(tree.begin()), tree.head());
       return tokens.get(tree.begin());

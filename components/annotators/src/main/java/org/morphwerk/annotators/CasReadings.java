@@ -17,7 +17,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
 import org.morphwerk.core.WordTree;
-import org.morphwerk.core.internal.Limit;
+import org.morphwerk.support.Limit;
 import org.morphwerk.type.WordNode;
 import org.slf4j.Logger;
 

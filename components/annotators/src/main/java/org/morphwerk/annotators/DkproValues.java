@@ -8,7 +8,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.support.text.NormalForm;
 
 /**
  * What DKPro's types say of a word, going by its best reading.

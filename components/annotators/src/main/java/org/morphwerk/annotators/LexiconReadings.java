@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.allomorph.internal.hunspell.HunspellModel;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.support.text.TextSource;
 import org.slf4j.Logger;
 
 /** The work of the annotators whose models have a lexicon, to which a user may add words. */
@@ -41,7 +42,7 @@ final class LexiconReadings {
       } else {
         // How they are read depends on the documents' language, but a wrong path should fail now.
         this.dictionaries.forEach(
-            dictionary -> ModelLocation.text(dictionary, warning -> {}).lines().close());
+            dictionary -> TextSource.at(dictionary, warning -> {}).lines().close());
       }
     } catch (InputException e) {
       throw Refusals.atStart(e);
@@ -64,18 +65,19 @@ final class LexiconReadings {
   private Analyzer extended(SharedModel<Analyzer> shared) {
     if (shared.get() instanceof HunspellModel) {
       if (!dictionaries.isEmpty()) {
-        throw Place.of(shared.name())
+        throw SourceLocation.of(shared.name())
             .error(
                 "a Hunspell dictionary takes no user dictionary; add the words to its .dic file");
       }
       return shared.get();
     }
     if (!(shared.get() instanceof LexiconModel found)) {
-      throw Place.of(shared.name()).error("this is neither an inflection nor an allomorph model");
+      throw SourceLocation.of(shared.name())
+          .error("this is neither an inflection nor an allomorph model");
     }
     LexiconModel model = found;
     for (String dictionary : dictionaries) {
-      model = model.withWords(ModelLocation.text(dictionary, warning -> log.warn("{}", warning)));
+      model = model.withWords(TextSource.at(dictionary, warning -> log.warn("{}", warning)));
     }
     return model;
   }

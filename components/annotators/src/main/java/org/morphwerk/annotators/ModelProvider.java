@@ -8,8 +8,8 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelLocation;
 
 /**
  * Picks an annotator's model: by its location, else by the language given, else by the document's.
@@ -55,11 +55,11 @@ final class ModelProvider<T> {
   private SharedModel<T> bundled(String language) {
     String name = language.toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "");
     if (name.equals("x") || name.isEmpty()) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "the document has no language; set it, or the parameter 'language' or 'modelLocation'");
     }
     if (!name.equals("en") && !ModelLocation.isBundled(name, role)) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "no "
               + ModelLocation.nameOf(role)
               + " is bundled for the language '"

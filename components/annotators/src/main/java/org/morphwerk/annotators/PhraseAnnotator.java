@@ -16,8 +16,8 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.SentenceWords;
 import org.morphwerk.annotators.internal.TypeNames;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.TreeParser;
 import org.morphwerk.type.Phrase;
 
 /**
@@ -52,13 +52,13 @@ public final class PhraseAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
-  private ModelProvider<PhraseParser> models;
+  private ModelProvider<TreeParser> models;
   private boolean warned;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    models = ModelProvider.start(PhraseParser.class, modelLocation, language);
+    models = ModelProvider.start(TreeParser.class, modelLocation, language);
   }
 
   @Override
@@ -66,21 +66,21 @@ public final class PhraseAnnotator extends JCasAnnotator_ImplBase {
     if (!JCasUtil.exists(cas, Token.class)) {
       return;
     }
-    PhraseParser parser = models.forDocument(cas).get();
+    TreeParser parser = models.forDocument(cas).get();
     BitSet parsed = new BitSet();
     JCasUtil.select(cas, Phrase.class).forEach(phrase -> parsed.set(phrase.getBegin()));
     SentenceWords words = new SentenceWords(cas);
     CasPhrases phrases = new CasPhrases(cas, words);
     for (List<Token> tokens : SentenceWords.sentences(cas)) {
       if (tokens.stream().noneMatch(token -> parsed.get(token.getBegin()))) {
-        List<PhraseParser.Word> sentence = tokens.stream().map(words::word).toList();
+        List<TreeParser.Word> sentence = tokens.stream().map(words::word).toList();
         sentence.forEach(word -> checkTag(word, parser));
         parser.parse(sentence).forEach(tree -> phrases.add(tree, tokens));
       }
     }
   }
 
-  private void checkTag(PhraseParser.Word word, PhraseParser parser) {
+  private void checkTag(TreeParser.Word word, TreeParser parser) {
     String tag = word.tag();
     if (!warned
         && word.pos() == null

@@ -15,8 +15,8 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.TypeNames;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Memo;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.text.Letters;
 
 /**
  * Cuts each token that has a letter into morphs. Adds a Reading with its Morphs, a Stem, and a
@@ -71,7 +71,8 @@ public final class SegmentationAnnotator extends JCasAnnotator_ImplBase {
                 Cuts.class,
                 () ->
                     new Cuts(
-                        new Memo<>(word -> PreparedReading.of(word, model.get().analyze(word)))))
+                        BoundedCache.<String, PreparedReading[]>ofEntries(50_000)
+                            .around(word -> PreparedReading.of(word, model.get().analyze(word)))))
             .ofWord;
     GuessedStems.cut(cas, segmenter, readings);
     for (Token token : JCasUtil.select(cas, Token.class)) {

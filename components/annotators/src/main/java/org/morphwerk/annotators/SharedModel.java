@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.morphwerk.allomorph.internal.hunspell.HunspellEngine;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.support.ModelLocation;
 
 /** A model that all engines in this JVM share for as long as one of them holds it. */
 final class SharedModel<T> {

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.TypeNames;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.check.Mark;
 import org.morphwerk.terms.internal.check.TermFinder;
 import org.morphwerk.terms.internal.files.Input;
@@ -86,7 +86,7 @@ public final class TermAnnotator extends JCasAnnotator_ImplBase {
         byLanguage.computeIfAbsent(Languages.given(language), this::search);
       } else {
         // What is read depends on the documents' language, but a wrong path should fail now.
-        Input.open(ModelLocation.text(glossaryLocation, Messages::log)).close();
+        Input.open(TextSource.at(glossaryLocation, Messages::log)).close();
       }
     } catch (InputException e) {
       throw Refusals.atStart(e);
@@ -117,7 +117,7 @@ public final class TermAnnotator extends JCasAnnotator_ImplBase {
   private Search search(String tag) {
     Glossary glossary =
         Glossary.read(
-            ModelLocation.text(glossaryLocation, Messages::log),
+            TextSource.at(glossaryLocation, Messages::log),
             new LanguagePair(tag, targetLanguage == null ? "" : Languages.given(targetLanguage)));
     if (tag.isEmpty() && fixed == null) {
       getLogger()

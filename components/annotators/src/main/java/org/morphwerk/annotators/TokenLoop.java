@@ -7,10 +7,9 @@ import org.apache.uima.jcas.JCas;
 import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.annotators.internal.SentenceStarts;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.internal.Memo;
-import org.morphwerk.core.internal.Recent;
-import org.morphwerk.core.internal.TokenAnalyzer;
-import org.morphwerk.core.internal.TokenReadings;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.TokenAnalyzer;
+import org.morphwerk.support.TokenReadings;
 import org.slf4j.Logger;
 
 /**
@@ -25,7 +24,7 @@ final class TokenLoop {
   private final String modelName;
 
   /** A plain word stands for itself inside a sentence and without tags, which is the usual case. */
-  private final Recent<Object, PreparedReading[]> remembered = new Recent<>(Memo.USUAL);
+  private final BoundedCache<Object, PreparedReading[]> remembered = BoundedCache.ofEntries(50_000);
 
   /** Any other question. */
   private record Key(String word, TokenAnalyzer.Context context) {}
@@ -60,7 +59,7 @@ final class TokenLoop {
     PreparedReading[] found = remembered.get(question);
     if (found == null) {
       found = find(question);
-      if (word.length() <= Recent.LONGEST_WORD && found.length <= MOST_REMEMBERED) {
+      if (word.length() <= 48 && found.length <= MOST_REMEMBERED) {
         remembered.put(question, found);
       }
     }

@@ -1,11 +1,8 @@
 package org.morphwerk.core;
 
-import java.util.Optional;
-import java.util.ServiceLoader;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.Engine;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.model.ModelLocation;
+import java.io.InputStream;
+import org.morphwerk.core.support.ModelKinds;
+import org.morphwerk.core.support.ModelLocation;
 
 /**
  * Loads models, anew at each call. A model is immutable: load it once and share it between threads.
@@ -32,42 +29,36 @@ public final class Models {
    *
    * @param location a bundled name such as {@code en}, the path of a model file or of a Hunspell
    *     {@code .dic}, a {@code file:} URI, or {@code classpath:} and the name of a resource
-   * @param role what it is wanted for: {@link Analyzer}, {@link Segmenter} or {@link Generator}. A
-   *     bundled language has a model of its own for segmenting.
+   * @param role what it is wanted for: {@link Analyzer}, {@link Segmenter}, {@link Generator},
+   *     {@link Explainer}, {@link Extensible} or {@link PhraseParser}. A bundled language has
+   *     models of their own for segmenting and for phrases.
    * @throws InputException if the model is missing or damaged, or cannot play that role
    */
   public static <T> T load(String location, Class<T> role) {
     return load(ModelLocation.of(location, role), role);
   }
 
-  private static <T> T load(ModelLocation location, Class<T> role) {
-    Object model = read(location.name(), location.read());
-    if (!role.isInstance(model)) {
-      throw Place.of(location.name()).error("this model is no " + ModelLocation.nameOf(role));
-    }
-    return role.cast(model);
+  /**
+   * Loads a model from a stream, which it reads to the end and closes.
+   *
+   * @throws InputException if the model is damaged, or cannot play that role
+   */
+  public static <T> T load(InputStream in, Class<T> role) {
+    return load(Source.of("the model stream", in), role);
   }
 
-  private static Object read(String name, byte[] bytes) {
-    ServiceLoader<Engine> engines = ServiceLoader.load(Engine.class, Models.class.getClassLoader());
-    if (bytes.length == 0 || !ModelFile.isModel(bytes)) {
-      for (Engine engine : engines) {
-        Optional<Object> model = engine.readForeign(name, bytes);
-        if (model.isPresent()) {
-          return model.get();
-        }
-      }
+  /**
+   * Loads a model from any source. A Hunspell dictionary needs one that has {@linkplain
+   * Source#sibling siblings}.
+   *
+   * @throws InputException if the model is missing or damaged, or cannot play that role
+   */
+  public static <T> T load(Source source, Class<T> role) {
+    Object model = ModelKinds.read(source);
+    if (!role.isInstance(model)) {
+      throw SourceLocation.of(source.name())
+          .error("this model is no " + ModelLocation.nameOf(role));
     }
-    ModelFile file = ModelFile.parse(name, bytes);
-    for (Engine engine : engines) {
-      if (engine.kind().equals(file.kind())) {
-        return file.decode(engine::read);
-      }
-    }
-    throw Place.of(name)
-        .error(
-            "no engine for "
-                + file.kind()
-                + " models is on the class path; add its module, or update Morphwerk");
+    return role.cast(model);
   }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.support.Lazy;
 
 /** One analysis of a word. Immutable. */
 public final class Reading {
@@ -15,7 +17,7 @@ public final class Reading {
   private final @Nullable String lemma;
   private final @Nullable String pos;
   private final Features features;
-  private final List<Morph> morphs;
+  private final Supplier<List<Morph>> morphs;
   private final double score;
   private final boolean guessed;
   private final @Nullable WordTree tree;
@@ -25,7 +27,7 @@ public final class Reading {
       @Nullable String lemma,
       @Nullable String pos,
       Features features,
-      List<Morph> morphs,
+      Supplier<List<Morph>> morphs,
       double score,
       boolean guessed,
       @Nullable WordTree tree) {
@@ -52,10 +54,29 @@ public final class Reading {
         requireNonNull(lemma),
         requireNonNull(pos),
         requireNonNull(features),
-        List.copyOf(morphs),
+        known(morphs),
         score,
         guessed,
         null);
+  }
+
+  private static Supplier<List<Morph>> known(List<Morph> morphs) {
+    List<Morph> copy = List.copyOf(morphs);
+    return () -> copy;
+  }
+
+  /** Returns a builder that starts with all the parts of this reading. */
+  public Builder toBuilder() {
+    Builder builder =
+        builder(notation())
+            .lemma(lemma)
+            .pos(pos)
+            .features(features)
+            .score(score)
+            .guessed(guessed)
+            .tree(tree);
+    builder.morphs = morphs;
+    return builder;
   }
 
   /** Starts a reading that its model writes as {@code notation}. */
@@ -90,7 +111,7 @@ public final class Reading {
 
   /** Returns the morphs from left to right; none if the model does not record boundaries. */
   public List<Morph> morphs() {
-    return morphs;
+    return morphs.get();
   }
 
   /**
@@ -118,7 +139,7 @@ public final class Reading {
         && Objects.equals(lemma, that.lemma)
         && Objects.equals(pos, that.pos)
         && features.equals(that.features)
-        && morphs.equals(that.morphs)
+        && morphs().equals(that.morphs())
         && Double.compare(score, that.score) == 0
         && Objects.equals(tree, that.tree)
         && guessed == that.guessed;
@@ -126,7 +147,7 @@ public final class Reading {
 
   @Override
   public int hashCode() {
-    return Objects.hash(notation(), morphs);
+    return notation().hashCode();
   }
 
   @Override
@@ -140,7 +161,7 @@ public final class Reading {
     private @Nullable String lemma;
     private @Nullable String pos;
     private Features features = Features.NONE;
-    private List<Morph> morphs = List.of();
+    private Supplier<List<Morph>> morphs = List::of;
     private double score;
     private boolean guessed;
     private @Nullable WordTree tree;
@@ -169,7 +190,17 @@ public final class Reading {
 
     /** Sets {@link Reading#morphs}. */
     public Builder morphs(List<Morph> value) {
-      morphs = List.copyOf(value);
+      morphs = known(value);
+      return this;
+    }
+
+    /**
+     * Sets a function that finds {@link Reading#morphs} when they are first asked for, on any
+     * thread.
+     */
+    public Builder lazyMorphs(Supplier<List<Morph>> finder) {
+      requireNonNull(finder);
+      morphs = new Lazy<>(() -> List.copyOf(finder.get()));
       return this;
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.morphwerk.core.internal.Place;
 
 class DataModelTest {
   @Test
@@ -34,7 +33,7 @@ class DataModelTest {
 
   @Test
   void aDiagnosticShowsTheLineAndPointsAtTheColumn() {
-    assertThat(new Place("a.yaml", 12, 5, "one\ttwo \u001b").error("bad"))
+    assertThat(new SourceLocation("a.yaml", 12, 5, "one\ttwo \u001b").error("bad"))
         .hasMessage("a.yaml:12:5: error: bad\n  12 | one two \uFFFD\n     |     ^");
   }
 
@@ -42,7 +41,8 @@ class DataModelTest {
   void aLongLineIsShownAroundItsFault() {
     String line = "a".repeat(500) + "X" + "b".repeat(500);
 
-    List<String> shown = new Place("f", 1, 501, line).warning("odd").toString().lines().toList();
+    List<String> shown =
+        new SourceLocation("f", 1, 501, line).warning("odd").toString().lines().toList();
 
     assertThat(shown.get(1)).hasSizeLessThan(120);
     assertThat(shown.get(1).charAt(shown.get(2).indexOf('^'))).isEqualTo('X');

@@ -8,17 +8,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
+import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
 import org.morphwerk.segmentation.internal.Settings;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.WordLists;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Trains a segmenter, as the command {@code train segmenter} does.
@@ -46,7 +46,7 @@ public final class SegmenterTrainer {
    * {@code case}, {@code threshold}, {@code dictionary-size} or {@code min-stem}.
    */
   public SegmenterTrainer parameter(String name, String value) {
-    settings = settings.with(name, value, Place.NOWHERE);
+    settings = settings.with(name, value, SourceLocation.NOWHERE);
     return this;
   }
 
@@ -83,9 +83,9 @@ public final class SegmenterTrainer {
   /** Adds occurrences of one word. */
   public SegmenterTrainer word(String word, long count) {
     if (count < 0) {
-      throw Place.NOWHERE.error("the count of '" + word + "' is negative: " + count);
+      throw SourceLocation.NOWHERE.error("the count of '" + word + "' is negative: " + count);
     }
-    words.add(word, count, Place.NOWHERE);
+    words.add(word, count, SourceLocation.NOWHERE);
     return this;
   }
 

@@ -8,7 +8,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** Identifies a file by its bytes, however many they are. */
 public final class Checksum {
@@ -20,7 +20,7 @@ public final class Checksum {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (IOException e) {
-      throw Place.of(file).error("read it", e);
+      throw SourceLocation.of(file).error("read it", e);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

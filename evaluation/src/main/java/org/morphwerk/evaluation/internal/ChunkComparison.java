@@ -10,11 +10,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.ChunkLabels;
+import org.morphwerk.support.text.NormalForm;
 
 /** Gold chunks beside a system's. One is right if its span and its type are, as for conlleval. */
 public record ChunkComparison(List<Answer> answers, int words) implements Outcome {
@@ -76,7 +77,7 @@ public record ChunkComparison(List<Answer> answers, int words) implements Outcom
     Iterator<List<Chunk>> next = found.iterator();
     return new ChunkComparison(
         sentences.stream()
-            .map(rows -> new Answer(rows, Chunk.labelledIn(rows), next.next()))
+            .map(rows -> new Answer(rows, ChunkLabels.chunks(rows), next.next()))
             .toList(),
         sentences.stream().mapToInt(List::size).sum());
   }
@@ -114,14 +115,14 @@ public record ChunkComparison(List<Answer> answers, int words) implements Outcom
       }
     }
     if (gold.sentences().size() != predicted.sentences().size()) {
-      throw Place.of(predicted.name())
+      throw SourceLocation.of(predicted.name())
           .error(
               "this file has "
                   + predicted.sentences().size()
                   + " sentences, and the gold standard "
                   + gold.sentences().size());
     }
-    return of(gold.sentences(), predicted.sentences().stream().map(Chunk::labelledIn).toList());
+    return of(gold.sentences(), predicted.sentences().stream().map(ChunkLabels::chunks).toList());
   }
 
   @Override

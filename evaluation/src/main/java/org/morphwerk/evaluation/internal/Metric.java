@@ -3,9 +3,9 @@ package org.morphwerk.evaluation.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.text.Spaces;
 
 /** The ways to score, each with the names of its figures. */
 public enum Metric {
@@ -42,7 +42,7 @@ public enum Metric {
   }
 
   /** Returns the metric that the user named at a place. */
-  public static Metric named(String label, Place place) {
+  public static Metric named(String label, SourceLocation place) {
     return Arrays.stream(values())
         .filter(metric -> metric.label().equals(label))
         .findFirst()
@@ -54,7 +54,7 @@ public enum Metric {
   }
 
   /** Returns what some metrics score, which must be the same for all. */
-  public static Gold gold(List<Metric> metrics, Place place) {
+  public static Gold gold(List<Metric> metrics, SourceLocation place) {
     List<Gold> kinds = metrics.stream().map(metric -> metric.gold).distinct().toList();
     if (kinds.size() > 1) {
       throw place.error(

@@ -1,7 +1,7 @@
 package org.morphwerk.evaluation.internal;
 
 import java.util.Set;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /**
  * The gold words that a file has no prediction for. Skipping them inflates a score, so it must be
@@ -9,10 +9,10 @@ import org.morphwerk.core.internal.Place;
  */
 final class MissingPredictions {
   private String firstWord = "";
-  private Place firstPlace = Place.NOWHERE;
+  private SourceLocation firstPlace = SourceLocation.NOWHERE;
   private int count;
 
-  void add(String word, Place place) {
+  void add(String word, SourceLocation place) {
     if (count++ == 0) {
       firstWord = word;
       firstPlace = place;

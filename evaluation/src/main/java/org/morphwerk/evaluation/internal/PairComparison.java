@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.morphwerk.core.internal.Answers;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.support.Answers;
 import org.morphwerk.twolevel.internal.learner.RuleLearning;
 import org.morphwerk.twolevel.internal.pairs.WordPair;
 

@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.NotationLookup;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.TokenReadings;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.TokenReadings;
+import org.morphwerk.support.text.NormalForm;
 
 /** The gold words beside an analyser's readings of them. */
 public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
@@ -93,7 +93,7 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
   public static ReadingComparison of(
       ReadingsFile gold, ReadingsFile predictions, boolean skipMissing, String howToSkip) {
     if (gold.treebank() || predictions.treebank()) {
-      throw Place.of(gold.treebank() ? gold.name() : predictions.name())
+      throw SourceLocation.of(gold.treebank() ? gold.name() : predictions.name())
           .error(
               "a treebank scores a model in an experiment; a file of predictions needs a gold file"
                   + " of words and readings");

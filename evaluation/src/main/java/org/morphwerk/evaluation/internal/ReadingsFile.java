@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.ConlluColumns;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.text.ConlluColumns;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Words with their right readings: lines of a word, a tab and a reading, as {@code lookup} prints
@@ -34,7 +34,7 @@ public record ReadingsFile(String name, boolean treebank, List<Entry> words) {
    */
   public record Entry(
       String word,
-      Place place,
+      SourceLocation place,
       Set<String> readings,
       @Nullable String lemma,
       boolean startsSentence) {}
@@ -56,7 +56,7 @@ public record ReadingsFile(String name, boolean treebank, List<Entry> words) {
     }
     errors.throwIfAny();
     if (file.words.isEmpty()) {
-      throw Place.of(source.name()).error("there are no words in this file");
+      throw SourceLocation.of(source.name()).error("there are no words in this file");
     }
     return file;
   }
@@ -71,7 +71,7 @@ public record ReadingsFile(String name, boolean treebank, List<Entry> words) {
             "a word, a tab and its reading are expected; a word that must have none gets +?");
         continue;
       }
-      Place place = row.place();
+      SourceLocation place = row.place();
       Entry entry =
           words.computeIfAbsent(
               cells.get(0), word -> new Entry(word, place, new LinkedHashSet<>(), null, false));
@@ -94,7 +94,7 @@ public record ReadingsFile(String name, boolean treebank, List<Entry> words) {
       if (Spaces.strip(row.place().excerpt()).startsWith("#")) {
         continue;
       }
-      Place place = row.place();
+      SourceLocation place = row.place();
       List<String> cells = new ArrayList<>();
       errors.attempt(() -> cells.addAll(ConlluColumns.of(place)));
       if (cells.isEmpty()) {

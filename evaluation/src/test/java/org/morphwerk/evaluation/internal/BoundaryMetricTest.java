@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.text.TextSource;
 
 class BoundaryMetricTest {
   private static Comparison compare(String gold, String predicted, boolean skipMissing) {

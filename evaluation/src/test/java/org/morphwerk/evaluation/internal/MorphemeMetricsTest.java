@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.text.TextSource;
 
 class MorphemeMetricsTest {
   private static final String GOLD =

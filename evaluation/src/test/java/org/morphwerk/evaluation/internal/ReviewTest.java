@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.pairs.WordPair;
 
 class ReviewTest {

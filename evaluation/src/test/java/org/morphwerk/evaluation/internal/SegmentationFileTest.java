@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.text.TextSource;
 
 class SegmentationFileTest {
   private final List<Diagnostic> warnings = new ArrayList<>();

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Memo;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.NormalForm;
 
 /** Finds the terms under which a word is indexed, and remembers the latest. For one thread. */
 final class IndexTerms {
@@ -20,7 +20,10 @@ final class IndexTerms {
   IndexTerms(Analyzer model, boolean keepOriginal, int cacheSize) {
     this.model = requireNonNull(model);
     this.keepOriginal = keepOriginal;
-    terms = checkedSize(cacheSize) == 0 ? this::find : new Memo<>(this::find, cacheSize);
+    terms =
+        checkedSize(cacheSize) == 0
+            ? this::find
+            : BoundedCache.<String, List<String>>ofEntries(cacheSize).around(this::find);
   }
 
   static int checkedSize(int cacheSize) {

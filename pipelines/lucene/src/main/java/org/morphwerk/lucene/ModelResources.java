@@ -9,8 +9,8 @@ import org.apache.lucene.util.ResourceLoader;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelLocation;
 
 /** Loads a model from where Lucene's host keeps its configuration, which need not be a disk. */
 final class ModelResources {
@@ -79,7 +79,8 @@ final class ModelResources {
     try {
       return loader.openResource(name);
     } catch (IOException e) {
-      throw Place.of(name).error("read the affixes, which belong beside the dictionary", e);
+      throw SourceLocation.of(name)
+          .error("read the affixes, which belong beside the dictionary", e);
     }
   }
 }

@@ -3,8 +3,8 @@ package org.morphwerk.allomorph.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.internal.features.FeatureSet;
 import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * What is known of one spelling of a stem or an affix. The spelling itself is its key in a store,

@@ -1,13 +1,33 @@
 package org.morphwerk.allomorph.internal;
 
-import org.morphwerk.core.internal.model.Engine;
-import org.morphwerk.core.internal.model.ModelInput;
+import java.util.List;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
+import org.morphwerk.core.Extensible;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.support.BinaryModelKind;
+import org.morphwerk.core.support.ModelInput;
 
 /** Reads allomorph models. */
-public final class AllomorphEngine implements Engine {
+public final class AllomorphEngine implements BinaryModelKind {
   @Override
-  public String kind() {
+  public String name() {
     return AllomorphModel.KIND;
+  }
+
+  @Override
+  public List<Class<?>> roles() {
+    return List.of(Analyzer.class, Generator.class, Explainer.class, Extensible.class);
+  }
+
+  @Override
+  public int precedence() {
+    return 40;
+  }
+
+  @Override
+  public List<String> sourceExtensions() {
+    return List.of("morphs");
   }
 
   @Override

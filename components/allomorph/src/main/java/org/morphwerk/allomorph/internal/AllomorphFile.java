@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.Automaton;
 import org.morphwerk.inflection.internal.rules.Rules;
 import org.morphwerk.inflection.internal.rules.RulesFile;
+import org.morphwerk.support.Numbering;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSpace;
 
 /**
  * An allomorph model's grammar and stems in its file. Allomorphs are stored as tables of rewrites,

@@ -3,11 +3,11 @@ package org.morphwerk.allomorph.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.Automaton;
 import org.morphwerk.inflection.internal.rules.Lexeme;
 import org.morphwerk.inflection.internal.rules.Rules;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * All of an allomorph model but its stems.

@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Paths;
-import org.morphwerk.fst.internal.Trie;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Paths;
+import org.morphwerk.fst.Trie;
 import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.support.Numbering;
+import org.morphwerk.support.features.FeatureSpace;
 
 /**
  * Allomorphs by their spelling and words by their lemma, in one minimal automaton.
@@ -210,7 +210,7 @@ final class AllomorphStore {
   private int number(int arc, int entries) {
     int number = automaton.label(arc) - FIRST_LETTER;
     if (number < 0 || number >= entries) {
-      throw Place.NOWHERE.error("the model file is damaged: a stem has no entry");
+      throw SourceLocation.NOWHERE.error("the model file is damaged: a stem has no entry");
     }
     return number;
   }
@@ -233,7 +233,8 @@ final class AllomorphStore {
         words[number] = word;
       }
       if (word == null) {
-        throw Place.NOWHERE.error("the model file is damaged: a word does not fit the rules");
+        throw SourceLocation.NOWHERE.error(
+            "the model file is damaged: a word does not fit the rules");
       }
       if (hidden.isEmpty() || !hides(Lexeme.key(lemma, word.pos()))) {
         found = found.isEmpty() ? new ArrayList<>(2) : found;

@@ -5,9 +5,9 @@ import java.util.Set;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.features.FeatureSet;
 import org.morphwerk.inflection.internal.Findings;
 import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.support.features.FeatureSet;
 
 /** Finds the readings of a word. */
 final class Analysis extends Walk {

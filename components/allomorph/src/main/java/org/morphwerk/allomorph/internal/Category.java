@@ -1,7 +1,7 @@
 package org.morphwerk.allomorph.internal;
 
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * A class of morphs that stand in the same places of a word. Each part of speech is one, of roots.

@@ -2,8 +2,8 @@ package org.morphwerk.allomorph.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * One way for an allomorph to end: the suffixes that the rules put on a stem, perhaps none, and

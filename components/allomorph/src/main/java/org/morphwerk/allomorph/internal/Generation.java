@@ -3,9 +3,9 @@ package org.morphwerk.allomorph.internal;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
 import org.morphwerk.inflection.internal.Request;
 import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.support.Limit;
 
 /**
  * Finds the forms of a lemma. It walks through the lemma as analysis does through a word, takes

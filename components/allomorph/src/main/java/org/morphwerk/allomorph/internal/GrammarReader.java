@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.internal.rules.Rules;
 import org.morphwerk.inflection.internal.rules.RulesReader;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads an allomorph grammar: the rules, the meta-dictionary, and the affixes. */
 final class GrammarReader {
@@ -64,7 +64,7 @@ final class GrammarReader {
   /** Reads {@code morph CATEGORY "base" features options}, and a block of its allomorphs. */
   private void readMorph(Statement statement) {
     Cursor cursor = statement.arguments();
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     Category category = order.affixes(cursor);
     String base = string(cursor, category);
     FeatureSet features = declarations.read(cursor, OPTIONS, warnings);
@@ -100,7 +100,7 @@ final class GrammarReader {
   }
 
   private static String string(Cursor cursor, Category category) {
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     if (!cursor.at(Statement.Type.STRING)) {
       throw cursor.unexpected("a spelling in quotes");
     }
@@ -118,7 +118,7 @@ final class GrammarReader {
     String lemma = given.lemma;
     double score = given.score;
     while (!cursor.atEnd()) {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       switch (cursor.oneOf("option", OPTIONS)) {
         case "after" -> after = unified(after, declarations.read(cursor, OPTIONS, warnings), place);
         case "before" ->
@@ -131,7 +131,7 @@ final class GrammarReader {
     return new Options(after, before, gloss, lemma, score);
   }
 
-  private static FeatureSet unified(FeatureSet first, FeatureSet second, Place place) {
+  private static FeatureSet unified(FeatureSet first, FeatureSet second, SourceLocation place) {
     FeatureSet both = first.unify(second);
     if (both == null) {
       throw place.error("this contradicts what is said of the morph: " + first.clashes(second));
@@ -145,7 +145,7 @@ final class GrammarReader {
       String text,
       FeatureSet features,
       Options options,
-      Place place) {
+      SourceLocation place) {
     List<String> tags = options.gloss.isEmpty() ? List.of() : List.of(options.gloss);
     // An empty allomorph has no joints: the morphs on its two sides meet each other.
     affixes.add(

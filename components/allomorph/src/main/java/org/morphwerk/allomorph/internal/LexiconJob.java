@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.notation.GrammarText;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.inflection.internal.InflectionModel;
 import org.morphwerk.inflection.internal.LexiconModel;
 import org.morphwerk.inflection.internal.rules.Lexeme;
 import org.morphwerk.inflection.internal.rules.Rules;
 import org.morphwerk.inflection.internal.rules.RulesReader;
 import org.morphwerk.inflection.internal.rules.WordList;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.notation.GrammarText;
+import org.morphwerk.support.notation.Statement;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * The work of {@code compile} from rules and word lists to a model: an allomorph model if a {@code
@@ -80,7 +80,7 @@ public final class LexiconJob {
     List<TextSource> lists = new ArrayList<>();
     for (TextSource source : sources) {
       if (!takes(source.name())) {
-        throw Place.of(source.name())
+        throw SourceLocation.of(source.name())
             .error(
                 "beside inflection rules and word lists, a source must end in .infl, .morphs, .tsv"
                     + " or .csv");
@@ -94,7 +94,8 @@ public final class LexiconJob {
       }
     }
     if (files.isEmpty()) {
-      throw Place.NOWHERE.error("a word list needs rules, in a file that ends in .infl or .morphs");
+      throw SourceLocation.NOWHERE.error(
+          "a word list needs rules, in a file that ends in .infl or .morphs");
     }
     List<Statement> statements = GrammarText.parse(files);
     AllomorphGrammar grammar =
@@ -111,7 +112,7 @@ public final class LexiconJob {
     list.read(lists, errors);
     errors.throwIfAny();
     if (list.words().isEmpty() && rules.guesses().isEmpty()) {
-      throw Place.of(files.get(0).name())
+      throw SourceLocation.of(files.get(0).name())
           .error("this grammar has no words: it needs a word list, or forms to guess from");
     }
     return new Product(

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.ExpressionReader;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.ExpressionReader;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSpace;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads the categories of morphs, and the automata that say in which order they may stand. */
 final class MetaDictionary {
@@ -91,7 +91,7 @@ final class MetaDictionary {
 
   private void readCategory(Statement statement, FeatureSpace space) {
     Cursor cursor = statement.line();
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     String name = cursor.word("a name");
     if (categories.containsKey(name) || name.equals(END)) {
       throw place.error("the name '" + name + "' is taken already");

@@ -2,7 +2,7 @@ package org.morphwerk.allomorph.internal;
 
 import java.util.BitSet;
 import java.util.List;
-import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.Automaton;
 
 /** An automaton over categories, with what analysis asks of it worked out in advance. */
 final class Order {

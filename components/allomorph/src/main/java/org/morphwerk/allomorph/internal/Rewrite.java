@@ -1,6 +1,6 @@
 package org.morphwerk.allomorph.internal;
 
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /** Turns one string into another by changing its end, so that many words can share the recipe. */
 record Rewrite(int strip, String add) {

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.internal.features.FeatureSet;
 import org.morphwerk.inflection.internal.rules.Effort;
+import org.morphwerk.support.features.FeatureSet;
 
 /** Goes through a text from left to right, by every row of allomorphs whose joints are licensed. */
 abstract class Walk {

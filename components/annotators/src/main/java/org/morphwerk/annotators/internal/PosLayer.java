@@ -7,7 +7,7 @@ import java.util.Map;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.Declarations;
+import org.morphwerk.support.features.Declarations;
 
 /** Reads and writes DKPro's parts of speech in the terms of Universal Dependencies. */
 public final class PosLayer {

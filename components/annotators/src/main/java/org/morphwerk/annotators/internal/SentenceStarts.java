@@ -5,7 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.BitSet;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /** Tells, for the tokens of a CAS in their order, which stand first in a sentence. */
 public final class SentenceStarts {

@@ -16,7 +16,7 @@ import org.morphwerk.core.Features;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.PhraseParser;
+import org.morphwerk.support.text.TreeParser;
 
 /** Reads the tokens of a CAS back as a parser wants them: by sentence, with readings and tags. */
 public final class SentenceWords {
@@ -64,14 +64,14 @@ public final class SentenceWords {
   }
 
   /** Returns a token as a parser's word. A part of speech that a reading filled in is not given. */
-  public PhraseParser.Word word(Token token) {
+  public TreeParser.Word word(Token token) {
     List<org.morphwerk.type.Reading> own = readings(token);
     boolean given =
         token.getPos() != null
             && (own.isEmpty()
                 || own.get(0).getFilled() == null
                 || !own.get(0).getFilled().contains(token.getPos()));
-    return new PhraseParser.Word(
+    return new TreeParser.Word(
         token.getCoveredText(),
         given ? PosLayer.universal(token) : null,
         given ? token.getPosValue() : null,

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.Notation;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.internal.rules.Form;
 import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.Notation;
+import org.morphwerk.support.text.NormalForm;
 
 /** Says, for people, why a word has its readings and not others. */
 final class Explanation {
@@ -95,7 +95,7 @@ final class Explanation {
   String of(String word, String expected) {
     String fault = model.fault(expected);
     if (fault != null) {
-      throw Place.NOWHERE.error(fault);
+      throw SourceLocation.NOWHERE.error(fault);
     }
     Notation reading = requireNonNull(Notation.parse(expected));
     List<String> forms = model.generate(expected);

@@ -8,10 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.text.Respelling;
 import org.morphwerk.inflection.internal.rules.Effort;
 import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Respelling;
 
 /** The readings of one word, kept best first as they are found. */
 public final class Findings {

@@ -1,13 +1,13 @@
 package org.morphwerk.inflection.internal;
 
 import java.util.List;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.IntList;
-import org.morphwerk.fst.internal.Trie;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.fst.Trie;
 import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.support.features.Declarations;
 
 /**
  * How likely an unknown lemma is in a part of speech, judged by its last letters and its length.

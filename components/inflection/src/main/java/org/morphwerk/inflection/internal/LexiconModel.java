@@ -9,32 +9,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Explainer;
+import org.morphwerk.core.Extensible;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Explainer;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.NotationLookup;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.TokenAnalyzer;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.Notation;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Source;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
 import org.morphwerk.inflection.internal.rules.Form;
 import org.morphwerk.inflection.internal.rules.Lexeme;
 import org.morphwerk.inflection.internal.rules.Rules;
 import org.morphwerk.inflection.internal.rules.WordList;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.TokenAnalyzer;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.Notation;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * A model of listed words and rules. A subclass finds the readings of a spelling and the forms of a
  * lemma; guesses, capitals, tags and the choice among forms are the same for all. Immutable.
  */
-public abstract class LexiconModel implements Generator, Explainer, TokenAnalyzer, NotationLookup {
+public abstract class LexiconModel
+    implements Extensible, Generator, Explainer, TokenAnalyzer, NotationLookup {
   /** Words that a user adds count as common ones, so that they go ahead of rare namesakes. */
   private static final double USER_COUNT = 1000;
 
@@ -68,7 +73,7 @@ public abstract class LexiconModel implements Generator, Explainer, TokenAnalyze
   public abstract byte[] modelFile(Map<String, String> provenance);
 
   /** Returns a model to which words are to be added, and refuses one of another kind. */
-  public static LexiconModel of(Object model, Place place) {
+  public static LexiconModel of(Object model, SourceLocation place) {
     if (model instanceof LexiconModel lexicon) {
       return lexicon;
     }
@@ -83,6 +88,11 @@ public abstract class LexiconModel implements Generator, Explainer, TokenAnalyze
     return shapes;
   }
 
+  @Override
+  public final LexiconModel withWords(Source dictionary, Consumer<Diagnostic> listener) {
+    return withWords(TextSource.of(dictionary, listener));
+  }
+
   /** Returns a model that also has the words of a user dictionary. This one stays as it is. */
   public final LexiconModel withWords(TextSource dictionary) {
     WordList list = new WordList(rules, this::lexemes, USER_COUNT, dictionary::warn);
@@ -90,7 +100,8 @@ public abstract class LexiconModel implements Generator, Explainer, TokenAnalyze
     list.read(List.of(dictionary), errors);
     errors.throwIfAny();
     if (list.words().isEmpty()) {
-      dictionary.warn(Place.of(dictionary.name()).warning("there are no words in this dictionary"));
+      dictionary.warn(
+          SourceLocation.of(dictionary.name()).warning("there are no words in this dictionary"));
     }
     return with(list.words());
   }

@@ -3,10 +3,10 @@ package org.morphwerk.inflection.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.Notation;
 import org.morphwerk.inflection.internal.rules.Effort;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.Notation;
 
 /**
  * A reading to generate, and the forms on offer for it. Of those that unify with its features, the

@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.TokenAnalyzer;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Respelling;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.TokenAnalyzer;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Respelling;
 
 /** Finds the readings of one word in the spellings that its capitals allow, and ranks them. */
 final class TokenSearch {

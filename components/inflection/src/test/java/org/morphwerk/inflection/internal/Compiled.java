@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.notation.Statements;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.inflection.internal.rules.Rules;
 import org.morphwerk.inflection.internal.rules.RulesReader;
 import org.morphwerk.inflection.internal.rules.WordList;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.notation.Statements;
+import org.morphwerk.support.text.TextSource;
 
 /** A model from rules and words in strings, with the warnings that they drew. */
 record Compiled(InflectionModel model, String warnings) {

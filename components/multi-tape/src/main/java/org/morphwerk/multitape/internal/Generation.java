@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.morphwerk.core.Features;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.features.FeatureSet;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Mapping;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * Finds the forms of one reading: picks entries that fit it, realises them, and parses the result.

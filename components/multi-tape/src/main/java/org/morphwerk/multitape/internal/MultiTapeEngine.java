@@ -1,27 +1,36 @@
 package org.morphwerk.multitape.internal;
 
-import java.util.Optional;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.Engine;
-import org.morphwerk.core.internal.model.ModelInput;
+import java.util.List;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.support.BinaryModelKind;
+import org.morphwerk.core.support.ModelInput;
 
 /** Reads multi-tape models. */
-public final class MultiTapeEngine implements Engine {
+public final class MultiTapeEngine implements BinaryModelKind {
   @Override
-  public String kind() {
+  public String name() {
     return MultiTapeModel.KIND;
+  }
+
+  @Override
+  public List<Class<?>> roles() {
+    return List.of(Analyzer.class, Generator.class, Explainer.class);
+  }
+
+  @Override
+  public int precedence() {
+    return 20;
+  }
+
+  @Override
+  public List<String> sourceExtensions() {
+    return List.of("tapes");
   }
 
   @Override
   public MultiTapeModel read(ModelInput payload) {
     return MultiTapeModel.read(payload);
-  }
-
-  @Override
-  public Optional<Object> readForeign(String name, byte[] file) {
-    if (TapeJob.takes(name)) {
-      throw Place.of(name).error("this is a grammar; make a model of it with 'morphwerk compile'");
-    }
-    return Optional.empty();
   }
 }

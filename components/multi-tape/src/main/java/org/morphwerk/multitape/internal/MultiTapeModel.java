@@ -17,22 +17,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.Explainer;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.NotationLookup;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Notation;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.notation.GrammarText;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Respelling;
-import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.fst.IntList;
 import org.morphwerk.multitape.internal.compiler.CompiledMapping;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
@@ -42,6 +36,12 @@ import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.interpreter.Interpreter;
 import org.morphwerk.multitape.internal.interpreter.Spans;
 import org.morphwerk.multitape.internal.notation.GrammarReader;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.features.Notation;
+import org.morphwerk.support.notation.GrammarText;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Respelling;
 
 /** A multi-tape grammar as an analyser and generator, compiled or interpreted. */
 public final class MultiTapeModel implements Analyzer, Generator, Explainer, NotationLookup {
@@ -128,7 +128,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
   public List<Reading> analyze(String word) {
     Spelling spelling = find(word, mapping.newAnalysis());
     if (spelling.capped) {
-      Messages.log(Place.NOWHERE.warning(Answers.cappedMessage(word)));
+      Messages.log(SourceLocation.NOWHERE.warning(Answers.cappedMessage(word)));
     }
     Map<String, Reading> readings = new LinkedHashMap<>();
     for (List<Morpheme> morphemes : spelling.found.stream().sorted(Morpheme::compare).toList()) {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.fst.internal.PairNumbers;
+import org.morphwerk.fst.PairNumbers;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
+import org.morphwerk.support.Numbering;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSpace;
 
 /**
  * Turns strings of morphemes into readings in the notation {@code lemma+UPOS+FEATS}. It is for one

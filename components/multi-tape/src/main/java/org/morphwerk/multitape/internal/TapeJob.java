@@ -11,15 +11,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.notation.GrammarText;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.multitape.internal.compiler.CompiledMapping;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.notation.GrammarReader;
+import org.morphwerk.support.notation.GrammarText;
+import org.morphwerk.support.text.TextSource;
 
 /** A model that was compiled from {@code .tapes} files, and its file. */
 public record TapeJob(MultiTapeModel model, Supplier<byte[]> file, String summary) {
@@ -34,7 +34,8 @@ public record TapeJob(MultiTapeModel model, Supplier<byte[]> file, String summar
     List<GrammarText> sources = new ArrayList<>();
     for (TextSource file : files) {
       if (!takes(file.name())) {
-        throw Place.of(file.name()).error("all sources of a multi-tape grammar end in .tapes");
+        throw SourceLocation.of(file.name())
+            .error("all sources of a multi-tape grammar end in .tapes");
       }
       String text = file.read().lines().collect(Collectors.joining("\n"));
       sources.add(new GrammarText(file.name(), text));

@@ -3,9 +3,9 @@ package org.morphwerk.multitape.internal;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.WordTree;
-import org.morphwerk.core.internal.features.FeatureSpace;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.grammar.WordRule;
+import org.morphwerk.support.features.FeatureSpace;
 
 /** Turns the parser's nodes into the trees that readings have. */
 final class Trees {

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.notation.GrammarText;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.notation.GrammarReader;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.notation.GrammarText;
 
 /** The interpreter checks whole partitions, and the compiler carries obligations along. */
 class AgreementTest {

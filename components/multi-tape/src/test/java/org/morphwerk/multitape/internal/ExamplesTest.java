@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Spaces;
 
 class ExamplesTest {
   @ParameterizedTest

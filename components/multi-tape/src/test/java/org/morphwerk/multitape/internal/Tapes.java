@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.support.text.TextSource;
 
 /** A grammar from strings, compiled and read back from its file, and on the interpreter. */
 record Tapes(MultiTapeModel compiled, MultiTapeModel interpreted, List<Diagnostic> warnings) {

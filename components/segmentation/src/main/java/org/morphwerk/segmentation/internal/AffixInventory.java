@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.Progress;
 
 /**
  * Finds the affixes that the transitional method starts from, by Tang's scoring with another test.

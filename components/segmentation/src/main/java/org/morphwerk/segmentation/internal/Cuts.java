@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.support.text.NormalForm;
 
 /**
  * Collects morphs in the offsets of a normal form, and gives them in those of the word as written.

@@ -2,7 +2,7 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.List;
 import java.util.Locale;
-import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.support.text.Columns;
 
 /** The steps that led to a segmentation, as text. */
 public final class Explanation {

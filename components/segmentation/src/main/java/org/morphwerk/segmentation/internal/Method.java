@@ -2,8 +2,8 @@ package org.morphwerk.segmentation.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.crf.CrfMethod;
 import org.morphwerk.segmentation.internal.mdl.MdlMethod;
 

@@ -1,7 +1,7 @@
 package org.morphwerk.segmentation.internal;
 
 import java.util.Arrays;
-import org.morphwerk.core.internal.model.ModelInput;
+import org.morphwerk.core.support.ModelInput;
 
 /**
  * Which of the profile's inflections each training word takes, as a bit mask. It tells how a word

@@ -12,11 +12,12 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.core.support.StreamSource;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** Finds and reads language profiles. */
 final class Profiles {
@@ -57,7 +58,8 @@ final class Profiles {
 
   /** Loads a profile by its name or from its path. */
   static LanguageProfile load(String name, Consumer<Diagnostic> warnings) {
-    TextSource.Opener english = () -> requireNonNull(Profiles.class.getResourceAsStream("en.yaml"));
+    StreamSource.Opener english =
+        () -> requireNonNull(Profiles.class.getResourceAsStream("en.yaml"));
     return read(
         switch (name) {
           case NONE -> TextSource.of(name, "{}", warnings);

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.segmentation.internal.crf.CrfMethod;
 import org.morphwerk.segmentation.internal.mdl.MdlMethod;
+import org.morphwerk.support.Choices;
 
 /**
  * The parameters of training, checked as they are set. The command line, the harness and the Java
@@ -40,7 +40,7 @@ public final class Settings {
   }
 
   /** Returns these settings with one more, which the user gave at {@code place}. */
-  public Settings with(String name, String value, Place place) {
+  public Settings with(String name, String value, SourceLocation place) {
     switch (name) {
       case METHOD ->
           requireOneOf(
@@ -81,7 +81,8 @@ public final class Settings {
     return List.of(AUTO, Profiles.ENGLISH, Profiles.NONE).contains(value);
   }
 
-  private static void requireOneOf(List<String> choices, String name, String value, Place place) {
+  private static void requireOneOf(
+      List<String> choices, String name, String value, SourceLocation place) {
     if (!choices.contains(value)) {
       throw place.error(Choices.unknown(name, value, choices));
     }

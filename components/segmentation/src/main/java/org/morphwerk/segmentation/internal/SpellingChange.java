@@ -1,8 +1,8 @@
 package org.morphwerk.segmentation.internal;
 
 import java.util.List;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /**
  * A change at the end of a stem, caused by a suffix: {@code lexical} is written {@code surface}, or

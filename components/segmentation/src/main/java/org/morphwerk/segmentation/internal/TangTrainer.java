@@ -3,7 +3,7 @@ package org.morphwerk.segmentation.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.Progress;
 
 /** Learns affixes as section 2 of the paper has it. */
 final class TangTrainer {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Explainer;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.core.internal.text.Columns;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Columns;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Spaces;
 
 /** What all methods share: normalising the word, spaces, the length limit, and the reading. */
 final class TrainedSegmenter implements RankingSegmenter, Explainer {

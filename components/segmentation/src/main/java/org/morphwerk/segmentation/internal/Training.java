@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.segmentation.internal.crf.CrfMethod;
 import org.morphwerk.segmentation.internal.crf.CrfTrainer;
 import org.morphwerk.segmentation.internal.crf.WordListEvidence;
@@ -54,16 +54,16 @@ public final class Training {
   /** Trains on the words and on some gold words. Either may be missing. */
   public Result run(List<SegmentationFile.Entry> gold) {
     if (gold.isEmpty() && settings.method().equals(CrfMethod.NAME)) {
-      throw Place.NOWHERE.error("the method crf needs gold words to learn from");
+      throw SourceLocation.NOWHERE.error("the method crf needs gold words to learn from");
     }
     if (!gold.isEmpty() && !settings.usesGold()) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "the method "
               + settings.method()
               + " cannot learn from gold words; leave out the method, or the gold");
     }
     if (gold.isEmpty() && words.size() == 0) {
-      throw Place.NOWHERE.error("there are no words to train on");
+      throw SourceLocation.NOWHERE.error("there are no words to train on");
     }
     boolean lowerCase = foldsCase(gold);
     Method method =
@@ -102,7 +102,8 @@ public final class Training {
             : WordCounts.capitalsAreLetters(
                 gold.stream().map(SegmentationFile.Entry::word).toList());
     if (letters) {
-      listener.accept(Place.NOWHERE.note("case is kept, since many words have capitals inside"));
+      listener.accept(
+          SourceLocation.NOWHERE.note("case is kept, since many words have capitals inside"));
     }
     return !letters;
   }
@@ -133,7 +134,8 @@ public final class Training {
     if (name.equals(Settings.AUTO)) {
       name = Profiles.looksEnglish(counts.keySet()) ? Profiles.ENGLISH : Profiles.NONE;
       if (name.equals(Profiles.ENGLISH)) {
-        listener.accept(Place.NOWHERE.note("the words look English, so the profile is 'en'"));
+        listener.accept(
+            SourceLocation.NOWHERE.note("the words look English, so the profile is 'en'"));
       }
     }
     settled.put(Settings.PROFILE, new File(name).getName());
@@ -148,13 +150,13 @@ public final class Training {
     }
     if (settings.profile().equals(Settings.AUTO) && name.equals(Profiles.NONE)) {
       listener.accept(
-          Place.NOWHERE.note(
+          SourceLocation.NOWHERE.note(
               "no language profile fits these words; without one, no spelling changes are undone"
                   + " and suffixes have no kind"));
     }
     if (settings.method().equals(Settings.AUTO) && !name.equals(Profiles.ENGLISH)) {
       listener.accept(
-          Place.NOWHERE.note(
+          SourceLocation.NOWHERE.note(
               settings.treeParameter().orElse(Settings.PROFILE)
                   + " selects the method transitional; for a language with many suffixes, mdl is"
                   + " far better"));
@@ -172,7 +174,7 @@ public final class Training {
   private void refuseTreeParameters(String reason) {
     Optional<String> name = settings.treeParameter();
     if (name.isPresent()) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           name.get()
               + " is for transitional and tang, which learn from a word list, but "
               + reason);

@@ -3,8 +3,8 @@ package org.morphwerk.segmentation.internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /**
  * Cuts a word at its hyphens and clitics, and then undoes the steps that formed it, one at a time.

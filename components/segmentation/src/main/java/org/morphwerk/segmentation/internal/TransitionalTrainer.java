@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.Progress;
 
 /**
  * Trains the transitional method with no labels: finds affixes, estimates {@link WordFormation} by

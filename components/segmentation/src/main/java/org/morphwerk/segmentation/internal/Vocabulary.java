@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Lazy;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.Lazy;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /**
  * The training words in a forward and a backward tree, and which of them form the dictionary.

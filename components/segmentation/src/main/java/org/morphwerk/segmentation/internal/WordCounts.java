@@ -6,12 +6,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Spaces;
 
 /** The words to train on, in normal form, with how often each occurs. */
 public final class WordCounts {
@@ -26,7 +26,7 @@ public final class WordCounts {
   /**
    * Counts a word, or each word of a phrase. What has no letter teaches nothing and is left out.
    */
-  public void add(String words, long count, Place place) {
+  public void add(String words, long count, SourceLocation place) {
     for (String word : Spaces.split(words)) {
       if (word.length() > Limit.WORD_LENGTH.value()) {
         throw place.error(

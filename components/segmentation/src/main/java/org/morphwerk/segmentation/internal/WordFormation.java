@@ -1,7 +1,7 @@
 package org.morphwerk.segmentation.internal;
 
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /**
  * How words are formed, and how often: as a root, from a base and a suffix, from a prefix and a

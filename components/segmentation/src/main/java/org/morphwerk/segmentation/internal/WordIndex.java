@@ -3,8 +3,8 @@ package org.morphwerk.segmentation.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.LongStream;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /**
  * What the transitional method knows of each training word, found by a hash of its letters.

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
 
 /** Reads the words to train on, from word lists and from running text. */
 public final class WordLists {
@@ -65,7 +65,7 @@ public final class WordLists {
       }
       if (layout == Layout.RUNNING_TEXT) {
         source.warn(
-            Place.of(source.name())
+            SourceLocation.of(source.name())
                 .note("read as running text, since its lines have several words"));
       }
       for (Table.Row row = table.next(); row != null; row = table.next()) {
@@ -97,7 +97,7 @@ public final class WordLists {
     }
   }
 
-  private static void addText(Place line, WordCounts counts) {
+  private static void addText(SourceLocation line, WordCounts counts) {
     forEachWord(line.excerpt(), word -> counts.add(word, 1, line));
   }
 

@@ -17,7 +17,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 class CrfMethodTest {
   private static final Training.Result SURFACE = ToyGold.train(ToyGold.surface(), new WordCounts());
@@ -70,7 +70,7 @@ class CrfMethodTest {
             .filter(stem -> stem.length() > 3)
             .toList();
     WordCounts words = new WordCounts();
-    stems.forEach(stem -> words.add(stem, 50, Place.NOWHERE));
+    stems.forEach(stem -> words.add(stem, 50, SourceLocation.NOWHERE));
     List<String> lines =
         IntStream.range(0, stems.size() / 2)
             .mapToObj(i -> stems.get(2 * i) + " " + stems.get(2 * i + 1))

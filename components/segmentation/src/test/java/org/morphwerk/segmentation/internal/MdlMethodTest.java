@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 class MdlMethodTest {
   private static final Training.Result TRAINED = ToyWords.train(agglutinating());
@@ -19,12 +19,12 @@ class MdlMethodTest {
         ("kitap okul yol kapak bardak duvar orman bulut kuzgun toprak balkon havuz tavuk sabun"
                 + " koltuk yaprak pazar zaman kumsal horoz tabak sokak yastuk boyun vapur")
             .split(" ")) {
-      words.add(stem, 100, Place.NOWHERE);
+      words.add(stem, 100, SourceLocation.NOWHERE);
       for (String number : List.of("", "lar")) {
         for (String owner : List.of("", "imiz", "iniz")) {
           for (String place : List.of("", "de", "gen", "che")) {
             if (random.nextBoolean() && !(stem + number).equals("vapurlar")) {
-              words.add(stem + number + owner + place, 5, Place.NOWHERE);
+              words.add(stem + number + owner + place, 5, SourceLocation.NOWHERE);
             }
           }
         }

@@ -1,8 +1,8 @@
 package org.morphwerk.segmentation.internal;
 
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.text.TextSource;
 
 /** Small gold standards, made from stems and the affixes that they take. */
 final class ToyGold {

@@ -1,9 +1,9 @@
 package org.morphwerk.segmentation.internal;
 
 import java.util.List;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 
 /** A small English word list, made from stems and the affixes that they take. */
 final class ToyWords {
@@ -24,17 +24,21 @@ final class ToyWords {
     add(words, "unkind unfair unclear unsound unpack unlock unfold unload unsweet unblunt", "");
     add(words, "bak hop smil shap trad danc skat", "e", "es", "ed", "ing");
     add(words, "house boat road door star moon sun", "", "s");
-    words.add("stop drop plan trim carry hurry marry happy", 200, Place.NOWHERE);
+    words.add("stop drop plan trim carry hurry marry happy", 200, SourceLocation.NOWHERE);
     words.add(
-        "stopped dropped planned trimmed carried hurried married happiness", 20, Place.NOWHERE);
-    words.add("houseboat moonlight starlight roadwork sunlight walker's", 3, Place.NOWHERE);
+        "stopped dropped planned trimmed carried hurried married happiness",
+        20,
+        SourceLocation.NOWHERE);
+    words.add(
+        "houseboat moonlight starlight roadwork sunlight walker's", 3, SourceLocation.NOWHERE);
     return words;
   }
 
   private static void add(WordCounts words, String stems, String... endings) {
     for (String stem : stems.split(" ")) {
       for (int i = 0; i < endings.length; i++) {
-        words.add(stem + endings[i], (stem.startsWith("un") ? 5 : 100) / (1 + i), Place.NOWHERE);
+        words.add(
+            stem + endings[i], (stem.startsWith("un") ? 5 : 100) / (1 + i), SourceLocation.NOWHERE);
       }
     }
   }
@@ -47,7 +51,7 @@ final class ToyWords {
   static Training training(WordCounts words, String... parameters) {
     Settings settings = Settings.DEFAULTS;
     for (int i = 0; i < parameters.length; i += 2) {
-      settings = settings.with(parameters[i], parameters[i + 1], Place.NOWHERE);
+      settings = settings.with(parameters[i], parameters[i + 1], SourceLocation.NOWHERE);
     }
     return new Training(words, settings, note -> {}, Progress.NONE);
   }

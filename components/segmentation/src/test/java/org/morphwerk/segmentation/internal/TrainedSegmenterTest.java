@@ -20,11 +20,11 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.core.Explainer;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Explainer;
-import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.segmentation.SegmenterTrainer;
 
 class TrainedSegmenterTest {

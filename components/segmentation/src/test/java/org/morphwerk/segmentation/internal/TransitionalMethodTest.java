@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 
 class TransitionalMethodTest {
   private static final TrainedSegmenter TOY =

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 
 class WordListsTest {
   private static Map<String, Long> read(String text) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.glossary.Glossary;
 import org.morphwerk.terms.internal.language.LanguagePair;
 

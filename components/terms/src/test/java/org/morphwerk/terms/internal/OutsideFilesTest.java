@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.glossary.Glossary;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.segments.Segment;

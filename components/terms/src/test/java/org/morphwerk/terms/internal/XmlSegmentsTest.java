@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 class XmlSegmentsTest {

@@ -18,14 +18,14 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.model.ModelLocation;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.support.ModelLocation;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.compiler.Compilation;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.compiler.Warnings;
@@ -86,7 +86,7 @@ public final class CompileJob {
           SourceKind.of(file.toString())
               .orElseThrow(
                   () ->
-                      Place.of(file)
+                      SourceLocation.of(file)
                           .error(
                               "a source must end in .lexc, .twol, .twolc, .att, .hfstol or .mwm; or"
                                   + " in .infl, .morphs, .tsv, .tapes or .phrases"));
@@ -97,13 +97,13 @@ public final class CompileJob {
     if (byKind.keySet().stream()
         .anyMatch(kind -> kind != SourceKind.LEXC && kind != SourceKind.TWOLC)) {
       if (files.size() > 1) {
-        throw Place.NOWHERE.error(
+        throw SourceLocation.NOWHERE.error(
             "a transducer or a model is compiled on its own, with no other source");
       }
       return new Product(convert(files.get(0), encoding, listener, provenance), provenance);
     }
     if (!byKind.containsKey(SourceKind.LEXC)) {
-      throw Place.NOWHERE.error("a grammar needs a lexicon, in a file that ends in .lexc");
+      throw SourceLocation.NOWHERE.error("a grammar needs a lexicon, in a file that ends in .lexc");
     }
     Function<SourceKind, List<SourceFile>> read =
         kind ->
@@ -136,7 +136,7 @@ public final class CompileJob {
     }
     Messages.report(warnings.drain(allWarnings), strict, listener);
     if (result.transducer().automaton().arcs() == 0) {
-      throw Place.of(twolcs.isEmpty() ? lexcs.get(0).name() : twolcs.get(0).name())
+      throw SourceLocation.of(twolcs.isEmpty() ? lexcs.get(0).name() : twolcs.get(0).name())
           .error("the rules allow no word of the lexicon");
     }
     if (tags != null) {
@@ -159,19 +159,19 @@ public final class CompileJob {
         ForeignTransducers.read(file.toString(), bytes, readingsIn, encoding, listener);
     if (foreign.isEmpty()) {
       if (!boundaries.isEmpty() || tags != null) {
-        throw Place.of(file)
+        throw SourceLocation.of(file)
             .error("the boundaries and tags of a model are settled; compile its sources again");
       }
       Analyzer loaded = Models.load(name, Analyzer.class);
       if (loaded instanceof LearnedModel learned) {
         listener.accept(
-            Place.of(file).note("only the words of its pairs carry over, and no guesses"));
+            SourceLocation.of(file).note("only the words of its pairs carry over, and no guesses"));
         return learned.grammar();
       }
       if (loaded instanceof TwoLevelModel model) {
         return model;
       }
-      throw Place.of(file).error("this is not a two-level model");
+      throw SourceLocation.of(file).error("this is not a two-level model");
     }
     Symbols symbols = foreign.get().symbols();
     return TwoLevelModel.of(

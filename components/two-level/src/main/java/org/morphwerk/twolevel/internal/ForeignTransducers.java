@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.fst.internal.Transducer;
-import org.morphwerk.fst.internal.formats.AttText;
-import org.morphwerk.fst.internal.formats.OptimizedLookupFile;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.fst.formats.AttText;
+import org.morphwerk.fst.formats.OptimizedLookupFile;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Reads the transducers of other tools, and turns them so that the readings are on the upper side.
@@ -42,7 +42,7 @@ final class ForeignTransducers {
                 new TextSource(name, () -> new ByteArrayInputStream(file), encoding, warnings))
             : OptimizedLookupFile.read(name, file);
     if (read.automaton().arcs() == 0) {
-      throw Place.of(name)
+      throw SourceLocation.of(name)
           .error("this transducer accepts nothing: no path leads from state 0 to a final state");
     }
     // With no tags to go by, AT&T text is taken as lexc compiles, and optimized lookup as an

@@ -2,7 +2,7 @@ package org.morphwerk.twolevel.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 
 /** What a source of {@code compile} is, by its extension. */
 enum SourceKind {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.Progress;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.learner.RuleLearning;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;

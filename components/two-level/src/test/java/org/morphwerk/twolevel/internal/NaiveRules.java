@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Errors;
+import org.morphwerk.support.Errors;
 import org.morphwerk.twolevel.internal.syntax.Regex;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.pairs.EditSequence;
 import org.morphwerk.twolevel.internal.pairs.LetterClasses;
 import org.morphwerk.twolevel.internal.pairs.PairFile;

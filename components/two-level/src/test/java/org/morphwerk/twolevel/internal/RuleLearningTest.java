@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Spaces;
 import org.morphwerk.twolevel.internal.learner.RuleLearning;
 import org.morphwerk.twolevel.internal.pairs.WordPair;
 

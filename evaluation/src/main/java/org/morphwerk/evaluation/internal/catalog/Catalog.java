@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelLocation;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** The public sets by their names, in the order of the file. */
 public record Catalog(Map<String, PublicSet> sets) {
@@ -31,7 +30,7 @@ public record Catalog(Map<String, PublicSet> sets) {
   /** Reads the copy of gold-standards/catalog.yaml that the build put into the jar. */
   public static Catalog bundled() {
     return read(
-        ModelLocation.text(
+        TextSource.at(
             "classpath:org/morphwerk/evaluation/internal/catalog/catalog.yaml", warning -> {}));
   }
 
@@ -44,7 +43,7 @@ public record Catalog(Map<String, PublicSet> sets) {
   public PublicSet named(String name) {
     PublicSet set = sets.get(name);
     if (set == null) {
-      throw Place.NOWHERE.error(Choices.unknown("set", name, sets.keySet()));
+      throw SourceLocation.NOWHERE.error(Choices.unknown("set", name, sets.keySet()));
     }
     return set;
   }
@@ -104,7 +103,7 @@ public record Catalog(Map<String, PublicSet> sets) {
   }
 
   /** No path may lead out of the data folder, or out of the commit. */
-  private static String path(String text, Place place) {
+  private static String path(String text, SourceLocation place) {
     if (!Arrays.stream(text.split("/", -1)).allMatch(step -> step.matches(STEP))) {
       throw place.error(
           "a path here is relative, and its names have only letters, digits, '_', '-' and inner"

@@ -12,10 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.support.OutputFile;
 
 /** Downloads the files of a set, and stores none until all of them are what the catalogue says. */
 public final class Fetcher {
@@ -30,7 +30,7 @@ public final class Fetcher {
     this.server = server.replaceFirst("/+$", "");
     this.progress = progress;
     if (!isServer(this.server)) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "a mirror is an address that starts with https:// or http://, not '" + server + "'");
     }
   }
@@ -50,7 +50,7 @@ public final class Fetcher {
     for (PublicSet.Member file : set.files()) {
       PublicSet.State state = file.state(folder);
       if (state == PublicSet.State.DIFFERENT) {
-        throw Place.of(folder.resolve(file.path()))
+        throw SourceLocation.of(folder.resolve(file.path()))
             .error(
                 "this is not the file that the catalogue lists, and it is left as it is; move it"
                     + " away to fetch that");
@@ -90,7 +90,7 @@ public final class Fetcher {
     } catch (IOException e) {
       fault = Objects.requireNonNullElse(e.getMessage(), "the connection failed");
     }
-    throw Place.NOWHERE.error(
+    throw SourceLocation.NOWHERE.error(
         "cannot fetch " + address + ": " + fault + "; nothing of '" + set.name() + "' was stored");
   }
 

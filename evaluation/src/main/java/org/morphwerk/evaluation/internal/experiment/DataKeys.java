@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** Reads the data sets of an experiment. */
 record DataKeys(List<Metric> metrics, InputFiles files, int seed) {
@@ -18,7 +18,7 @@ record DataKeys(List<Metric> metrics, InputFiles files, int seed) {
   private static final int FOLDS = 5;
 
   private Metric.Gold gold() {
-    return Metric.gold(metrics, Place.NOWHERE);
+    return Metric.gold(metrics, SourceLocation.NOWHERE);
   }
 
   YamlMap keys(YamlValue value) {

@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
 import org.morphwerk.segmentation.internal.Settings;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.learner.RuleLearning;
 
 /**
@@ -36,7 +36,7 @@ public record Experiment(
     Resampling resampling,
     boolean skipMissing) {
   public Metric.Gold gold() {
-    return Metric.gold(metrics, Place.NOWHERE);
+    return Metric.gold(metrics, SourceLocation.NOWHERE);
   }
 
   /**
@@ -49,7 +49,7 @@ public record Experiment(
    */
   public record DataSet(
       String name,
-      Place place,
+      SourceLocation place,
       Input gold,
       Split split,
       @Nullable Input words,
@@ -113,7 +113,7 @@ public record Experiment(
       @Override @Nullable Input gold,
       Settings settings,
       boolean needsGold,
-      Place place)
+      SourceLocation place)
       implements Learner {}
 
   /** Phrase patterns. */
@@ -135,5 +135,10 @@ public record Experiment(
 
   /** The worst that one figure of a system may be on a data set, in each of its settings. */
   public record Expectation(
-      String system, String data, Metric metric, String measure, BigDecimal bound, Place place) {}
+      String system,
+      String data,
+      Metric metric,
+      String measure,
+      BigDecimal bound,
+      SourceLocation place) {}
 }

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** Reads an experiment file, and finds its faults before any long work starts. */
 public final class ExperimentReader {

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.model.ModelLocation;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.evaluation.internal.Checksum;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** Finds the files that an experiment names, and remembers them for its record. */
 public final class InputFiles {

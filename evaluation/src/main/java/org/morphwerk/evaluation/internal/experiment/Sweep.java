@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
 import org.morphwerk.segmentation.internal.Settings;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** Reads the {@code train} of a segmenter, in which lists of values make a sweep. */
 record Sweep(YamlValue train, YamlMap systemKeys, InputFiles files, List<Experiment.DataSet> data) {

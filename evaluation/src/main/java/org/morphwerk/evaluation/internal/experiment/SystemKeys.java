@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.support.text.TreeParser;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 import org.morphwerk.twolevel.internal.learner.RuleLearning;
 import org.morphwerk.twolevel.internal.pairs.LetterClasses;
 
@@ -24,7 +24,7 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
   private static final String GOLD = "gold";
 
   private Metric.Gold gold() {
-    return Metric.gold(metrics, Place.NOWHERE);
+    return Metric.gold(metrics, SourceLocation.NOWHERE);
   }
 
   /** Returns a system's keys, after a look at those below {@code train} too. */
@@ -100,7 +100,7 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
     return switch (gold()) {
       case SEGMENTATIONS -> Segmenter.class;
       case READINGS -> Analyzer.class;
-      case CHUNKS -> PhraseParser.class;
+      case CHUNKS -> TreeParser.class;
       case PAIRS -> Generator.class;
     };
   }

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.evaluation.internal.ReadingComparison;
 import org.morphwerk.evaluation.internal.ReadingsFile;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.support.text.TextSource;
 
 /** Runs analysers on words with their readings. */
 record AnalyserTrials(boolean skipMissing, Consumer<Diagnostic> messages)

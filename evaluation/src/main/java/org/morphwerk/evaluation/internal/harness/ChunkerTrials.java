@@ -8,15 +8,15 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.ChunkColumns.Row;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.ChunkComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.phrases.internal.collected.PatternCollector;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.ChunkColumns.Row;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.text.TreeParser;
 
 /** Runs chunkers on sentences. */
 record ChunkerTrials(Harness.Pipelines pipelines, Consumer<Diagnostic> messages, Progress progress)
@@ -33,7 +33,7 @@ record ChunkerTrials(Harness.Pipelines pipelines, Consumer<Diagnostic> messages,
           new Trial(ChunkComparison.of(gold, read(Trials.file(predictions, set, messages))));
     }
     if (run.source() instanceof Experiment.Collected collected) {
-      Map<List<List<Row>>, PhraseParser> last = new HashMap<>();
+      Map<List<List<Row>>, TreeParser> last = new HashMap<>();
       return (set, gold) ->
           new CrossValidation<>(
                   set, ChunkerTrials::text, "sentences", ChunkerTrials::text, messages)
@@ -63,7 +63,7 @@ record ChunkerTrials(Harness.Pipelines pipelines, Consumer<Diagnostic> messages,
       Experiment.Run run,
       Experiment.DataSet set,
       List<CrossValidation.Fold<List<Row>>> folds,
-      Map<List<List<Row>>, PhraseParser> last) {
+      Map<List<List<Row>>, TreeParser> last) {
     List<List<Row>> sentences = new ArrayList<>();
     List<List<Chunk>> found = new ArrayList<>();
     for (CrossValidation.Fold<List<Row>> fold : folds) {
@@ -71,7 +71,7 @@ record ChunkerTrials(Harness.Pipelines pipelines, Consumer<Diagnostic> messages,
       Progress stages =
           (stage, done, total) ->
               progress.update(run.label() + fold.name() + ": " + stage, done, total);
-      PhraseParser parser =
+      TreeParser parser =
           last.computeIfAbsent(
               fold.train(),
               train ->
@@ -80,15 +80,15 @@ record ChunkerTrials(Harness.Pipelines pipelines, Consumer<Diagnostic> messages,
                       .train(stages));
       for (List<Row> sentence : fold.test()) {
         sentences.add(sentence);
-        found.add(Chunk.among(parser.parse(words(sentence, set.tags()))));
+        found.add(TreeParser.chunks(parser.parse(words(sentence, set.tags()))));
       }
     }
     return new Trial(ChunkComparison.of(sentences, found));
   }
 
-  private static List<PhraseParser.Word> words(List<Row> sentence, boolean tags) {
+  private static List<TreeParser.Word> words(List<Row> sentence, boolean tags) {
     return sentence.stream()
-        .map(row -> new PhraseParser.Word(row.word(), null, tags ? row.tag() : null, List.of()))
+        .map(row -> new TreeParser.Word(row.word(), null, tags ? row.tag() : null, List.of()))
         .toList();
   }
 }

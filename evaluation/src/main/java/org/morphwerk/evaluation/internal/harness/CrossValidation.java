@@ -14,10 +14,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Parts a gold standard of words, pairs or sentences into what a system learns from and what it is
@@ -121,7 +121,7 @@ record CrossValidation<T>(
     List<String> both = fold.test.stream().map(question).filter(learned::contains).toList();
     if (!both.isEmpty()) {
       messages.accept(
-          Place.of(file.path())
+          SourceLocation.of(file.path())
               .warning(
                   "this training gold has "
                       + both.size()

@@ -14,11 +14,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
+import org.morphwerk.support.text.ChunkColumns;
 
 /** Runs every system of an experiment on every data set. */
 public final class Harness {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Lazy;
+import org.morphwerk.core.support.Lazy;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.experiment.Experiment;

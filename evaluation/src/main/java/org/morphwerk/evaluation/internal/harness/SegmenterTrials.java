@@ -11,10 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Models;
+import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Comparison;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
@@ -22,6 +21,7 @@ import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.gold.Segmentation;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile.Entry;
+import org.morphwerk.support.text.TextSource;
 
 /** Runs segmenters on gold words. */
 final class SegmenterTrials implements Trials<SegmentationFile> {
@@ -65,7 +65,7 @@ final class SegmenterTrials implements Trials<SegmentationFile> {
       return (set, gold) -> {
         if (MorphForm.of(set, gold) == MorphForm.LEXICAL) {
           messages.accept(
-              Place.of(pipeline.file())
+              SourceLocation.of(pipeline.file())
                   .warning(
                       "a pipeline is scored by its cuts, but '"
                           + set.name()
@@ -100,7 +100,7 @@ final class SegmenterTrials implements Trials<SegmentationFile> {
     MorphForm form = MorphForm.of(set, gold);
     if (form == MorphForm.LEXICAL && set.canonical() == null) {
       messages.accept(
-          Place.of(gold.name())
+          SourceLocation.of(gold.name())
               .note(
                   "the gold morphs do not spell the words, so lexical forms are scored; 'canonical:"
                       + " false' scores the pieces as they are written"));

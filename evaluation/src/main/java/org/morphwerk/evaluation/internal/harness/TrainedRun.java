@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Comparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile.Entry;
+import org.morphwerk.support.text.NormalForm;
 
 /** A segmenter in one setting, which is trained as often as the data sets and folds need. */
 final class TrainedRun {
@@ -101,7 +101,7 @@ final class TrainedRun {
     }
     if (!offered) {
       messages.accept(
-          Place.NOWHERE.note(
+          SourceLocation.NOWHERE.note(
               "'"
                   + run.system()
                   + "' needs gold words, so it is cross-validated on '"

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.support.text.TextSource;
 
 /** Runs systems on one kind of gold standard, which is read as a {@code G}. */
 interface Trials<G> {

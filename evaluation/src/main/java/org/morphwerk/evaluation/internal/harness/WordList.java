@@ -3,7 +3,7 @@ package org.morphwerk.evaluation.internal.harness;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.WordLists;
@@ -21,7 +21,7 @@ record WordList(Experiment.@Nullable Input list, Experiment.@Nullable Input text
     Experiment.Input file = list != null ? list : text;
     return file == null || !message.source().isEmpty()
         ? message
-        : Place.of(file.path()).diagnostic(message.severity(), message.message());
+        : SourceLocation.of(file.path()).diagnostic(message.severity(), message.message());
   }
 
   WordCounts read(Consumer<Diagnostic> messages) {

@@ -1,6 +1,6 @@
 package org.morphwerk.evaluation.internal.report;
 
-import static org.morphwerk.core.internal.text.Html.escape;
+import static org.morphwerk.support.text.Html.escape;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Version;
-import org.morphwerk.core.internal.text.Html;
+import org.morphwerk.core.support.Version;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.evaluation.internal.harness.Results;
 import org.morphwerk.evaluation.internal.report.Sheet.Cell;
+import org.morphwerk.support.text.Html;
 
 /**
  * Writes one page that needs no other file. Its tables and plots are there without its script,

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Version;
+import org.morphwerk.core.support.Version;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Score;
 import org.morphwerk.evaluation.internal.experiment.Experiment;

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.morphwerk.core.internal.text.Html;
 import org.morphwerk.evaluation.internal.Score;
 import org.morphwerk.evaluation.internal.statistics.Interval;
+import org.morphwerk.support.text.Html;
 
 /** Draws points, lines and error bars as SVG. Series differ in shape as well as in colour. */
 final class Plot {

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.text.Columns;
-import org.morphwerk.core.internal.text.SpreadsheetRows;
+import org.morphwerk.support.text.Columns;
+import org.morphwerk.support.text.SpreadsheetRows;
 
 /**
  * A table of results, before it takes the form of text, TSV, HTML, Markdown or LaTeX.

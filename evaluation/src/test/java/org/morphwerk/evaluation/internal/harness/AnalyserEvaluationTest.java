@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Progress;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.GrammarCompiler;
 
 class AnalyserEvaluationTest {

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.learner.RuleLearning;
 import org.morphwerk.twolevel.internal.pairs.PairFile;
 import org.morphwerk.twolevel.internal.pairs.WordPair;
@@ -32,7 +32,7 @@ class CrossValidationTest {
     Experiment.DataSet set =
         new Experiment.DataSet(
             "d",
-            Place.NOWHERE,
+            SourceLocation.NOWHERE,
             null,
             new Experiment.Split(null, 0, 5, seed, true, List.of(curve)),
             null,

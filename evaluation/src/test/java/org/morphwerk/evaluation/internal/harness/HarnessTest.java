@@ -19,14 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
 import org.morphwerk.evaluation.internal.report.JsonReport;
 import org.morphwerk.evaluation.internal.report.Reports;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.TextSource;
 
 class HarnessTest {
   @TempDir Path folder;

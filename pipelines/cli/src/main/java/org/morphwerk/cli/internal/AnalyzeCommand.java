@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.corpus.CorpusRun;
 import org.morphwerk.pipelines.internal.corpus.Document;
 import org.morphwerk.pipelines.internal.output.Format;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,7 +87,7 @@ final class AnalyzeCommand implements Runnable {
   @Override
   public void run() {
     if (from != null && !Document.FORMATS.contains(from)) {
-      throw Place.NOWHERE.error(Choices.unknown("input format", from, Document.FORMATS));
+      throw SourceLocation.NOWHERE.error(Choices.unknown("input format", from, Document.FORMATS));
     }
     Format format = to != null ? Format.named(to) : Format.byExtension(String.valueOf(output));
     Path target = output == null ? null : Path.of(output);
@@ -96,13 +96,14 @@ final class AnalyzeCommand implements Runnable {
     documents.forEach(document -> terminal.protect(document.file()));
     boolean manyXmi = format == Format.XMI && documents.size() > 1;
     if (manyXmi && Terminal.isStandard(target)) {
-      throw Place.NOWHERE.error("an XMI file holds one text; for several, give -o and a folder");
+      throw SourceLocation.NOWHERE.error(
+          "an XMI file holds one text; for several, give -o and a folder");
     }
     PipelineFile description = PipelineChoice.of(pipelineFile, models, dictionaries, terminal);
     long treebanks =
         documents.stream().filter(document -> Document.isTreebank(inputFormat(document))).count();
     if (treebanks > 0 && treebanks < documents.size()) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "some of these files are CoNLL and some are not; give them apart, or say --from");
     }
     Supplier<Pipeline> starter =
@@ -117,7 +118,7 @@ final class AnalyzeCommand implements Runnable {
       return;
     }
     if (resume) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "--resume goes on from the files of a folder; give -o and a folder");
     }
     String title =
@@ -141,7 +142,7 @@ final class AnalyzeCommand implements Runnable {
           .entrySet()
           .removeIf(entry -> CorpusOutput.isFinished(entry.getKey(), entry.getValue()));
       terminal.report(
-          Place.NOWHERE.note(
+          SourceLocation.NOWHERE.note(
               (documents.size() - targets.size())
                   + " of the "
                   + documents.size()

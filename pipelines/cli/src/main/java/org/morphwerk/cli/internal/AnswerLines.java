@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.ByteSink;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.ByteSink;
 
 /** Writes a line for each answer to each word: the word, a tab and the answer, or +? for none. */
 final class AnswerLines implements LineOptions.Answering {
@@ -67,7 +67,7 @@ final class AnswerLines implements LineOptions.Answering {
     if (guesses == null && firstGuess != null) {
       out.flush();
       terminal.report(
-          Place.NOWHERE.note(
+          SourceLocation.NOWHERE.note(
               "the readings of words that the lexicon lacks, such as '"
                   + firstGuess
                   + "', are guesses; --guesses mark shows which"));

@@ -10,17 +10,17 @@ import org.morphwerk.allomorph.internal.LexiconJob;
 import org.morphwerk.allomorph.internal.hunspell.HunspellEngine;
 import org.morphwerk.allomorph.internal.hunspell.HunspellModel;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.fst.internal.Transducer;
-import org.morphwerk.fst.internal.formats.AttText;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.fst.formats.AttText;
 import org.morphwerk.inflection.internal.InflectionModel;
 import org.morphwerk.multitape.internal.TapeJob;
 import org.morphwerk.phrases.internal.PhraseEngine;
 import org.morphwerk.phrases.internal.written.PhraseCompiler;
 import org.morphwerk.phrases.internal.written.PhraseGrammar;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.CompileJob;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.model.TagMap;
@@ -126,7 +126,7 @@ final class CompileCommand implements Runnable {
     List<String> names = plainSources().stream().map(TextSource::name).toList();
     if (!names.stream().allMatch(HunspellEngine::takes)
         || !HunspellEngine.files(names.get(0)).containsAll(names)) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "a Hunspell dictionary is compiled alone: give its .dic file, with the .aff beside it");
     }
     HunspellEngine.files(names.get(0)).forEach(name -> terminal.protect(Path.of(name)));
@@ -154,7 +154,7 @@ final class CompileCommand implements Runnable {
         || keepRight
         || side != null
         || output.toString().endsWith(".att")) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "--boundary, --tags, -R, -D, --readings-on and AT&T output are for two-level grammars"
               + " only");
     }

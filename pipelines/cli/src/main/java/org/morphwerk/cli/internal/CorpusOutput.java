@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.corpus.CorpusRun;
 import org.morphwerk.pipelines.internal.output.Format;
 
@@ -45,7 +45,7 @@ final class CorpusOutput {
       Path target = folder.resolve(document.relative() + "." + format.extension());
       Documents.Document other = targets.put(target, document);
       if (other != null) {
-        throw Place.of(target)
+        throw SourceLocation.of(target)
             .error(
                 "both %s and %s would be written here; name a folder above them"
                     .formatted(other.file(), document.file()));
@@ -119,7 +119,7 @@ final class CorpusOutput {
 
   private void throwIfAnyFailed() {
     if (failed > 0) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           failed
               + " of the "
               + documents

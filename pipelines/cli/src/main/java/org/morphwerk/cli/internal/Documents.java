@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** Finds the texts that the user named, as files or as folders. */
 final class Documents {
@@ -33,7 +33,7 @@ final class Documents {
       } else if (Files.exists(path)) {
         documents.add(new Document(path, requireNonNull(path.getFileName())));
       } else {
-        throw Place.of(path).error("read it", new NoSuchFileException(path.toString()));
+        throw SourceLocation.of(path).error("read it", new NoSuchFileException(path.toString()));
       }
     }
     return documents;
@@ -43,7 +43,7 @@ final class Documents {
     // The results of an earlier run, written into the same tree, are not input.
     Path results = output == null ? null : output.toAbsolutePath().normalize();
     if (folder.toAbsolutePath().normalize().equals(results)) {
-      throw Place.of(folder)
+      throw SourceLocation.of(folder)
           .error("a later run would take the results for texts; write them to another folder");
     }
     boolean inside = results != null && !folder.toAbsolutePath().normalize().startsWith(results);
@@ -57,13 +57,13 @@ final class Documents {
               .filter(document -> !isHidden(document.relative()))
               .toList();
       if (found.isEmpty()) {
-        throw Place.of(folder).error("there are no files in this folder");
+        throw SourceLocation.of(folder).error("there are no files in this folder");
       }
       return found;
     } catch (IOException e) {
-      throw Place.of(folder).error("read it", e);
+      throw SourceLocation.of(folder).error("read it", e);
     } catch (UncheckedIOException e) {
-      throw Place.of(folder).error("read all of it", requireNonNull(e.getCause()));
+      throw SourceLocation.of(folder).error("read all of it", requireNonNull(e.getCause()));
     }
   }
 

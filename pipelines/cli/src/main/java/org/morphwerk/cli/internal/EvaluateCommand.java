@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
 import org.morphwerk.evaluation.internal.harness.Harness;
@@ -82,7 +82,7 @@ final class EvaluateCommand implements Callable<Integer> {
     Experiment experiment =
         ExperimentReader.read(terminal.source(file, null), terminal.environment());
     if (folder != null && Files.isRegularFile(folder)) {
-      throw Place.of(folder).error("--results needs a folder, and this is a file");
+      throw SourceLocation.of(folder).error("--results needs a folder, and this is a file");
     }
     experiment.inputs().paths().forEach(terminal::protect);
     Results results =

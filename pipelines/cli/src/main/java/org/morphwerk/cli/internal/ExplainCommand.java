@@ -7,15 +7,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Models;
+import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Explainer;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelLocation;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.phrases.internal.PhraseEngine;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelKinds;
+import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.pipelines.internal.SentenceRuns;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.TreeParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,9 +81,10 @@ final class ExplainCommand implements Runnable {
         models.stream()
             .filter(
                 model ->
-                    ModelLocation.of(model, Analyzer.class)
-                        .kind()
-                        .equals(Optional.of(PhraseEngine.KIND)))
+                    ModelLocation.of(model, Analyzer.class).canReopen()
+                        && ModelKinds.of(ModelLocation.of(model, Analyzer.class))
+                            .roles()
+                            .contains(PhraseParser.class))
             .findFirst();
     boolean english =
         (models.isEmpty() || models.contains("en"))
@@ -95,16 +97,17 @@ final class ExplainCommand implements Runnable {
 
   private List<String> sentences(List<String> given, String model) {
     if (reading != null) {
-      throw Place.NOWHERE.error("--reading is for words, and these models are for sentences");
+      throw SourceLocation.NOWHERE.error(
+          "--reading is for words, and these models are for sentences");
     }
-    PhraseParser parser = Models.load(model, PhraseParser.class);
+    TreeParser parser = Models.load(model, TreeParser.class);
     return SentenceRuns.words(
             PipelineChoice.of(pipelineFile, models, dictionaries, terminal), given)
         .stream()
         .map(
             sentence ->
                 sentence.stream()
-                        .map(PhraseParser.Word::form)
+                        .map(TreeParser.Word::form)
                         .collect(Collectors.joining(" ", "", "\n"))
                     + parser.explain(sentence))
         .toList();
@@ -112,7 +115,7 @@ final class ExplainCommand implements Runnable {
 
   private List<String> words(List<String> given) {
     if (models.size() > 1 || pipelineFile != null) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "a word is explained by one model; several, or a pipeline, are for a sentence and its"
               + " phrase patterns");
     }

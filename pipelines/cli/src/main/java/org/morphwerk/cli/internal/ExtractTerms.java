@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.SpreadsheetRows;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.extraction.Candidate;
 import org.morphwerk.pipelines.internal.extraction.TermExtractor;
+import org.morphwerk.support.text.SpreadsheetRows;
 
 /** Writes the term candidates of some texts as a table to start a glossary from. */
 final class ExtractTerms {
@@ -31,7 +31,7 @@ final class ExtractTerms {
     List<Candidate> candidates = extract(description, texts);
     if (candidates.isEmpty()) {
       terminal.report(
-          Place.NOWHERE.warning(
+          SourceLocation.NOWHERE.warning(
               "no term candidates were found; they come from NP chunks, for which the pipeline"
                   + " needs a 'phrases' component or another chunker"));
     }

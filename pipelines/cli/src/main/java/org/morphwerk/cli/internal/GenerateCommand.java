@@ -1,7 +1,7 @@
 package org.morphwerk.cli.internal;
 
 import org.morphwerk.core.Generator;
-import org.morphwerk.core.internal.NotationLookup;
+import org.morphwerk.support.NotationLookup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.catalog.Catalog;
 import org.morphwerk.evaluation.internal.catalog.Fetcher;
 import org.morphwerk.evaluation.internal.catalog.PublicSet;
@@ -44,7 +44,7 @@ final class GoldFetchCommand implements Callable<Integer> {
     List<PublicSet> sets = names.stream().distinct().map(catalog::named).toList();
     Optional<Path> folder = options.folder(terminal);
     if (folder.isEmpty() && sets.stream().anyMatch(set -> set.origin() != null)) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "there is no data folder; set " + GoldOptions.VARIABLE + " or give --data");
     }
     Fetcher fetcher = new Fetcher(server, terminal.progress());

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.catalog.Catalog;
 import org.morphwerk.evaluation.internal.catalog.PublicSet;
+import org.morphwerk.support.text.Columns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,7 +44,7 @@ final class GoldListCommand implements Runnable {
     terminal.writeText(null, out -> out.write(text));
     if (folder.isEmpty()) {
       terminal.report(
-          Place.NOWHERE.note(
+          SourceLocation.NOWHERE.note(
               "to see which sets are here, set " + GoldOptions.VARIABLE + " or give --data"));
     }
   }

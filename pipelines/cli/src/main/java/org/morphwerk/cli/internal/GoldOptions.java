@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.catalog.Catalog;
 import org.morphwerk.evaluation.internal.catalog.PublicSet;
+import org.morphwerk.support.text.Columns;
 import picocli.CommandLine.Option;
 
 /** The options of the commands on public data sets: which catalogue, and which data folder. */
@@ -37,7 +37,7 @@ final class GoldOptions {
     Optional<Path> found =
         Optional.ofNullable(folder == null && !named.isEmpty() ? Path.of(named) : folder);
     if (found.filter(Files::isRegularFile).isPresent()) {
-      throw Place.of(found.get()).error("the data need a folder, and this is a file");
+      throw SourceLocation.of(found.get()).error("the data need a folder, and this is a file");
     }
     return found;
   }

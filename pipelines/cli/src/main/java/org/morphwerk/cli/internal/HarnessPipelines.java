@@ -3,14 +3,14 @@ package org.morphwerk.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.harness.Harness;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.SentenceRuns;
 import org.morphwerk.pipelines.internal.WordCutter;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.TextSource;
 
 /** Runs UIMA pipelines for the harness. */
 record HarnessPipelines(Terminal terminal) implements Harness.Pipelines {
@@ -23,7 +23,7 @@ record HarnessPipelines(Terminal terminal) implements Harness.Pipelines {
     PipelineFile pipeline = read(file);
     return words ->
         WordCutter.cut(
-            pipeline, words, warning -> terminal.report(Place.of(file).warning(warning)));
+            pipeline, words, warning -> terminal.report(SourceLocation.of(file).warning(warning)));
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.morphwerk.cli.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.Spaces;
 
 /** The first column of each line, so that a gold file can be a command's input. */
 final class InputWords {
@@ -54,7 +54,7 @@ final class InputWords {
     return !lines.ready();
   }
 
-  Place place() {
+  SourceLocation place() {
     return lines.place();
   }
 }

@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,7 +53,7 @@ final class LineOptions {
   void run(Terminal terminal, Answering answering) {
     terminal.protect(Path.of(model));
     if (!Files.exists(file) && file.toString().matches("[\\p{L}\\p{M}']+(\\+.*)?")) {
-      throw Place.of(file)
+      throw SourceLocation.of(file)
           .error(
               "there is no such file; words are read from a file or a pipe, as in: echo '"
                   + file
@@ -87,7 +87,7 @@ final class LineOptions {
     try (InputStream in = source.bytes()) {
       terminal.write(output.file(), out -> passing.pass(source, in, out));
     } catch (IOException e) {
-      throw Place.of(source.name()).error("read it", e);
+      throw SourceLocation.of(source.name()).error("read it", e);
     }
   }
 }

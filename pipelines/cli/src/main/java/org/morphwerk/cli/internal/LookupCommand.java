@@ -3,9 +3,9 @@ package org.morphwerk.cli.internal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.internal.NotationLookup;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.segmentation.internal.RankingSegmenter;
+import org.morphwerk.support.NotationLookup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,10 +73,10 @@ final class LookupCommand implements Runnable {
     Analyzer analyzer =
         switches.apply(options.model(Analyzer.class, dictionaries, terminal), Analyzer.class);
     if (lemmas && stems) {
-      throw Place.NOWHERE.error("give --lemmas or --stems, not both");
+      throw SourceLocation.NOWHERE.error("give --lemmas or --stems, not both");
     }
     if (lemmas && analyzer instanceof RankingSegmenter) {
-      throw Place.NOWHERE.error("this model is a segmenter, and knows no lemmas");
+      throw SourceLocation.NOWHERE.error("this model is a segmenter, and knows no lemmas");
     }
     options.run(
         terminal,

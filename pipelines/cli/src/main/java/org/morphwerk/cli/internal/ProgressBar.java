@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.Progress;
 
 /** One line on a terminal that shows the present stage. Work that ends quickly shows none. */
 final class ProgressBar implements Progress {

@@ -2,7 +2,7 @@ package org.morphwerk.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.multitape.internal.MultiTapeModel;
 import picocli.CommandLine.Option;
 
@@ -26,6 +26,6 @@ final class RuleSwitches {
     if (model instanceof MultiTapeModel tapes) {
       return role.cast(tapes.interpreted(without));
     }
-    throw Place.NOWHERE.error("--interpret and --without are for multi-tape models only");
+    throw SourceLocation.NOWHERE.error("--interpret and --without are for multi-tape models only");
   }
 }

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Category;
 import org.morphwerk.evaluation.internal.ChunkComparison;
 import org.morphwerk.evaluation.internal.Comparison;
@@ -18,6 +16,8 @@ import org.morphwerk.evaluation.internal.ReadingComparison;
 import org.morphwerk.evaluation.internal.ReadingsFile;
 import org.morphwerk.evaluation.internal.report.Reports;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,14 +82,15 @@ final class ScoreCommand implements Runnable {
     List<Metric> metrics =
         names.isEmpty()
             ? List.of(Metric.BOUNDARY)
-            : names.stream().map(name -> Metric.named(name, Place.NOWHERE)).toList();
+            : names.stream().map(name -> Metric.named(name, SourceLocation.NOWHERE)).toList();
     if (Terminal.isStandard(gold) && Terminal.isStandard(predicted)) {
-      throw Place.NOWHERE.error("only one of --gold and --predicted can be standard input");
+      throw SourceLocation.NOWHERE.error(
+          "only one of --gold and --predicted can be standard input");
     }
     TextSource expected = text.source(terminal, gold);
     TextSource found = text.source(terminal, predicted);
     Outcome comparison =
-        switch (Metric.gold(metrics, Place.NOWHERE)) {
+        switch (Metric.gold(metrics, SourceLocation.NOWHERE)) {
           case SEGMENTATIONS -> segmentations(expected, found, metrics);
           case READINGS ->
               ReadingComparison.of(
@@ -100,13 +101,13 @@ final class ScoreCommand implements Runnable {
           case CHUNKS ->
               ChunkComparison.of(ChunkColumns.read(expected, true), ChunkColumns.read(found, true));
           case PAIRS ->
-              throw Place.NOWHERE.error(
+              throw SourceLocation.NOWHERE.error(
                   "word pairs are scored by 'evaluate', which can also learn from them");
         };
     if (comparison.skipped() > 0) {
       int all = comparison.skipped() + comparison.words();
       terminal.report(
-          Place.of(gold)
+          SourceLocation.of(gold)
               .warning(
                   "skipped "
                       + comparison.skipped()
@@ -134,7 +135,7 @@ final class ScoreCommand implements Runnable {
     SegmentationFile given = SegmentationFile.readPredictions(found, Metric.needCuts(metrics));
     if (metrics.contains(Metric.SIGMORPHON) && wanted.isCanonical() && !given.isCanonical()) {
       found.warn(
-          Place.of(found.name())
+          SourceLocation.of(found.name())
               .note(
                   "these morphs spell the words, and those of the gold do not; 'segment"
                       + " --canonical' prints lexical forms"));

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Memo;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.segmentation.internal.RankingSegmenter;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.Limit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,13 +61,13 @@ final class SegmentCommand implements Runnable {
   @Override
   public void run() {
     if (best != null && (best < 1 || best > Limit.READINGS.value())) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           best < 1
               ? "--best must be 1 or more, not " + best
               : Limit.READINGS.exceeded("--best " + best));
     }
     if ((running || undo) && (canonical || best != null)) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "running text keeps its letters, so it takes no --canonical or --best");
     }
     if (undo) {
@@ -83,7 +83,11 @@ final class SegmentCommand implements Runnable {
       return;
     }
     Function<String, String> fresh = word -> answer(segmenter, word);
-    Function<String, String> lines = noCache ? fresh : new Memo<>(fresh);
+    Function<String, String> lines =
+        noCache
+            ? fresh
+            : BoundedCache.<String, String>ofBytes((key, text) -> 2 * BoundedCache.bytes(text))
+                .around(fresh);
     options.run(
         terminal,
         (words, out) -> {

@@ -1,8 +1,8 @@
 package org.morphwerk.cli.internal;
 
 import java.util.function.Consumer;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.check.TermFinder;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.language.LanguagePair;
@@ -35,7 +35,7 @@ record SourceTexts(TextSource source, LanguagePair given, boolean forEnglish)
   private void check(LanguagePair languages) {
     if (forEnglish && !languages.source().matches("(?i)(en([-_].*)?)?")) {
       source.warn(
-          Place.NOWHERE.warning(
+          SourceLocation.NOWHERE.warning(
               "the source language is "
                   + languages.source()
                   + ", but the default pipeline is for English; give --pipeline"));

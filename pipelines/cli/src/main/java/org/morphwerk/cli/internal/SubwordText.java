@@ -23,10 +23,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Memo;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Puts {@code @@ } between the morphs of running text, and takes it out again. All else passes
@@ -58,7 +58,7 @@ final class SubwordText {
       wide = first >= 0xFE && bytes.read() == (first ^ 1);
       bytes.reset();
     } catch (IOException e) {
-      throw Place.of(source.name()).error("read it", e);
+      throw SourceLocation.of(source.name()).error("read it", e);
     }
     Charset charset =
         !wide ? ISO_8859_1 : first == 0xFE ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
@@ -75,7 +75,7 @@ final class SubwordText {
       try {
         count = in.read(buffer);
       } catch (IOException e) {
-        throw Place.of(source.name()).error("read it", e);
+        throw SourceLocation.of(source.name()).error("read it", e);
       }
       for (int i = 0; i < count; i++) {
         step.accept(result, buffer[i]);
@@ -111,7 +111,9 @@ final class SubwordText {
    * @param encoding that of the text, if it is known and no UTF-16
    */
   void split(Segmenter segmenter, @Nullable Charset encoding) throws IOException {
-    Function<String, String> marked = new Memo<>(run -> marked(run, segmenter, encoding));
+    Function<String, String> marked =
+        BoundedCache.<String, String>ofBytes((key, text) -> 2 * BoundedCache.bytes(text))
+            .around(run -> marked(run, segmenter, encoding));
     StringBuilder run = new StringBuilder();
     int[] signs = {0};
     pump(
@@ -140,7 +142,7 @@ final class SubwordText {
 
   private void doubt(String message) {
     if (!doubted) {
-      source.warn(Place.of(source.name()).warning(message));
+      source.warn(SourceLocation.of(source.name()).warning(message));
     }
     doubted = true;
   }

@@ -18,10 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TextSource;
 
 /** The standard streams and the environment of a command. All output is UTF-8 in any locale. */
 final class Terminal {
@@ -97,14 +97,16 @@ final class Terminal {
   void write(@Nullable Path file, OutputFile.Content<OutputStream> content) {
     if (file != null && !isStandard(file)) {
       if (isInput(file)) {
-        throw Place.of(file).error("this is an input of the command; write the output elsewhere");
+        throw SourceLocation.of(file)
+            .error("this is an input of the command; write the output elsewhere");
       }
       if (!written.add(file.toAbsolutePath().normalize()) && Files.isRegularFile(file)) {
-        throw Place.of(file).error("the command has two outputs; give each a name of its own");
+        throw SourceLocation.of(file)
+            .error("the command has two outputs; give each a name of its own");
       }
       if (TextSource.hasExtension(file.toString(), "csv|xlsx?|ods|docx?|pdf")) {
         report(
-            Place.of(file)
+            SourceLocation.of(file)
                 .warning("Morphwerk writes no such files, so this one is plain text or TSV"));
       }
       OutputFile.write(
@@ -119,7 +121,7 @@ final class Terminal {
       if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
         throw new ClosedPipe();
       }
-      throw Place.NOWHERE.error("write the output", e);
+      throw SourceLocation.NOWHERE.error("write the output", e);
     }
   }
 
@@ -136,7 +138,7 @@ final class Terminal {
     if (reported.size() < MOST_REPORTED && reported.add(message)) {
       report(message);
       if (reported.size() == MOST_REPORTED) {
-        report(Place.NOWHERE.note("no more such warnings follow"));
+        report(SourceLocation.NOWHERE.note("no more such warnings follow"));
       }
     }
   }

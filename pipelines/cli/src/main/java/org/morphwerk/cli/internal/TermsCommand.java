@@ -10,10 +10,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.PipelineFile;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.TermCheck;
 import org.morphwerk.terms.internal.files.Input;
@@ -108,13 +108,14 @@ final class TermsCommand implements Callable<Integer> {
       return Main.DONE;
     }
     if (glossaryFile == null || pipelineFile != null) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           pipelineFile != null
               ? "--pipeline goes with --extract"
               : "give a glossary with --glossary, or start one with --extract");
     }
     if (Terminal.isStandard(glossaryFile) && Terminal.isStandard(file)) {
-      throw Place.NOWHERE.error("the glossary and the translation cannot both be standard input");
+      throw SourceLocation.NOWHERE.error(
+          "the glossary and the translation cannot both be standard input");
     }
     String format = format();
     Tally tally = new Tally();
@@ -133,10 +134,10 @@ final class TermsCommand implements Callable<Integer> {
           output.file(),
           out -> write(segments, check, Report.start(format, title, languages, out), tally));
     }
-    terminal.report(Place.NOWHERE.note(tally.toString()));
+    terminal.report(SourceLocation.NOWHERE.note(tally.toString()));
     if (tally.hasNoTerms()) {
       terminal.report(
-          Place.NOWHERE.warning(
+          SourceLocation.NOWHERE.warning(
               "no term of the glossary is in any source segment, so nothing was checked; are the"
                   + " files, or their columns, the wrong way round?"));
     }
@@ -149,7 +150,7 @@ final class TermsCommand implements Callable<Integer> {
 
   private void extract() {
     if (glossaryFile != null || targetModel != null || strict || !format().equals("tsv")) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "--extract writes only TSV, and takes no --glossary, --target-model or --strict");
     }
     List<String> models = sourceModel == null ? List.of() : List.of(sourceModel);
@@ -169,7 +170,7 @@ final class TermsCommand implements Callable<Integer> {
     }
     String format = to.toLowerCase(Locale.ROOT);
     if (!Report.FORMATS.contains(format)) {
-      throw Place.NOWHERE.error(Choices.unknown("output format", to, Report.FORMATS));
+      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", to, Report.FORMATS));
     }
     return format;
   }
@@ -182,14 +183,14 @@ final class TermsCommand implements Callable<Integer> {
             .map(Glossary.Entry::source)
             .toList();
     if (bare.size() == glossary.entries().size()) {
-      throw Place.of(path)
+      throw SourceLocation.of(path)
           .error(
               "no term of this glossary has a translation; fill in its target column. A table needs"
                   + " two columns, parted by tabs, commas or semicolons");
     }
     if (!bare.isEmpty()) {
       terminal.report(
-          Place.of(path)
+          SourceLocation.of(path)
               .note(
                   "terms left out, as they have no translation to use: %s, such as '%s'"
                       .formatted(bare.size(), bare.get(0))));
@@ -212,12 +213,12 @@ final class TermsCommand implements Callable<Integer> {
     if (found.isPresent()) {
       String kind = found.get().endsWith(".dic") ? "dictionary" : "bundled model";
       terminal.report(
-          Place.NOWHERE.note(
+          SourceLocation.NOWHERE.note(
               "the %s language is %s; using the %s %s"
                   .formatted(side, language, kind, found.get())));
     } else {
       terminal.report(
-          Place.NOWHERE.warning(
+          SourceLocation.NOWHERE.warning(
               language.isEmpty()
                   ? "the %1$s language is not known, so its terms are matched cautiously; give --%1$s-language or --%1$s-model"
                       .formatted(side)

@@ -3,8 +3,8 @@ package org.morphwerk.cli.internal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads text files. */
@@ -20,6 +20,6 @@ final class TextOptions {
   }
 
   @Nullable Charset encoding() {
-    return encoding == null ? null : TextSource.encoding(encoding, Place.NOWHERE);
+    return encoding == null ? null : TextSource.encoding(encoding, SourceLocation.NOWHERE);
   }
 }

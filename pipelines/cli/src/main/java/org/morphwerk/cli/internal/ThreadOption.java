@@ -1,6 +1,6 @@
 package org.morphwerk.cli.internal;
 
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that work on several threads. */
@@ -12,7 +12,7 @@ final class ThreadOption {
 
   int count() {
     if (count < 1 || count > MOST) {
-      throw Place.NOWHERE.error("--threads must be from 1 to " + MOST + ", not " + count);
+      throw SourceLocation.NOWHERE.error("--threads must be from 1 to " + MOST + ", not " + count);
     }
     return count;
   }

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.ChunkColumns;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.phrases.internal.PhraseEngine;
 import org.morphwerk.phrases.internal.collected.PatternCollector;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.ChunkColumns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,10 +54,11 @@ final class TrainPhrasesCommand implements Runnable {
       OutputFile.checkModelName(output);
     }
     if (output == null && export == null) {
-      throw Place.NOWHERE.error("give -o for the model, --export for its patterns, or both");
+      throw SourceLocation.NOWHERE.error(
+          "give -o for the model, --export for its patterns, or both");
     }
     if (Objects.equals(output, export)) {
-      throw Place.NOWHERE.error("-o and --export need different files");
+      throw SourceLocation.NOWHERE.error("-o and --export need different files");
     }
     PatternCollector collector =
         new PatternCollector(

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.OutputFile;
 import org.morphwerk.twolevel.internal.learner.RuleLearning;
 import org.morphwerk.twolevel.internal.pairs.LetterClasses;
 import org.morphwerk.twolevel.internal.pairs.PairFile;
@@ -66,16 +66,18 @@ final class TrainRulesCommand implements Runnable {
       OutputFile.checkModelName(output);
     }
     if (output == null && export == null) {
-      throw Place.NOWHERE.error("give -o for the model, --export for its grammar, or both");
+      throw SourceLocation.NOWHERE.error(
+          "give -o for the model, --export for its grammar, or both");
     }
     if (export != null && (Terminal.isStandard(export) || export.equals(output))) {
-      throw Place.NOWHERE.error("--export needs a folder of its own");
+      throw SourceLocation.NOWHERE.error("--export needs a folder of its own");
     }
-    RuleLearning.Method chosen = RuleLearning.Method.named(method, Place.NOWHERE);
+    RuleLearning.Method chosen = RuleLearning.Method.named(method, SourceLocation.NOWHERE);
     if (chosen == RuleLearning.Method.THERON_CLOETE && !classes.isEmpty()) {
-      throw Place.NOWHERE.error("the paper's method has no classes; leave out --class or --method");
+      throw SourceLocation.NOWHERE.error(
+          "the paper's method has no classes; leave out --class or --method");
     }
-    classes.forEach((name, letters) -> LetterClasses.check(name, letters, Place.NOWHERE));
+    classes.forEach((name, letters) -> LetterClasses.check(name, letters, SourceLocation.NOWHERE));
     PairFile file = PairFile.read(text.source(terminal, pairs));
     RuleLearning learning = new RuleLearning(file, chosen, classes, terminal.progress());
     if (export != null) {
@@ -87,7 +89,7 @@ final class TrainRulesCommand implements Runnable {
     RuleLearning.Size size = learning.size();
     if (size.exceptions() > 10 && size.exceptions() == file.pairs().size()) {
       terminal.report(
-          Place.of(file.name())
+          SourceLocation.of(file.name())
               .warning(
                   "every pair is an exception, so nothing general was learned; are the columns"
                       + " source, target, tags?"));

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.segmentation.internal.Settings;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.WordLists;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -108,7 +108,7 @@ final class TrainSegmenterCommand implements Runnable {
     settings = with(settings, Settings.CASE, letterCase);
     settings = with(settings, Settings.SEED, seed);
     if (lists.isEmpty() && texts.isEmpty() && golds.isEmpty()) {
-      throw Place.NOWHERE.error("give --gold, --words or --text to learn from");
+      throw SourceLocation.NOWHERE.error("give --gold, --words or --text to learn from");
     }
     List<SegmentationFile.Entry> gold =
         golds.stream()
@@ -118,7 +118,7 @@ final class TrainSegmenterCommand implements Runnable {
     lists.forEach(file -> WordLists.readList(text.source(terminal, file), words));
     texts.forEach(file -> WordLists.readText(text.source(terminal, file), words));
     if (words.size() == 0 && !(lists.isEmpty() && texts.isEmpty())) {
-      throw Place.of(lists.isEmpty() ? texts.get(0) : lists.get(0))
+      throw SourceLocation.of(lists.isEmpty() ? texts.get(0) : lists.get(0))
           .error("there are no words to train on");
     }
     Training.Result training =
@@ -128,6 +128,6 @@ final class TrainSegmenterCommand implements Runnable {
   }
 
   private static Settings with(Settings settings, String name, @Nullable String value) {
-    return value == null ? settings : settings.with(name, value, Place.NOWHERE);
+    return value == null ? settings : settings.with(name, value, SourceLocation.NOWHERE);
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.internal.LexiconModel;
 import picocli.CommandLine.Option;
 
@@ -28,7 +28,8 @@ final class UserDictionaries {
     for (Path file : files) {
       model =
           role.cast(
-              LexiconModel.of(model, Place.of(location)).withWords(text.source(terminal, file)));
+              LexiconModel.of(model, SourceLocation.of(location))
+                  .withWords(text.source(terminal, file)));
     }
     return model;
   }

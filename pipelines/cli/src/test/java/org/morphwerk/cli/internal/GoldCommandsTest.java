@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.evaluation.internal.catalog.Catalog;
 import org.morphwerk.evaluation.internal.catalog.PublicSet;
 

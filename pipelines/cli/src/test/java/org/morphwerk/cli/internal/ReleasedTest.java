@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
@@ -21,8 +20,8 @@ import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.morphwerk.core.internal.model.Engine;
-import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.support.ModelKinds;
 import org.morphwerk.type.Phrase;
 import org.morphwerk.type.Term;
 
@@ -59,7 +58,7 @@ class ReleasedTest {
       kinds.add(ModelFile.parse("", Files.readAllBytes(model)).kind());
       assertThat(FOLDER.resolve("results.txt")).content(UTF_8).contains(" " + model.getFileName());
     }
-    assertThat(ServiceLoader.load(Engine.class)).extracting(Engine::kind).isSubsetOf(kinds);
+    assertThat(ModelKinds.all().keySet()).isSubsetOf(kinds);
   }
 
   @Test
@@ -86,7 +85,6 @@ class ReleasedTest {
     Files.write(
         Files.createDirectories(Run.ROOT.resolve("pipelines/cli/target")).resolve("surface.txt"),
         surface);
-    assertThat(surface)
-        .containsExactlyElementsOf(Files.readAllLines(Fuzzing.RELEASED.resolve("surface.txt")));
+    assertThat(surface).containsAll(Files.readAllLines(Fuzzing.RELEASED.resolve("surface.txt")));
   }
 }

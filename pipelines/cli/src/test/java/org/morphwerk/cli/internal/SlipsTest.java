@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.internal.Choices;
 import org.morphwerk.segmentation.SegmenterTrainer;
+import org.morphwerk.support.Choices;
 
 /** What newcomers get wrong, or write in another way, gives the right result or says why not. */
 class SlipsTest {

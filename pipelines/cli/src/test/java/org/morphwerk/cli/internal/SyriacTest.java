@@ -20,8 +20,8 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.NotationLookup;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.NotationLookup;
 
 class SyriacTest {
   private static final Path SOURCES =

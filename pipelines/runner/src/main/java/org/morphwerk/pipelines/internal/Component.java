@@ -32,16 +32,16 @@ import org.morphwerk.annotators.TwoLevelAnnotator;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.pipelines.internal.opennlp.OpenNlpTagger;
 import org.morphwerk.pipelines.internal.opennlp.OpenNlpTokenizer;
+import org.morphwerk.support.text.TreeParser;
 import org.morphwerk.terms.internal.language.InstalledModels;
 import org.morphwerk.terms.internal.language.Languages;
 
 /** One step of a pipeline: a UIMA component with its parameters, and where the file names it. */
-record Component(String name, Place place, AnalysisEngineDescription description) {
+record Component(String name, SourceLocation place, AnalysisEngineDescription description) {
   private static final String MODEL_LOCATION = SegmentationAnnotator.PARAM_MODEL_LOCATION;
 
   /**
@@ -112,7 +112,7 @@ record Component(String name, Place place, AnalysisEngineDescription description
             name ->
                 name.equals("segmenter")
                     ? Segmenter.class
-                    : name.equals("phrases") ? PhraseParser.class : Analyzer.class);
+                    : name.equals("phrases") ? TreeParser.class : Analyzer.class);
   }
 
   /** Adds user dictionaries to those that it has, and tells whether it takes any. */

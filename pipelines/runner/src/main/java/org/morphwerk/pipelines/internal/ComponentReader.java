@@ -13,10 +13,10 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** Reads a component of a pipeline file, and checks its parameters against those it declares. */
 final class ComponentReader {
@@ -61,7 +61,7 @@ final class ComponentReader {
     return component;
   }
 
-  private static Class<? extends AnalysisComponent> type(String name, Place place) {
+  private static Class<? extends AnalysisComponent> type(String name, SourceLocation place) {
     Class<? extends AnalysisComponent> ours = Component.SHORT_NAMES.get(name);
     if (ours != null) {
       return ours;

@@ -1,14 +1,14 @@
 package org.morphwerk.pipelines.internal;
 
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** Turns what UIMA throws into one message for the user. */
 final class Failures {
   private Failures() {}
 
   /** Returns our own error if one lies beneath, or else names the innermost cause at a place. */
-  static InputException explain(Exception thrown, Place place, String what) {
+  static InputException explain(Exception thrown, SourceLocation place, String what) {
     Throwable cause = thrown;
     while (!(cause instanceof InputException) && cause.getCause() != null) {
       cause = cause.getCause();

@@ -1,6 +1,6 @@
 package org.morphwerk.pipelines.internal;
 
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Spaces;
 
 /** Hands a text to a tokeniser in paragraphs, with nothing in them that would trouble it. */
 public final class Paragraphs {

@@ -16,12 +16,12 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.Letters;
 
 /** A running pipeline with its one CAS, which each document reuses. For one thread. */
 public final class Pipeline implements AutoCloseable {
-  private final Place place;
+  private final SourceLocation place;
   private final String language;
   private final List<Running> steps = new ArrayList<>();
   private final JCas cas;
@@ -30,7 +30,7 @@ public final class Pipeline implements AutoCloseable {
   /** A component and its engine. */
   private record Running(Component component, AnalysisEngine engine) {}
 
-  Pipeline(Place place, String language, List<Component> components) {
+  Pipeline(SourceLocation place, String language, List<Component> components) {
     this.place = place;
     this.language = language;
     for (Component component : components) {

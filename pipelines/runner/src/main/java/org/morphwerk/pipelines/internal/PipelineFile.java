@@ -13,21 +13,21 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.allomorph.internal.hunspell.HunspellEngine;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelLocation;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelKinds;
+import org.morphwerk.core.support.ModelLocation;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** A pipeline as its YAML file describes it: a language and a list of components. */
 public final class PipelineFile {
-  private final Place place;
+  private final SourceLocation place;
   private final String language;
   private final List<Component> components;
 
-  PipelineFile(Place place, String language, List<Component> components) {
+  PipelineFile(SourceLocation place, String language, List<Component> components) {
     this.place = place;
     this.language = language;
     this.components = components;
@@ -40,7 +40,7 @@ public final class PipelineFile {
       throw items.place().error("a pipeline needs a component");
     }
     return new PipelineFile(
-        Place.of(source.name()),
+        SourceLocation.of(source.name()),
         file.find("language").map(YamlValue::text).orElse("en"),
         items.list().stream()
             .map(item -> ComponentReader.read(item, environment))
@@ -124,12 +124,9 @@ public final class PipelineFile {
     for (String model : models) {
       String other =
           byKind.put(
-              ModelLocation.of(model, Analyzer.class)
-                  .kind()
-                  .orElse(HunspellEngine.takes(model) ? "allomorph" : "two-level"),
-              model);
+              ModelKinds.family(ModelKinds.of(ModelLocation.of(model, Analyzer.class))), model);
       if (other != null) {
-        throw Place.NOWHERE.error(
+        throw SourceLocation.NOWHERE.error(
             "a pipeline takes one model of each kind, and two of these are of the same: "
                 + other
                 + ", "

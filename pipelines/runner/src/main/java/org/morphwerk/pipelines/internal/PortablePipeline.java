@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** A pipeline whose variables and paths are settled, so that it needs no YAML file. */
 public final class PortablePipeline implements Serializable {
@@ -20,7 +20,10 @@ public final class PortablePipeline implements Serializable {
       implements Serializable {}
 
   PortablePipeline(
-      Place place, String language, List<Component> components, Function<Path, String> files) {
+      SourceLocation place,
+      String language,
+      List<Component> components,
+      Function<Path, String> files) {
     source = place.source();
     this.language = language;
     steps =
@@ -33,11 +36,13 @@ public final class PortablePipeline implements Serializable {
   /** Returns the pipeline, with its locations as they are to be in this JVM. */
   public PipelineFile restore(UnaryOperator<String> locations) {
     return new PipelineFile(
-        Place.of(source),
+        SourceLocation.of(source),
         language,
         steps.stream()
             .map(
-                one -> new Component(one.name, new Place(source, one.line, 0, ""), one.description))
+                one ->
+                    new Component(
+                        one.name, new SourceLocation(source, one.line, 0, ""), one.description))
             .map(one -> one.withLocations((parameter, location) -> locations.apply(location)))
             .toList());
   }

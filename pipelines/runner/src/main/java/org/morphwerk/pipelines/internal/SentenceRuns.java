@@ -6,9 +6,9 @@ import java.util.List;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.morphwerk.annotators.internal.SentenceWords;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
+import org.morphwerk.core.text.Chunk;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.TreeParser;
 
 /** Runs a pipeline over sentences for the commands that want values, and not a CAS. */
 public final class SentenceRuns {
@@ -56,8 +56,8 @@ public final class SentenceRuns {
   }
 
   /** Returns each sentence of a text as the pipeline's parser would get it. */
-  public static List<List<PhraseParser.Word>> words(PipelineFile file, List<String> texts) {
-    List<List<PhraseParser.Word>> sentences = new ArrayList<>();
+  public static List<List<TreeParser.Word>> words(PipelineFile file, List<String> texts) {
+    List<List<TreeParser.Word>> sentences = new ArrayList<>();
     try (Pipeline pipeline = file.before("phrases").start()) {
       for (String text : texts) {
         JCas cas = pipeline.analyze("the sentence", text);

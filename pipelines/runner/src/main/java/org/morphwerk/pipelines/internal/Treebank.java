@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.PosLayer;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.ConlluColumns;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.ConlluColumns;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.Spaces;
 
 /**
  * A CoNLL-U file as input. It keeps every line, so that the output can differ only in what was
@@ -71,7 +71,7 @@ public final class Treebank {
     }
     errors.throwIfAny();
     if (treebank.inSentence) {
-      treebank.add(Place.NOWHERE);
+      treebank.add(SourceLocation.NOWHERE);
     }
     return treebank;
   }
@@ -96,14 +96,14 @@ public final class Treebank {
                 BLANK,
                 BLANK,
                 BLANK);
-        treebank.add(new Place(file.name(), sentence.get(i).place().line(), 0, line));
+        treebank.add(new SourceLocation(file.name(), sentence.get(i).place().line(), 0, line));
       }
-      treebank.add(Place.NOWHERE);
+      treebank.add(SourceLocation.NOWHERE);
     }
     return treebank;
   }
 
-  private void add(Place place) {
+  private void add(SourceLocation place) {
     String line = Spaces.strip(place.excerpt());
     if (line.isEmpty() || line.startsWith("#")) {
       lines.add(new Line(line.isEmpty() ? "" : place.excerpt(), List.of(), 0, false));
@@ -152,7 +152,7 @@ public final class Treebank {
     }
   }
 
-  private static List<String> columns(Place place) {
+  private static List<String> columns(SourceLocation place) {
     List<String> columns = ConlluColumns.of(place);
     if (columns.get(FORM).isEmpty()) {
       throw place.error("the word's form is missing");

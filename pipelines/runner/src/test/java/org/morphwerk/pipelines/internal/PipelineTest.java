@@ -19,8 +19,8 @@ import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.pipelines.internal.output.Format;
+import org.morphwerk.support.text.TextSource;
 
 class PipelineTest {
   private static final String FOREIGN = LastLetters.class.getName();

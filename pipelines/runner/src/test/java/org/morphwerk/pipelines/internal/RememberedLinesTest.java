@@ -17,11 +17,11 @@ import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.pipelines.internal.corpus.CorpusRun;
 import org.morphwerk.pipelines.internal.corpus.Document;
 import org.morphwerk.pipelines.internal.output.Format;
 import org.morphwerk.pipelines.internal.output.RememberedLines;
+import org.morphwerk.support.text.TextSource;
 
 class RememberedLinesTest {
   private static final List<String> PIECES =

@@ -14,11 +14,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.corpus.Document;
+import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,17 +90,17 @@ final class AnalyzeCommand implements Runnable {
       draft.finishFolder(parts, format.extension());
       corpus.throwIfAnyFailed();
     } catch (IOException e) {
-      throw Place.of(output).error("write it", e);
+      throw SourceLocation.of(output).error("write it", e);
     }
   }
 
   private void refuseTreebanks(List<TextFile> files) {
     if (from != null && !from.equals(Document.TEXT)) {
-      throw Place.NOWHERE.error("on Spark the input must be text, not " + from);
+      throw SourceLocation.NOWHERE.error("on Spark the input must be text, not " + from);
     }
     for (TextFile file : from == null ? files : List.<TextFile>of()) {
       if (TextSource.hasExtension(file.name(), "conllu|conll2000")) {
-        throw Place.of(file.name())
+        throw SourceLocation.of(file.name())
             .error("on Spark the input must be text; if this is, say --from text");
       }
     }
@@ -117,7 +117,7 @@ final class AnalyzeCommand implements Runnable {
     description.pinInstalledModels(driver.environment());
     try (Pipeline pipeline = description.start()) {
       if (!pipeline.takesBatches()) {
-        throw Place.of(String.valueOf(pipelineFile))
+        throw SourceLocation.of(String.valueOf(pipelineFile))
             .error(
                 "a component forbids multiple deployment, as writers do, so it cannot run on Spark;"
                     + " take it out");

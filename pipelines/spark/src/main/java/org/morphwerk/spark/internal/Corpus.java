@@ -12,7 +12,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /**
  * The texts of a job, cut into parts of equal length that keep their order.
@@ -122,13 +122,13 @@ final class Corpus {
 
   private void throwIfAllFailed() {
     if (failed == given) {
-      throw Place.NOWHERE.error("every text failed, so nothing is written");
+      throw SourceLocation.NOWHERE.error("every text failed, so nothing is written");
     }
   }
 
   void throwIfAnyFailed() {
     if (failed > 0) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           failed + " of the " + given + " texts failed; the others are written");
     }
   }

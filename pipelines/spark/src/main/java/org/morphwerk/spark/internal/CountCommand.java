@@ -12,11 +12,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.CollectionAccumulator;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.WordLists;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,7 +71,7 @@ final class CountCommand implements Runnable {
       new TreeSet<>(warnings.value()).forEach(driver::report);
       corpus.throwIfAnyFailed();
     } catch (IOException e) {
-      throw Place.of(output).error("write it", e);
+      throw SourceLocation.of(output).error("write it", e);
     }
   }
 
@@ -89,12 +89,12 @@ final class CountCommand implements Runnable {
                   if (word.length() > longest) {
                     withLongWords.add(passage.name());
                   } else {
-                    counts.add(word, 1, Place.NOWHERE);
+                    counts.add(word, 1, SourceLocation.NOWHERE);
                   }
                 }));
     for (String text : withLongWords) {
       warnings.add(
-          Place.of(text)
+          SourceLocation.of(text)
               .warning("words of more than " + longest + " characters are not counted")
               .toString());
     }

@@ -13,8 +13,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.OutputFile;
 
 /** A hidden folder beside the output, where the result grows until it is moved into place. */
 final class Draft implements AutoCloseable {
@@ -28,12 +28,12 @@ final class Draft implements AutoCloseable {
       throws IOException {
     this.name = name;
     if (name.equals("-")) {
-      throw Place.NOWHERE.error("a job cannot write to standard output; give -o a path");
+      throw SourceLocation.NOWHERE.error("a job cannot write to standard output; give -o a path");
     }
     target = HadoopPaths.parse(name, hadoop);
     files = HadoopPaths.fileSystem(target, hadoop);
     if (target.isRoot()) {
-      throw Place.of(name).error("name something below this root");
+      throw SourceLocation.of(name).error("name something below this root");
     }
     if (files.exists(target)) {
       checkReplaceable(isFolder, inputs);
@@ -52,20 +52,21 @@ final class Draft implements AutoCloseable {
               BasicFileAttributes.class,
               LinkOption.NOFOLLOW_LINKS);
       if (found.isSymbolicLink() || found.isOther()) {
-        throw Place.of(name)
+        throw SourceLocation.of(name)
             .error("the output would replace this link or device; name another place");
       }
     }
     boolean foundFolder = files.getFileStatus(target).isDirectory();
     if (isFolder && (!foundFolder || files.listStatus(target).length > 0)) {
-      throw Place.of(name).error("this exists already; name a new or empty folder");
+      throw SourceLocation.of(name).error("this exists already; name a new or empty folder");
     }
     if (!isFolder && foundFolder) {
-      throw Place.of(name).error("this is a folder; name a file");
+      throw SourceLocation.of(name).error("this is a folder; name a file");
     }
     for (TextFile input : isFolder ? List.<TextFile>of() : inputs) {
       if (isTarget(input.location())) {
-        throw Place.of(name).error("this is an input of the job; write the output elsewhere");
+        throw SourceLocation.of(name)
+            .error("this is an input of the job; write the output elsewhere");
       }
     }
   }
@@ -114,7 +115,7 @@ final class Draft implements AutoCloseable {
 
   private void move(Path from, Path to) throws IOException {
     if (!files.rename(from, to)) {
-      throw Place.of(name).error("cannot move " + from + " into place");
+      throw SourceLocation.of(name).error("cannot move " + from + " into place");
     }
   }
 

@@ -5,7 +5,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** Reads paths as a user writes them, and opens their file systems. */
 final class HadoopPaths {
@@ -21,7 +21,7 @@ final class HadoopPaths {
       Path path = hasScheme(given) ? new Path(given) : new Path(null, null, given);
       return fileSystem(path, hadoop).makeQualified(path);
     } catch (IllegalArgumentException e) {
-      throw Place.of(given).error("this path cannot be used: " + e.getMessage());
+      throw SourceLocation.of(given).error("this path cannot be used: " + e.getMessage());
     }
   }
 

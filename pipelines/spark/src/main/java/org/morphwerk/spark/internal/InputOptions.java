@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,10 +34,10 @@ final class InputOptions {
   /** Checks the options, and lists the texts. */
   List<TextFile> find(Configuration hadoop) {
     if (encoding != null) {
-      TextSource.encoding(encoding, Place.NOWHERE);
+      TextSource.encoding(encoding, SourceLocation.NOWHERE);
     }
     if (parts != null && (parts < 1 || parts > Corpus.MOST_PARTS)) {
-      throw Place.NOWHERE.error(
+      throw SourceLocation.NOWHERE.error(
           "--parts takes a number from 1 to " + Corpus.MOST_PARTS + ", not " + parts);
     }
     TextFinder finder = new TextFinder(hadoop, encoding);

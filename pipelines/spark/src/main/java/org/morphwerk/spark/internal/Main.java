@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Version;
+import org.morphwerk.core.support.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

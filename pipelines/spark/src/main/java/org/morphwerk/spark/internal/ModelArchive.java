@@ -16,7 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.morphwerk.allomorph.internal.hunspell.HunspellEngine;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.PortablePipeline;
 
@@ -38,7 +38,7 @@ final class ModelArchive implements AutoCloseable {
     try {
       zip = Files.createTempFile("morphwerk-models-", ".zip");
     } catch (IOException e) {
-      throw Place.NOWHERE.error("make a temporary file for the models", e);
+      throw SourceLocation.NOWHERE.error("make a temporary file for the models", e);
     }
     try (ZipOutputStream out =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
@@ -49,7 +49,7 @@ final class ModelArchive implements AutoCloseable {
       }
     } catch (IOException e) {
       close();
-      throw Place.NOWHERE.error("pack the models for the executors", e);
+      throw SourceLocation.NOWHERE.error("pack the models for the executors", e);
     }
   }
 
@@ -92,7 +92,7 @@ final class ModelArchive implements AutoCloseable {
     try {
       Files.deleteIfExists(zip);
     } catch (IOException e) {
-      throw Place.of(zip).error("remove it", e);
+      throw SourceLocation.of(zip).error("remove it", e);
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Choices;
 
 /** The formats of the output's files. */
 enum PartFormat {
@@ -18,7 +18,7 @@ enum PartFormat {
   static PartFormat named(String name) {
     List<String> names = Arrays.stream(values()).map(PartFormat::extension).toList();
     if (!names.contains(name)) {
-      throw Place.NOWHERE.error(Choices.unknown("output format", name, names));
+      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", name, names));
     }
     return values()[names.indexOf(name)];
   }

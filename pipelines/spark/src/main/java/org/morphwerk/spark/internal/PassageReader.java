@@ -3,7 +3,7 @@ package org.morphwerk.spark.internal;
 import java.util.Iterator;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.corpus.Batch;
 import org.morphwerk.pipelines.internal.corpus.TextBatches;
 import scala.Tuple2;
@@ -39,7 +39,7 @@ final class PassageReader implements Iterator<Tuple2<Long, Passage>>, AutoClosea
     Batch batch = reading.batches.next();
     long end = batch.offset() + batch.text().length();
     if (batch.last() ? end != text.length() : end >= text.length()) {
-      throw Place.of(text.file().name()).error("the file changed while the job ran");
+      throw SourceLocation.of(text.file().name()).error("the file changed while the job ran");
     }
     if (batch.last()) {
       close();

@@ -7,8 +7,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * A text of the input.
@@ -23,7 +23,7 @@ record TextFile(String name, URI location, long bytes, @Nullable String encoding
     return new TextSource(
         name,
         () -> HadoopPaths.fileSystem(path, hadoop).open(path),
-        encoding == null ? null : TextSource.encoding(encoding, Place.NOWHERE),
+        encoding == null ? null : TextSource.encoding(encoding, SourceLocation.NOWHERE),
         warnings);
   }
 }

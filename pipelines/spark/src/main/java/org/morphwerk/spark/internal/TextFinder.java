@@ -16,7 +16,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** Lists texts with the names and in the order that the command on one machine gives them. */
 final class TextFinder {
@@ -50,10 +50,10 @@ final class TextFinder {
         }
       }
     } catch (IOException e) {
-      throw Place.of(input).error("read it", e);
+      throw SourceLocation.of(input).error("read it", e);
     }
     if (found.isEmpty()) {
-      throw Place.of(input).error("there are no files in this folder");
+      throw SourceLocation.of(input).error("there are no files in this folder");
     }
     found.sort(BY_NAME);
     return found;
@@ -80,7 +80,7 @@ final class TextFinder {
   private static void refuseLoop(File folder, String name) throws IOException {
     for (File above = folder.getParentFile(); above != null; above = above.getParentFile()) {
       if (Files.isSameFile(above.toPath(), folder.toPath())) {
-        throw Place.of(name).error("this is a link to a folder that holds it");
+        throw SourceLocation.of(name).error("this is a link to a folder that holds it");
       }
     }
   }

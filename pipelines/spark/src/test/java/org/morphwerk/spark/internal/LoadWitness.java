@@ -1,14 +1,16 @@
 package org.morphwerk.spark.internal;
 
-import java.util.Optional;
-import org.morphwerk.core.internal.model.Engine;
-import org.morphwerk.core.internal.model.ModelInput;
+import java.util.List;
+import org.morphwerk.core.Source;
+import org.morphwerk.core.support.BinaryModelKind;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.StreamSource;
 
 /** Is asked first whenever a Hunspell dictionary is loaded, and notes which. */
-public final class LoadWitness implements Engine {
+public final class LoadWitness implements BinaryModelKind {
   @Override
-  public String kind() {
-    return "witness";
+  public String name() {
+    return "a-witness";
   }
 
   @Override
@@ -17,8 +19,11 @@ public final class LoadWitness implements Engine {
   }
 
   @Override
-  public Optional<Object> readForeign(String name, byte[] file) {
-    Journal.add("load", name);
-    return Optional.empty();
+  public List<String> foreignFiles(Source file) {
+    // Only the loader asks about bytes that it has read.
+    if (file instanceof StreamSource) {
+      Journal.add("load", file.name());
+    }
+    return List.of();
   }
 }

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.corpus.CorpusRun;
 import org.morphwerk.pipelines.internal.corpus.Document;
 import org.morphwerk.pipelines.internal.output.Format;
+import org.morphwerk.support.text.TextSource;
 
 /** Texts and pipelines to run, and what one machine makes of them. */
 final class Samples {

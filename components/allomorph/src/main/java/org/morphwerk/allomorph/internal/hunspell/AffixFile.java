@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Choices;
+import org.morphwerk.support.Choices;
 
 /**
  * Reads an affix file. Published ones have many slips that Hunspell passes over, so a bad line gets

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
+import org.morphwerk.support.Limit;
 
 /** Some prefixes or some suffixes, as a tree of their letters from the word's edge inwards. */
 final class AffixIndex {

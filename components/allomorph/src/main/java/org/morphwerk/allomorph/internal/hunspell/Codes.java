@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Numbering;
+import org.morphwerk.support.Numbering;
 
 /** Reads flags and morphological fields in a dictionary's notation, and through its aliases. */
 final class Codes {

@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.Numbering;
 
 /** What an affix file and a word file hold, indexed for look-up. Immutable. */
 final class Dictionary {

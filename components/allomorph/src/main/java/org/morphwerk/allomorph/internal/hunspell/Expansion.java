@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
 
 /** Proposes the forms of a reading, by putting on its lemma's entries the affixes that it names. */
 final class Expansion {
@@ -65,7 +65,7 @@ final class Expansion {
                 0,
                 form -> {
                   if (steps.incrementAndGet() > Limit.LOOKUP_STEPS.value() / 10) {
-                    throw Place.NOWHERE.error(
+                    throw SourceLocation.NOWHERE.error(
                         Limit.LOOKUP_STEPS.exceeded(
                             "the number of steps to the forms of '" + lemma + "'"));
                   }

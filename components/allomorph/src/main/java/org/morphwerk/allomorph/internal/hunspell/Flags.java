@@ -3,8 +3,8 @@ package org.morphwerk.allomorph.internal.hunspell;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /** The flags of a word or an affix, by their numbers. */
 final class Flags {

@@ -3,25 +3,39 @@ package org.morphwerk.allomorph.internal.hunspell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.Engine;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.Explainer;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.Source;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.BinaryModelKind;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelLocation;
+import org.morphwerk.core.support.StreamSource;
 
 /** Reads Hunspell dictionaries, as they come or compiled. */
-public final class HunspellEngine implements Engine {
+public final class HunspellEngine implements BinaryModelKind {
   static final String KIND = "allomorph/hunspell";
 
   @Override
-  public String kind() {
+  public String name() {
     return KIND;
+  }
+
+  @Override
+  public List<Class<?>> roles() {
+    return List.of(Analyzer.class, Segmenter.class, Generator.class, Explainer.class);
+  }
+
+  @Override
+  public int precedence() {
+    return 40;
   }
 
   @Override
@@ -30,21 +44,28 @@ public final class HunspellEngine implements Engine {
   }
 
   @Override
-  public Optional<Object> readForeign(String name, byte[] file) {
-    if (!takes(name)) {
-      return Optional.empty();
-    }
+  public List<String> foreignFiles(Source file) {
+    return takes(file.name()) ? files(file.name()) : List.of();
+  }
+
+  @Override
+  public Object readForeign(List<Source> files) {
+    String name = files.get(1).name();
     List<Diagnostic> warnings = new ArrayList<>();
-    HunspellModel model = load(name, warnings::add, null);
+    HunspellModel model =
+        parse(
+            files.stream().map(Source::name).toList(),
+            files.stream().map(file -> StreamSource.readAll(file, "read the model")).toList(),
+            warnings::add);
     if (!warnings.isEmpty()) {
       Messages.log(
-          Place.of(name)
+          SourceLocation.of(name)
               .warning(
                   "the dictionary has faults on "
                       + warnings.size()
                       + " of its lines; 'morphwerk compile' lists them"));
     }
-    return Optional.of(model);
+    return model;
   }
 
   /** Tells whether a name is that of a word file or of an affix file. */
@@ -67,7 +88,7 @@ public final class HunspellEngine implements Engine {
     for (String file : files) {
       ModelLocation location = ModelLocation.of(file, Analyzer.class);
       if (!location.exists()) {
-        throw Place.of(name)
+        throw SourceLocation.of(name)
             .error(
                 "a Hunspell dictionary is two files side by side, and there is no "
                     + location.shortName());
@@ -77,6 +98,11 @@ public final class HunspellEngine implements Engine {
         ModelFile.recordInput(provenance, location.shortName(), contents.get(contents.size() - 1));
       }
     }
+    return parse(files, contents, warnings);
+  }
+
+  private static HunspellModel parse(
+      List<String> files, List<byte[]> contents, Consumer<Diagnostic> warnings) {
     RawText affixes = RawText.ofAffixes(files.get(0), contents.get(0));
     return new HunspellModel(
         Dictionary.parse(

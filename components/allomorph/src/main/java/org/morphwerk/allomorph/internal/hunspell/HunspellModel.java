@@ -11,21 +11,21 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.core.internal.Explainer;
-import org.morphwerk.core.internal.Lazy;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Outliner;
-import org.morphwerk.core.internal.TokenAnalyzer;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.text.Columns;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Respelling;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.support.Lazy;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.Outliner;
+import org.morphwerk.support.TokenAnalyzer;
+import org.morphwerk.support.text.Columns;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Respelling;
+import org.morphwerk.support.text.Spaces;
 
 /** A Hunspell dictionary in every role of a model for words. */
 public final class HunspellModel

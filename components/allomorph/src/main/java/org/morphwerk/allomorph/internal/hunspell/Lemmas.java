@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.Lazy;
+import org.morphwerk.core.support.Lazy;
 
 /** Works out the dictionary forms of a form: that of the word itself, and that of its base. */
 final class Lemmas {

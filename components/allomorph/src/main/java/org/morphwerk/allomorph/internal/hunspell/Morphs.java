@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /** Lays the affixes and roots of a parse over the word as it was given. */
 final class Morphs {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Lazy;
+import org.morphwerk.core.support.Lazy;
 
 /** Finds the parses of a word that is not broken: under each of its spellings, or as a compound. */
 final class Parser {

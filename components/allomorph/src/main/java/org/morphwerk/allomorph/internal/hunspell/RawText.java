@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * The lines of an affix or word file, with a character for each byte. They cannot be decoded as a
@@ -100,7 +100,7 @@ final class RawText {
         new TextSource(name, () -> new ByteArrayInputStream(file), null, warning -> {}).bytes()) {
       return in.readAllBytes();
     } catch (IOException e) {
-      throw Place.of(name).error("read it", e);
+      throw SourceLocation.of(name).error("read it", e);
     }
   }
 
@@ -123,7 +123,7 @@ final class RawText {
             .replaceFirst("(?i)^TIS620.*", "TIS-620")
             .replaceFirst("(?i)^ISCII-DEVANAGARI", "x-ISCII91");
     int at = (int) text.substring(0, set.end()).lines().count();
-    return TextSource.encoding(known, new Place(name, at, 0, set.group()));
+    return TextSource.encoding(known, new SourceLocation(name, at, 0, set.group()));
   }
 
   private static @Nullable String strictUtf8(String bytes) {
@@ -167,8 +167,8 @@ final class RawText {
   }
 
   /** Returns the place of the line that was read last. */
-  Place place() {
-    return new Place(name, number, 0, decode(line));
+  SourceLocation place() {
+    return new SourceLocation(name, number, 0, decode(line));
   }
 
   /** Splits at spaces and tabs alone: other bytes that look blank are parts of letters. */

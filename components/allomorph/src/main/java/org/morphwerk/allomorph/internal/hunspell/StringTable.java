@@ -1,8 +1,8 @@
 package org.morphwerk.allomorph.internal.hunspell;
 
 import java.util.Collection;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /** Numbers some strings, and finds one in a buffer without making a string of it. */
 final class StringTable {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
+import org.morphwerk.support.Limit;
 
 /** Takes a prefix and up to two suffixes off a word, in every way that leaves an entry. */
 final class Stripper {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
 
 /** Reads a word file. */
 final class WordFile {
@@ -37,7 +37,7 @@ final class WordFile {
       }
     }
     if (file.entries.isEmpty()) {
-      throw Place.of(text.place().source()).error("the dictionary has no words");
+      throw SourceLocation.of(text.place().source()).error("the dictionary has no words");
     }
     for (Words.Entry entry : file.hidden) {
       file.entries.putIfAbsent(entry.word(), List.of(entry));

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.Numbering;
 
 /** The entries of a word file. Those that are spelt alike have numbers in a row, in file order. */
 final class Words {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.support.ModelFile;
 
 /** Makes dictionaries from texts in which a semicolon ends a line. */
 final class Dictionaries {

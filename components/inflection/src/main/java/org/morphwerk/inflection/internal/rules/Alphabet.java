@@ -3,9 +3,9 @@ package org.morphwerk.inflection.internal.rules;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.support.notation.Statement;
 
 /**
  * The labels that patterns are over: one for each letter that a grammar names, and one for all

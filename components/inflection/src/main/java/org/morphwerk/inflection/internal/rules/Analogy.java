@@ -3,8 +3,8 @@ package org.morphwerk.inflection.internal.rules;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.Letters;
 
 /** Makes a word inflect like another. */
 final class Analogy {
@@ -14,7 +14,7 @@ final class Analogy {
    * Returns a word with the features of a model, and with irregular forms that differ from its
    * lemma as the model's do from the model's lemma.
    */
-  static Lexeme of(String lemma, Lexeme model, Place place) {
+  static Lexeme of(String lemma, Lexeme model, SourceLocation place) {
     Map<String, List<String>> irregular = new TreeMap<>();
     model
         .irregular()
@@ -26,7 +26,7 @@ final class Analogy {
     return new Lexeme(lemma, model.pos(), model.features(), irregular, List.of(), model.count());
   }
 
-  private static String carry(String marked, String model, String lemma, Place place) {
+  private static String carry(String marked, String model, String lemma, SourceLocation place) {
     if (marked.equals(Lexeme.REGULAR) || marked.equals(Lexeme.NONE)) {
       return marked;
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * The way through the network to a leaf. Each node on it works on the result of the one above.
@@ -57,7 +57,7 @@ record Branch(List<Node> nodes, FeatureSet features, double score) {
       List<Spelling> made = clause == null ? List.of() : clause.apply(word, depth);
       forms.addAll(made);
       if (steps != null && !made.equals(List.of(word))) {
-        Place place = clause == null ? node.place() : clause.place();
+        SourceLocation place = clause == null ? node.place() : clause.place();
         steps.add(
             word.text()
                 + " → "

@@ -3,7 +3,7 @@ package org.morphwerk.inflection.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /**
  * A pattern, and what to do with a word that matches it.
@@ -13,7 +13,7 @@ import org.morphwerk.core.internal.Place;
  *     that is missing here has been moved, and so is still in the word
  */
 record Clause(
-    Place place,
+    SourceLocation place,
     String text,
     WordPattern pattern,
     List<List<Operation>> variants,

@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads {@code pattern -> operations}, and the statement {@code map}. */
 final class ClauseReader {
@@ -47,7 +47,7 @@ final class ClauseReader {
     Map<String, String> pairs = new LinkedHashMap<>();
     maps.put(cursor.definition(maps.keySet()), pairs);
     do {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       String from = cursor.text("a pair such as a>ä");
       cursor.expect(">");
       if (pairs.put(from, cursor.text("what '" + from + "' becomes")) != null) {
@@ -77,10 +77,10 @@ final class ClauseReader {
   private List<Operation> operations(
       Cursor cursor, List<Stretch> stretches, Map<Integer, List<String>> members) {
     List<Operation> operations = new ArrayList<>();
-    List<Place> places = new ArrayList<>();
+    List<SourceLocation> places = new ArrayList<>();
     Set<Integer> changed = new HashSet<>();
     do {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       String verb = cursor.oneOf("operation", VERBS);
       if (!verb.equals("keep")) {
         Operation operation =
@@ -111,7 +111,7 @@ final class ClauseReader {
   /** A stretch that is removed must be written again, or have few enough values to try each. */
   private static void checkReversible(
       List<Operation> operations,
-      List<Place> places,
+      List<SourceLocation> places,
       List<Stretch> stretches,
       Map<Integer, List<String>> members) {
     Set<Integer> recoverable = new HashSet<>(Set.of(-1));
@@ -209,7 +209,7 @@ final class ClauseReader {
   }
 
   private static int stretch(Cursor cursor, List<Stretch> stretches) {
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     String name = cursor.word("the name of a part of the pattern");
     for (int i = 0; i < stretches.size(); i++) {
       if (stretches.get(i).name().equals(name)) {

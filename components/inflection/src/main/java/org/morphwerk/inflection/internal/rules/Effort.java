@@ -1,6 +1,6 @@
 package org.morphwerk.inflection.internal.rules;
 
-import org.morphwerk.core.internal.Limit;
+import org.morphwerk.support.Limit;
 
 /** Counts the steps spent on one word, so that no grammar can make a search endless. */
 public final class Effort {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /** An inflected form of a word. */
 public final class Form {

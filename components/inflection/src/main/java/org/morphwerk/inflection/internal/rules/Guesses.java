@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
 
 /** Which lemmas a word may have that no word list knows, by the {@code guess} statements. */
 public final class Guesses {

@@ -12,10 +12,10 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.morphwerk.core.Features;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSpace;
 
 /** The discrimination network: from the features of a word to the forms that it has, and back. */
 public final class Network {
@@ -38,7 +38,9 @@ public final class Network {
     names.remove("");
     uninflected =
         new Branch(
-            List.of(new Node(Place.NOWHERE, Lexeme.ONLY_FORM, "", List.of())), space.any(), 0);
+            List.of(new Node(SourceLocation.NOWHERE, Lexeme.ONLY_FORM, "", List.of())),
+            space.any(),
+            0);
   }
 
   List<Branch> branches() {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Paths;
-import org.morphwerk.fst.internal.TooManyStates;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Paths;
+import org.morphwerk.fst.TooManyStates;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads the {@code form} statements, and warns of forms and clauses that no word can reach. */
 final class NetworkReader {
@@ -48,7 +48,7 @@ final class NetworkReader {
     Cursor cursor = form.arguments();
     String name = "";
     if (cursor.atWordBefore(":")) {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       name = cursor.word("a name");
       cursor.expect(":");
       if (RESERVED.contains(name)) {
@@ -104,7 +104,7 @@ final class NetworkReader {
     }
   }
 
-  private static void checkSize(List<Node> way, Place place) {
+  private static void checkSize(List<Node> way, SourceLocation place) {
     if (way.size() > Spelling.DEEPEST) {
       throw place.error("forms cannot lie more than " + Spelling.DEEPEST + " deep");
     }
@@ -150,7 +150,7 @@ final class NetworkReader {
     }
   }
 
-  private static Place leaf(Branch branch) {
+  private static SourceLocation leaf(Branch branch) {
     return branch.nodes().get(branch.nodes().size() - 1).place();
   }
 

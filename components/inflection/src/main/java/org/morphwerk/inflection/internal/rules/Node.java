@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** A {@code form} of the network, without its features and its children. */
 final class Node {
-  private final Place place;
+  private final SourceLocation place;
   private final String name;
   private final String gloss;
   private final List<Clause> clauses;
@@ -22,7 +22,7 @@ final class Node {
    * @param name by which a word list gives irregular forms for it; may be empty
    * @param gloss for the affix; may be empty
    */
-  Node(Place place, String name, String gloss, List<Clause> clauses) {
+  Node(SourceLocation place, String name, String gloss, List<Clause> clauses) {
     this.place = place;
     this.name = name;
     this.gloss = gloss;
@@ -36,7 +36,7 @@ final class Node {
     suffixes = all.toArray(new String[0]);
   }
 
-  Place place() {
+  SourceLocation place() {
     return place;
   }
 

@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.ExpressionReader;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.ExpressionReader;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads patterns, and the statements {@code class} and {@code let} that name pieces of them. */
 final class PatternReader {
@@ -84,7 +84,7 @@ final class PatternReader {
     if (!cursor.atWordOutside(NOT_NAMES) || cursor.atWordBefore("=")) {
       return null;
     }
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     String name = cursor.word("a class");
     Automaton found = named.get(name);
     if (found == null) {

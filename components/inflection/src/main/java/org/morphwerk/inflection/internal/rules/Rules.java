@@ -1,7 +1,7 @@
 package org.morphwerk.inflection.internal.rules;
 
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSpace;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSpace;
 
 /** A grammar's features, network and guesses. Immutable. */
 public record Rules(Declarations declarations, Network network, Guesses guesses) {

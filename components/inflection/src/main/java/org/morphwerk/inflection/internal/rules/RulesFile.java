@@ -9,12 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSpace;
 
 /**
  * Rules in a model file: the declarations, the alphabet, the nodes with their clauses, the branches
@@ -71,7 +71,7 @@ public final class RulesFile {
   }
 
   /** Leaves out the folder, so that the bytes do not depend on it. */
-  private static void write(Place place, ModelOutput out) {
+  private static void write(SourceLocation place, ModelOutput out) {
     out.writeString(new File(place.source()).getName());
     out.writeCount(place.line());
   }
@@ -143,7 +143,7 @@ public final class RulesFile {
     for (int left = in.readSize(1); left > 0; left--) {
       String name = in.readString();
       String gloss = in.readString();
-      Place place = place();
+      SourceLocation place = place();
       List<Clause> clauses = new ArrayList<>();
       for (int more = in.readSize(1); more > 0; more--) {
         clauses.add(clause());
@@ -157,12 +157,12 @@ public final class RulesFile {
     return new Network(branches, space, alphabet);
   }
 
-  private Place place() {
-    return new Place(in.readString(), in.readIndex(Integer.MAX_VALUE), 0, "");
+  private SourceLocation place() {
+    return new SourceLocation(in.readString(), in.readIndex(Integer.MAX_VALUE), 0, "");
   }
 
   private Clause clause() {
-    Place place = place();
+    SourceLocation place = place();
     String text = in.readString();
     WordPattern pattern = WordPattern.read(in, alphabet);
     int stretches = pattern.stretches().size();

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Makes rules of a grammar's statements. */
 public final class RulesReader {

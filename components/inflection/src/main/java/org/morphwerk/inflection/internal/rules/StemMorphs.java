@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /** The morphs inside a stem: those that the word list gives its lemma, fitted to its spelling. */
 final class StemMorphs {
@@ -22,7 +22,7 @@ final class StemMorphs {
    * Reads {@code un<happi(happy)>ness} or {@code well+-+known}: a prefix ends with {@code <}, a
    * suffix starts with {@code >}, and a lexical form stands in brackets.
    */
-  static List<Morph> parse(String marked, String lemma, Place place) {
+  static List<Morph> parse(String marked, String lemma, SourceLocation place) {
     List<Morph> morphs = new ArrayList<>();
     Matcher piece = PIECE.matcher(marked);
     int at = 0;

@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.support.Limit;
 
 /** A part of a pattern: the strings that it matches, and its name if operations refer to it. */
 final class Stretch {

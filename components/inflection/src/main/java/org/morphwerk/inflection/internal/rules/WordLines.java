@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.text.Spaces;
 
 /** Reads a line of a word list. */
 final class WordLines {
@@ -38,14 +38,14 @@ final class WordLines {
   /** What a line says. */
   static final class Entry {
     final String lemma;
-    final Place place;
+    final SourceLocation place;
     final Map<String, List<String>> irregular = new TreeMap<>();
     FeatureSet features;
     List<Morph> morphs = List.of();
     double count;
     @Nullable String model;
 
-    Entry(String lemma, Place place, FeatureSet features, double count) {
+    Entry(String lemma, SourceLocation place, FeatureSet features, double count) {
       this.lemma = lemma;
       this.place = place;
       this.features = features;
@@ -61,7 +61,7 @@ final class WordLines {
     this.warnings = warnings;
   }
 
-  Entry start(String lemma, Place place) {
+  Entry start(String lemma, SourceLocation place) {
     if (lemma.isEmpty()) {
       throw place.error("the lemma is missing");
     }
@@ -71,7 +71,7 @@ final class WordLines {
     return new Entry(lemma, place, rules.space().any(), usualCount);
   }
 
-  Entry entry(List<String> given, Place place) {
+  Entry entry(List<String> given, SourceLocation place) {
     List<String> cells = given;
     if (cells.size() == 1) {
       String line = cells.get(0);
@@ -93,7 +93,7 @@ final class WordLines {
     }
     for (int i = 0; i < items.size(); i++) {
       String item = items.get(i);
-      Place at = place.atColumn(place.excerpt().indexOf(item, entry.lemma.length()) + 1);
+      SourceLocation at = place.atColumn(place.excerpt().indexOf(item, entry.lemma.length()) + 1);
       if (item.equals("like") && i + 1 < items.size()) {
         entry.model = items.get(++i).replace("\\", "");
       } else if (!(item.equals("inflects") && items.contains("like"))) {
@@ -103,7 +103,7 @@ final class WordLines {
     return entry;
   }
 
-  private void item(Entry entry, String item, Place place, boolean alone) {
+  private void item(Entry entry, String item, SourceLocation place, boolean alone) {
     int colon = item.indexOf(':');
     int sign = item.indexOf('=');
     if (colon > 0 && (sign < 0 || colon < sign)) {
@@ -139,7 +139,7 @@ final class WordLines {
     }
   }
 
-  private void property(Entry entry, String name, String value, Place place) {
+  private void property(Entry entry, String name, String value, SourceLocation place) {
     if (value.isEmpty()) {
       throw place.error("a value is missing after '" + name + ":'");
     }

@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.internal.rules.WordLines.Entry;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Reads words for a lexicon or a user dictionary. A line has a lemma, and then in any order its
@@ -104,7 +104,7 @@ public final class WordList {
           errors.add(row.place(), "the lemma is missing");
           continue;
         }
-        Place place = row.place();
+        SourceLocation place = row.place();
         errors.attempt(
             () -> {
               Entry entry = lines.entry(cells, place);
@@ -120,7 +120,7 @@ public final class WordList {
 
   /** Adds a word that inflects like another. */
   public void addLike(String lemma, String model) {
-    Entry entry = lines.start(NormalForm.text(Spaces.strip(lemma)), Place.NOWHERE);
+    Entry entry = lines.start(NormalForm.text(Spaces.strip(lemma)), SourceLocation.NOWHERE);
     entry.model = NormalForm.text(Spaces.strip(model));
     add(entry);
   }

@@ -10,27 +10,27 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Lazy;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.Paths;
-import org.morphwerk.fst.internal.Relations;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.TooManyStates;
-import org.morphwerk.fst.internal.Transducer;
-import org.morphwerk.fst.internal.lookup.Lookup;
-import org.morphwerk.fst.internal.lookup.LookupTable;
-import org.morphwerk.fst.internal.lookup.Outputs;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Lazy;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.Paths;
+import org.morphwerk.fst.Relations;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.TooManyStates;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.fst.lookup.Lookup;
+import org.morphwerk.fst.lookup.LookupTable;
+import org.morphwerk.fst.lookup.Outputs;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Mapping;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.Numbering;
 
 /** A grammar as a transducer from strings of morphemes to words. */
 public final class CompiledMapping implements Mapping {
@@ -66,8 +66,8 @@ public final class CompiledMapping implements Mapping {
    *
    * @param places of each level, for errors
    */
-  public static CompiledMapping of(Grammar grammar, List<Place> places) {
-    Place place = places.get(0);
+  public static CompiledMapping of(Grammar grammar, List<SourceLocation> places) {
+    SourceLocation place = places.get(0);
     Labels labels = new Labels(new Symbols());
     Numbering<Morpheme> morphemes = new Numbering<>();
     try {

@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.fst.internal.IntList;
-import org.morphwerk.fst.internal.PairNumbers;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.fst.PairNumbers;
+import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.support.Numbering;
 
 /**
  * An automaton for one tape, made as it is needed. A state tells which left contexts have just been

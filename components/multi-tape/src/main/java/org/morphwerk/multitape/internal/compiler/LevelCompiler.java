@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.IntList;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.TooManyStates;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.TooManyStates;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Level;
 import org.morphwerk.multitape.internal.grammar.Lexicon;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.Options;
 import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.Numbering;
 
 /**
  * Makes the transducer of one level's rules. A state is all that the rules need to know: where the

@@ -7,17 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.PairNumbers;
-import org.morphwerk.fst.internal.Paths;
-import org.morphwerk.fst.internal.TooManyStates;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.PairNumbers;
+import org.morphwerk.fst.Paths;
+import org.morphwerk.fst.TooManyStates;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.Numbering;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * As much of the word grammar as an automaton can hold: the follow sets, and agreement in the

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * What the steps so far ask of the rest of a word.

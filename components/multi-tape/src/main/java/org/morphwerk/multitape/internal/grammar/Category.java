@@ -1,7 +1,7 @@
 package org.morphwerk.multitape.internal.grammar;
 
 import java.util.Map;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * A category in a word rule.

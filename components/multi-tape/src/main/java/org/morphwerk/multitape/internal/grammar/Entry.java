@@ -3,7 +3,7 @@ package org.morphwerk.multitape.internal.grammar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * A morpheme as the lexicon has it.

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.features.FeatureSpace;
 
 /**
  * A whole grammar.
@@ -40,7 +40,7 @@ public record Grammar(
     List<String> known = levels.stream().flatMap(Level::names).toList();
     for (String name : names) {
       if (!known.contains(name)) {
-        throw Place.NOWHERE.error(Choices.unknown("rule", name, known));
+        throw SourceLocation.NOWHERE.error(Choices.unknown("rule", name, known));
       }
     }
     return new Grammar(

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Trie;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Trie;
+import org.morphwerk.support.features.FeatureSet;
 
 /** The morphemes, in a trie for each tape. A boundary ends each of them. */
 public final class Lexicon {

@@ -1,7 +1,7 @@
 package org.morphwerk.multitape.internal.grammar;
 
 import java.util.List;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /** An entry in a word, with its features as the two-level rules have narrowed them. */
 public record Morpheme(Entry entry, FeatureSet features) {

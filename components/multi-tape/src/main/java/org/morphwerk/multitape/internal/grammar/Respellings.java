@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.fst.IntList;
 
 /** The grammar's {@code read} statements: what is replaced in a word before it is analysed. */
 public final class Respellings {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * One instance of a two-level rule, whose centre has no variable left. Each of its lists has an

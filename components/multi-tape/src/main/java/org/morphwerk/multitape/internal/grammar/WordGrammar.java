@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSpace;
 
 /**
  * Parses a word's morphemes. A rule's daughters must agree in each feature that its mother does not
@@ -153,7 +153,7 @@ public final class WordGrammar {
     private void match(int number, List<Node> found, int at, int to, List<Node> cell) {
       WordRule rule = rules.get(number);
       if (++steps > Limit.LOOKUP_STEPS.value()) {
-        throw Place.NOWHERE.error(
+        throw SourceLocation.NOWHERE.error(
             Limit.LOOKUP_STEPS.exceeded(
                 "the number of steps that the word grammar takes for " + size + " morphemes"));
       }

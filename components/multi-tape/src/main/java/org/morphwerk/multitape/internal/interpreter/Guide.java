@@ -2,10 +2,10 @@ package org.morphwerk.multitape.internal.interpreter;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.IntList;
-import org.morphwerk.fst.internal.PairNumbers;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.fst.PairNumbers;
+import org.morphwerk.support.Numbering;
 
 /**
  * The surfaces that a search wants: an automaton, made deterministic only as far as it is walked.

@@ -10,10 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.IntList;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Level;
@@ -21,6 +19,8 @@ import org.morphwerk.multitape.internal.grammar.Lexicon;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.Options;
 import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.FeatureSet;
 
 /** The paper's PARTITION: a search, depth first, for the ways to cut tapes and a surface. */
 final class Search {

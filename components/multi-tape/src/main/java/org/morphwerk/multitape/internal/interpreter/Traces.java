@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.morphwerk.core.internal.text.Columns;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.support.text.Columns;
 
 /** Writes derivations for people: a column for each piece, and a row for each tape. */
 public final class Traces {

@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.notation.Cursor;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.multitape.internal.grammar.Category;
 import org.morphwerk.multitape.internal.grammar.WordRule;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.notation.Cursor;
 
 /** Reads categories such as {@code stem(X=-1 Measure=?M)}, and the rules that are made of them. */
 final class Categories {
@@ -26,7 +26,7 @@ final class Categories {
   }
 
   static InputException asError(Diagnostic warning) {
-    return new Place(warning.source(), warning.line(), warning.column(), warning.excerpt())
+    return new SourceLocation(warning.source(), warning.line(), warning.column(), warning.excerpt())
         .error(warning.message().replaceFirst(".*?: ", ""));
   }
 
@@ -56,7 +56,7 @@ final class Categories {
     if (cursor.takeIf("(")) {
       features = features(cursor, features, Set.of());
       while (cursor.atVariable()) {
-        Place place = cursor.place();
+        SourceLocation place = cursor.place();
         String feature = cursor.oneOf("feature", declared.space().names());
         cursor.expect("=");
         cursor.expect("?");
@@ -78,14 +78,14 @@ final class Categories {
    *
    * @param used gets the place of each daughter's name
    */
-  List<WordRule> rules(Cursor cursor, Map<String, Place> used) {
+  List<WordRule> rules(Cursor cursor, Map<String, SourceLocation> used) {
     String name = cursor.word("the rule's name");
     cursor.expect(":");
     Category mother = read(cursor, true);
     cursor.expect("->");
     List<List<Category>> choices = List.of(List.of());
     do {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       Category daughter = read(cursor, true);
       used.putIfAbsent(daughter.name(), place);
       List<List<Category>> longer = new ArrayList<>(cursor.takeIf("?") ? choices : List.of());
@@ -104,7 +104,7 @@ final class Categories {
   }
 
   /** Returns the features of some categories for each way to give their variables a value. */
-  List<List<FeatureSet>> bind(List<Category> linked, Place place) {
+  List<List<FeatureSet>> bind(List<Category> linked, SourceLocation place) {
     List<List<FeatureSet>> choices = List.of(linked.stream().map(Category::features).toList());
     Map<String, String> featureOf = new TreeMap<>();
     linked.forEach(one -> one.variables().forEach((feature, name) -> featureOf.put(name, feature)));

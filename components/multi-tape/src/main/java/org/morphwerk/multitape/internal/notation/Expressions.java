@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads what stands on the tapes in a rule, and unfolds the {@code expand} declarations in it. */
 final class Expressions {
@@ -20,7 +20,7 @@ final class Expressions {
   private final Map<String, Expansion> expansions = new HashMap<>();
 
   /** A symbol, a set, a variable or a sign, as it is written. */
-  record Term(String text, Statement.Type type, Place place) {}
+  record Term(String text, Statement.Type type, SourceLocation place) {}
 
   /** The terms on each of some tapes. */
   record Row(List<List<Term>> tapes) {
@@ -46,7 +46,7 @@ final class Expressions {
 
   /** Reads {@code expand name(parameters) = rows | rows}. */
   void declare(Cursor cursor) {
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     String name = cursor.word("a name");
     if (names.taken().contains(name)
         || expansions.containsKey(name)
@@ -86,7 +86,7 @@ final class Expressions {
   }
 
   private static Term term(Cursor cursor) {
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     for (String sign : List.of("+", ".", "^", "$", Names.NOTHING)) {
       if (cursor.takeIf(sign)) {
         return new Term(sign, Statement.Type.SIGN, place);
@@ -124,7 +124,7 @@ final class Expressions {
     int width = names.tapes.size();
     List<Row> rows = List.of(Row.empty(width));
     while (cursor.at("(") || atTerm(cursor)) {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       List<Row> next = cursor.takeIf("(") ? List.of(tuple(cursor, place)) : item(cursor);
       if ((long) rows.size() * next.size() > Limit.SUBRULES.value()) {
         throw place.error(Limit.SUBRULES.exceeded("the number of expansions"));
@@ -141,7 +141,7 @@ final class Expressions {
     return rows.stream().flatMap(row -> row.tapes.stream()).mapToInt(List::size).max().orElse(0);
   }
 
-  private Row tuple(Cursor cursor, Place place) {
+  private Row tuple(Cursor cursor, SourceLocation place) {
     List<List<Term>> tapes = new ArrayList<>();
     do {
       tapes.add(terms(cursor));

@@ -11,16 +11,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.GrammarText;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.core.internal.notation.Statements;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.grammar.Category;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.FollowSets;
@@ -31,6 +23,14 @@ import org.morphwerk.multitape.internal.grammar.Respellings;
 import org.morphwerk.multitape.internal.grammar.Rule;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.grammar.WordRule;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSpace;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.GrammarText;
+import org.morphwerk.support.notation.Statement;
+import org.morphwerk.support.notation.Statements;
 
 /**
  * Reads the files of a grammar. The second file that declares a surface is a grammar of its own,
@@ -49,12 +49,12 @@ public final class GrammarReader {
   private final List<Statement> first = new ArrayList<>();
   private final List<Statement> second = new ArrayList<>();
   private final Consumer<Diagnostic> warnings;
-  private final Place whole;
-  private List<Place> entryPlaces = List.of();
+  private final SourceLocation whole;
+  private List<SourceLocation> entryPlaces = List.of();
 
   public GrammarReader(List<GrammarText> sources, Consumer<Diagnostic> warnings) {
     this.warnings = warnings;
-    whole = Place.of(sources.get(0).name());
+    whole = SourceLocation.of(sources.get(0).name());
     for (GrammarText source : sources) {
       List<Statement> statements = Statements.parse(source.name(), source.text());
       Optional<Statement> surface = all(statements, Names.SURFACE).stream().findFirst();
@@ -74,7 +74,7 @@ public final class GrammarReader {
   }
 
   /** Returns where each grammar declares its surface. */
-  public List<Place> surfaces() {
+  public List<SourceLocation> surfaces() {
     return Stream.of(first, second)
         .flatMap(one -> all(one, Names.SURFACE).stream().limit(1))
         .map(Statement::place)
@@ -82,7 +82,7 @@ public final class GrammarReader {
   }
 
   /** Returns where an entry stands, once the grammar has been read. */
-  public Place place(Entry entry) {
+  public SourceLocation place(Entry entry) {
     return entryPlaces.get(entry.number());
   }
 
@@ -167,8 +167,8 @@ public final class GrammarReader {
   }
 
   private WordGrammar words(
-      Categories categories, Map<String, Place> lexicons, FeatureSpace space) {
-    Map<String, Place> used = new LinkedHashMap<>();
+      Categories categories, Map<String, SourceLocation> lexicons, FeatureSpace space) {
+    Map<String, SourceLocation> used = new LinkedHashMap<>();
     List<WordRule> rules = new ArrayList<>();
     List<Category> starts = new ArrayList<>();
     all(first, "word")
@@ -178,7 +178,7 @@ public final class GrammarReader {
           () -> {
             Cursor cursor = statement.line();
             do {
-              Place place = cursor.place();
+              SourceLocation place = cursor.place();
               starts.add(categories.read(cursor, false));
               used.putIfAbsent(starts.get(starts.size() - 1).name(), place);
             } while (cursor.takeIf("|"));
@@ -206,7 +206,7 @@ public final class GrammarReader {
   private void respelling(Cursor cursor) {
     List<String> texts = new ArrayList<>();
     do {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       texts.add(Names.text(cursor, "a text, or 'as',"));
       if (texts.contains("")) {
         throw place.error("an empty text cannot be read as another");

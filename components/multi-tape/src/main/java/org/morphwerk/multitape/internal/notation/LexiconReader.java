@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.fst.internal.SymbolSplitter;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.SymbolSplitter;
+import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.grammar.Entry;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads {@code lexicon CATEGORY on TAPE as KIND features { entries }}. */
 final class LexiconReader {
@@ -26,10 +26,10 @@ final class LexiconReader {
   final List<Entry> entries = new ArrayList<>();
 
   /** The place of each category's first lexicon. */
-  final Map<String, Place> categories = new LinkedHashMap<>();
+  final Map<String, SourceLocation> categories = new LinkedHashMap<>();
 
   /** The place of each entry, by its number. */
-  final List<Place> places = new ArrayList<>();
+  final List<SourceLocation> places = new ArrayList<>();
 
   private final Names names;
   private final Categories features;

@@ -13,13 +13,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.compiler.MorphemeSigns;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** The tapes, alphabets, sets and variables of one grammar. */
 final class Names {
@@ -99,7 +99,7 @@ final class Names {
   private void checkSet(Cursor cursor, BitSet known) {
     cursor.definition(List.of());
     while (!cursor.atEnd()) {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       String text = text(cursor, "a symbol");
       if (!sets.containsKey(text) && !known.get(symbols.number(text))) {
         throw place.error(unknown(text, "any tape"));
@@ -121,7 +121,7 @@ final class Names {
       case "variable" -> {
         List<String> names = new ArrayList<>();
         do {
-          Place place = cursor.place();
+          SourceLocation place = cursor.place();
           String name = cursor.word("a name, or 'in' and a set,");
           if (taken().contains(name) || (symbols.find(name) >= 0 && isSymbol(symbols.find(name)))) {
             throw place.error("the name '" + name + "' is taken already");
@@ -156,7 +156,7 @@ final class Names {
   private BitSet members(Cursor cursor) {
     BitSet members = new BitSet();
     do {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       boolean quoted = cursor.at(Statement.Type.STRING);
       String text = text(cursor, "a symbol or a set");
       if (!quoted && sets.containsKey(text)) {

@@ -14,15 +14,15 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.grammar.Category;
 import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
 
 /** Reads a two-level rule, and makes an instance of it for each expansion and each binding. */
 final class RuleReader {
@@ -56,7 +56,7 @@ final class RuleReader {
 
   List<Rule> read(Statement statement) {
     Cursor cursor = statement.line();
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     String name = cursor.word("the rule's name");
     cursor.expect(":");
     if (!known.add(name)) {
@@ -112,7 +112,7 @@ final class RuleReader {
     return rules;
   }
 
-  private static void checkInstances(double count, Place place) {
+  private static void checkInstances(double count, SourceLocation place) {
     if (count > Limit.SUBRULES.value()) {
       throw place.error(Limit.SUBRULES.exceeded("the number of this rule's instances"));
     }
@@ -146,7 +146,7 @@ final class RuleReader {
         new ArrayList<>(
             Collections.nCopies(names.tapes.size(), new Category("", categories.any(), Map.of())));
     cursor.takeIf(",");
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     if (cursor.takeIf("with")) {
       if (!names.hasBoundaries) {
         throw place.error("a second grammar sees no morphemes, and so no features");
@@ -167,7 +167,7 @@ final class RuleReader {
   }
 
   /** Binds the variables of the centre, and those that stand twice. Any other is as its set. */
-  private List<Map<String, Integer>> bindings(Draft draft, int made, Place place) {
+  private List<Map<String, Integer>> bindings(Draft draft, int made, SourceLocation place) {
     Map<String, BitSet> ranges = new TreeMap<>();
     Set<String> bound = new TreeSet<>();
     for (List<List<Expressions.Term>> part : List.of(draft.centre, draft.left, draft.right)) {

@@ -1,7 +1,7 @@
 package org.morphwerk.phrases.internal.collected;
 
 import java.util.List;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
+import org.morphwerk.support.learning.FeatureNumbers;
 
 /** The features of the words of one sentence, as hashes. Model files depend on them. */
 final class Clues {

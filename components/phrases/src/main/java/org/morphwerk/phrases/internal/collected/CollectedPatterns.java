@@ -8,15 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.learning.Weights;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.core.internal.text.Columns;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.learning.Weights;
+import org.morphwerk.support.text.Columns;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.TreeParser;
 
 /** A chunker that was learned from labelled text. Immutable. */
-public final class CollectedPatterns implements PhraseParser {
+public final class CollectedPatterns implements TreeParser {
   private static final String UNSEEN = "unseen";
 
   private final Tagger tagger;

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.text.Chunk;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.ChunkLabels;
+import org.morphwerk.support.text.NormalForm;
 
 /** The work of {@code train phrases}. The same text gives the same model. */
 public final class PatternCollector {
@@ -50,7 +51,7 @@ public final class PatternCollector {
       ModelFile.recordInput(provenance, file.name(), content.toString().getBytes(UTF_8));
     }
     if (types.size() == 1) {
-      throw Place.of(files.get(0).name())
+      throw SourceLocation.of(files.get(0).name())
           .error("there are no chunks to learn from: every label is O");
     }
     lexicon = PatternLexicon.collect(examples, tags.size(), FREQUENT_WORDS, LEAST_COUNT);
@@ -70,7 +71,7 @@ public final class PatternCollector {
     }
     List<Tile> tiles = new ArrayList<>();
     int at = 0;
-    for (Chunk chunk : Chunk.labelledIn(sentence)) {
+    for (Chunk chunk : ChunkLabels.chunks(sentence)) {
       outside(at, chunk.begin(), tiles);
       if (chunk.type().equals(ChunkColumns.OUTSIDE)) {
         throw sentence
@@ -101,7 +102,8 @@ public final class PatternCollector {
         .forEach(word -> tiles.add(new Tile(Tile.OUTSIDE, word, word + 1, Tile.UNSEEN)));
   }
 
-  private static int number(List<String> known, String name, int most, String what, Place place) {
+  private static int number(
+      List<String> known, String name, int most, String what, SourceLocation place) {
     if (!known.contains(name)) {
       if (known.size() == most) {
         throw place.error("'" + name + "' makes more " + what + " than a model can have");
@@ -134,7 +136,7 @@ public final class PatternCollector {
   /** Returns the patterns as a grammar that people can read, edit and compile. */
   public String export() {
     if (lexicon.entries().isEmpty()) {
-      throw Place.NOWHERE.error("there are no patterns to export: none occurs twice");
+      throw SourceLocation.NOWHERE.error("there are no patterns to export: none occurs twice");
     }
     return new PatternExport(lexicon, tags, types).text(examples);
   }

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.learning.Perceptron;
 import org.morphwerk.phrases.internal.written.PhraseGrammar;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.learning.Perceptron;
 
 /**
  * Writes collected patterns in the notation of written ones. That has no place for the weights of

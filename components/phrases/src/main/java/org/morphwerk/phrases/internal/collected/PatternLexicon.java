@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.fst.internal.PairNumbers;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.PairNumbers;
+import org.morphwerk.support.learning.FeatureNumbers;
+import org.morphwerk.support.text.Letters;
 
 /**
  * The collected patterns, in a tree of their symbols. A symbol is a tag, or one of the commonest

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
-import org.morphwerk.core.internal.learning.Perceptron;
-import org.morphwerk.core.internal.learning.Weights;
+import org.morphwerk.core.Progress;
+import org.morphwerk.support.learning.FeatureNumbers;
+import org.morphwerk.support.learning.Perceptron;
+import org.morphwerk.support.learning.Weights;
 
 /**
  * Tags words from left to right in the tag set of the training text. Collected patterns are made of

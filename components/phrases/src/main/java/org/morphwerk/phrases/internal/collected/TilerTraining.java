@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
-import org.morphwerk.core.internal.learning.Perceptron;
-import org.morphwerk.core.internal.learning.Weights;
+import org.morphwerk.core.Progress;
+import org.morphwerk.support.learning.FeatureNumbers;
+import org.morphwerk.support.learning.Perceptron;
+import org.morphwerk.support.learning.Weights;
 
 /**
  * Learns the weights of a {@link Tiler} by the averaged perceptron. The right tiling must win by a

@@ -17,17 +17,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.ExpressionReader;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.ExpressionReader;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Numbering;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSpace;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
+import org.morphwerk.support.text.NormalForm;
 
 /** Reads the expressions of patterns, and the statements {@code class} and {@code let}. */
 final class ElementReader {
@@ -144,7 +144,7 @@ final class ElementReader {
               any));
     }
     if (cursor.atWordBefore(":")) {
-      Place place = cursor.place();
+      SourceLocation place = cursor.place();
       Element.Role role = requireNonNull(ROLES.get(cursor.oneOf("role", ROLES.keySet())));
       cursor.expect(":");
       Automaton item = cursor.atWordBefore(":") ? null : expressions.item(cursor);
@@ -169,12 +169,12 @@ final class ElementReader {
     if (!cursor.at("(") || !cursor.touches()) {
       return base;
     }
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     Element more = details(cursor);
     return changed(base, cursor, element -> joined(element, more, place));
   }
 
-  private void checkContext(Automaton context, Place place) {
+  private void checkContext(Automaton context, SourceLocation place) {
     for (int arc = 0; arc < context.arcs(); arc++) {
       Element element = element(context.label(arc));
       if (context.firstArc(context.target(arc)) < context.firstArc(context.target(arc) + 1)) {
@@ -207,7 +207,7 @@ final class ElementReader {
       cursor.expect(">");
       return new Element.Test(Element.Subject.LEMMA, Set.of(lemma), negated, null);
     }
-    Place place = cursor.place();
+    SourceLocation place = cursor.place();
     String name = cursor.word("a symbol, a \"word\" or a <lemma>");
     Element.Test test = tests.get(name);
     if (test == null && declarations.space().names().contains(name)) {
@@ -289,7 +289,7 @@ final class ElementReader {
     return requireNonNull(stated);
   }
 
-  private static Element joined(Element first, Element second, Place place) {
+  private static Element joined(Element first, Element second, SourceLocation place) {
     return new Element(
         first.role(),
         Stream.concat(first.tests().stream(), second.tests().stream()).toList(),
@@ -301,12 +301,12 @@ final class ElementReader {
   }
 
   private static Element.Structure joined(
-      Element.Structure first, Element.Structure second, Place place) {
+      Element.Structure first, Element.Structure second, SourceLocation place) {
     return new Element.Structure(
         unified(first.fixed(), second.fixed(), place), first.taken().over(second.taken()));
   }
 
-  private static FeatureSet unified(FeatureSet first, FeatureSet second, Place place) {
+  private static FeatureSet unified(FeatureSet first, FeatureSet second, SourceLocation place) {
     FeatureSet both = first.unify(second);
     if (both == null) {
       throw place.error("this contradicts what the name stands for: " + first.clashes(second));

@@ -1,7 +1,7 @@
 package org.morphwerk.phrases.internal.written;
 
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * A match that is under way.

@@ -3,10 +3,10 @@ package org.morphwerk.phrases.internal.written;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.support.features.FeatureSpace;
 
 /**
  * The patterns of one level, as one minimal automaton. A label is an element's number plus one, or

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /**
  * Puts levels in the order in which they run: that of the file, except that a level waits for the
@@ -17,7 +17,7 @@ final class LevelOrder {
   private final List<Use> reasons = new ArrayList<>();
 
   /** A pattern's use of a symbol. */
-  record Use(String symbol, Place place) {}
+  record Use(String symbol, SourceLocation place) {}
 
   /** A level, with the symbols that it makes and uses. */
   static final class Draft {

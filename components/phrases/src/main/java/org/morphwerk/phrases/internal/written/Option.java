@@ -3,7 +3,7 @@ package org.morphwerk.phrases.internal.written;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSet;
 
 /**
  * One way to take a stretch of the sentence: a reading of a word, or a phrase.

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.text.Columns;
-import org.morphwerk.fst.internal.Paths;
+import org.morphwerk.fst.Paths;
+import org.morphwerk.support.text.Columns;
+import org.morphwerk.support.text.TreeParser;
 
 /** Says, for people, which patterns gave a sentence its phrases, and which features clashed. */
 final class ParseExplanation {
@@ -24,11 +24,11 @@ final class ParseExplanation {
   private static final int LONGEST = 30;
 
   private final PhraseGrammar grammar;
-  private final List<PhraseParser.Word> sentence;
+  private final List<TreeParser.Word> sentence;
   private final List<List<String>> rows = new ArrayList<>();
   private final Set<String> clashes = new LinkedHashSet<>();
 
-  ParseExplanation(PhraseGrammar grammar, List<PhraseParser.Word> sentence) {
+  ParseExplanation(PhraseGrammar grammar, List<TreeParser.Word> sentence) {
     this.grammar = grammar;
     this.sentence = sentence;
   }
@@ -54,7 +54,7 @@ final class ParseExplanation {
 
   private String words(int begin, int end) {
     return sentence.subList(begin, end).stream()
-        .map(PhraseParser.Word::form)
+        .map(TreeParser.Word::form)
         .collect(Collectors.joining(" "));
   }
 

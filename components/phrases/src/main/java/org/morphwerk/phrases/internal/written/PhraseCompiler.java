@@ -14,22 +14,22 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.notation.Cursor;
-import org.morphwerk.core.internal.notation.Statement;
-import org.morphwerk.core.internal.notation.Statements;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.TooManyStates;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.TooManyStates;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.Numbering;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.notation.Cursor;
+import org.morphwerk.support.notation.Statement;
+import org.morphwerk.support.notation.Statements;
+import org.morphwerk.support.text.TextSource;
 
 /** The work of {@code compile} from pattern files to a model. */
 public final class PhraseCompiler {
@@ -57,7 +57,8 @@ public final class PhraseCompiler {
       List<TextSource> sources, boolean strict, Consumer<Diagnostic> listener) {
     PhraseGrammar grammar;
     try {
-      grammar = compile(statements(sources), Place.of(sources.get(sources.size() - 1).name()));
+      grammar =
+          compile(statements(sources), SourceLocation.of(sources.get(sources.size() - 1).name()));
     } catch (InputException e) {
       warnings.forEach(listener);
       throw e;
@@ -71,7 +72,7 @@ public final class PhraseCompiler {
     for (TextSource source : sources) {
       boolean patterns = takes(source.name());
       if (!patterns && !TextSource.hasExtension(source.name(), "infl|morphs")) {
-        throw Place.of(source.name())
+        throw SourceLocation.of(source.name())
             .error(
                 "phrase patterns are a model of their own; beside them only .infl and .morphs files"
                     + " can stand, for their features");
@@ -91,7 +92,7 @@ public final class PhraseCompiler {
     return statements;
   }
 
-  private PhraseGrammar compile(List<Statement> statements, Place file) {
+  private PhraseGrammar compile(List<Statement> statements, SourceLocation file) {
     Declarations declarations = Declarations.read(statements, Map.of(), errors, warnings::add);
     List<Statement> levels =
         statements.stream().filter(statement -> statement.keyword().equals("level")).toList();

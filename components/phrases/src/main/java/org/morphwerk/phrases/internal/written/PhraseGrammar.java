@@ -7,14 +7,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.core.internal.text.Chunk;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.core.text.Word;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.TreeParser;
 
 /** Levels of written patterns, each of which tiles what the one before left. Immutable. */
-public final class PhraseGrammar implements PhraseParser {
+public final class PhraseGrammar implements TreeParser {
   /** The cost of each word or phrase that a level leaves uncovered. */
   public static final double UNCOVERED = 2;
 
@@ -82,7 +82,7 @@ public final class PhraseGrammar implements PhraseParser {
     for (Item step = match.last(); step != null && step.option() != null; step = step.previous()) {
       fromRight = step.option() == match.last().head() ? children.size() : fromRight;
       Tree child = tree(requireNonNull(step.stretch()), step.option());
-      lowest &= Chunk.among(List.of(child)).isEmpty();
+      lowest &= TreeParser.chunks(List.of(child)).isEmpty();
       children.add(child);
     }
     Collections.reverse(children);

@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Memo;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.features.FeatureSpace;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.FeatureSpace;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.TreeParser;
 
 /** Turns the readings of a word into the options that patterns choose among. */
 final class WordOptions {
@@ -25,7 +25,8 @@ final class WordOptions {
   private static final double RANK = 0.001;
 
   private final Declarations declarations;
-  private final Function<Key, Known> known = new Memo<>(this::find);
+  private final Function<Key, Known> known =
+      BoundedCache.<Key, Known>ofBytes((key, value) -> 400).around(this::find);
 
   /** A reading, as far as patterns see it. */
   private record Key(String pos, Features features) {}
@@ -57,7 +58,7 @@ final class WordOptions {
   }
 
   /** Returns the readings that fit the word's tags, or if none does, what the tags alone say. */
-  List<Option> of(PhraseParser.Word word) {
+  List<Option> of(TreeParser.Word word) {
     String form = NormalForm.of(word.form(), true).text();
     Declarations.Tag tag = word.tag() == null ? null : declarations.tags().get(word.tag());
     String tagName = tag == null ? null : word.tag();

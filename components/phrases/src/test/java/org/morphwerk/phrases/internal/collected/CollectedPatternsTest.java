@@ -13,15 +13,15 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.phrases.internal.PhraseEngine;
 import org.morphwerk.phrases.internal.written.PhraseCompiler;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.ChunkLabels;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.text.TreeParser;
 
 class CollectedPatternsTest {
   private static final String TEXT =
@@ -56,16 +56,16 @@ class CollectedPatternsTest {
     return PhraseEngine.modelFile(collector.train(Progress.NONE), collector.provenance());
   }
 
-  private static String labels(PhraseParser parser, String sentence) {
-    List<PhraseParser.Word> words =
+  private static String labels(TreeParser parser, String sentence) {
+    List<TreeParser.Word> words =
         Spaces.split(sentence).stream()
             .map(word -> word.split("/"))
             .map(
                 word ->
-                    new PhraseParser.Word(
-                        word[0], null, word.length > 1 ? word[1] : null, List.of()))
+                    new TreeParser.Word(word[0], null, word.length > 1 ? word[1] : null, List.of()))
             .toList();
-    return String.join(" ", Chunk.labels(Chunk.among(parser.parse(words)), words.size()));
+    return String.join(
+        " ", ChunkLabels.labels(TreeParser.chunks(parser.parse(words)), words.size()));
   }
 
   @ParameterizedTest
@@ -75,8 +75,8 @@ class CollectedPatternsTest {
     "the dog sees a/DET big cat,B-NP I-NP B-VP B-NP I-NP I-NP"
   })
   void chunksSeenPatternsUnseenOnesAndWordsWithoutTags(String sentence, String expected) {
-    PhraseParser parser =
-        (PhraseParser)
+    TreeParser parser =
+        (TreeParser)
             ModelFile.parse("m", modelFile(TEXT.repeat(20))).decode(new PhraseEngine()::read);
 
     assertThat(labels(parser, sentence)).isEqualTo(expected);
@@ -90,7 +90,7 @@ class CollectedPatternsTest {
     String exported =
         collector(("a " + first + " B-NP\nhot\u00A0dog " + second + " I-NP\n\n").repeat(3))
             .export();
-    PhraseParser parser =
+    TreeParser parser =
         new PhraseCompiler()
             .compile(
                 List.of(TextSource.of("e.phrases", exported, warning -> {})), true, warning -> {});
@@ -101,7 +101,7 @@ class CollectedPatternsTest {
                 Spaces.split(sentence).stream()
                     .map(
                         word ->
-                            new PhraseParser.Word(
+                            new TreeParser.Word(
                                 word,
                                 word.contains("/") ? word.split("/")[1] : null,
                                 null,
@@ -123,7 +123,7 @@ class CollectedPatternsTest {
   void exportedPatternsCompileAndChunkTheirText() {
     String exported = collector(TEXT.repeat(60).replace("-VP", "-VERB")).export();
 
-    PhraseParser parser =
+    TreeParser parser =
         new PhraseCompiler()
             .compile(
                 List.of(TextSource.of("e.phrases", exported, warning -> {})), true, warning -> {});

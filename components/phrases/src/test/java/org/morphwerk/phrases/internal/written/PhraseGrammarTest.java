@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.text.Chunk;
+import org.morphwerk.core.text.Chunk;
+import org.morphwerk.support.text.TreeParser;
 
 class PhraseGrammarTest {
   private static final String FEATURES =
@@ -77,16 +77,16 @@ class PhraseGrammarTest {
 
   @Test
   void aPhraseInheritsFromItsHeadAndHasWhatWasUnified() {
-    PhraseParser.Tree tree =
+    TreeParser.Tree tree =
         level("NP plain = DET(phrase Case) head:NOUN(phrase Case) ADV")
             .parse(Sentences.of("a/DET:Case=Acc|Poss=Yes b/NOUN:Case=Nom,Acc|Number=Plur c/ADV"))
             .get(0);
 
     assertThat(tree)
         .returns("Case=Acc|Number=Plur", one -> one.features().toString())
-        .returns(1, PhraseParser.Tree::head)
-        .returns("plain", PhraseParser.Tree::pattern)
-        .returns("NP", PhraseParser.Tree::chunk);
+        .returns(1, TreeParser.Tree::head)
+        .returns("plain", TreeParser.Tree::pattern)
+        .returns("NP", TreeParser.Tree::chunk);
   }
 
   @Test
@@ -102,7 +102,7 @@ class PhraseGrammarTest {
     String sentence = "the/DET sheep/NOUN:Number=Sing/NOUN:Number=Plur sleep/VERB:Number=Plur";
 
     assertThat(Sentences.parse(grammar, sentence)).isEqualTo("[S [NP the sheep2] sleep]");
-    assertThat(Chunk.among(grammar.parse(Sentences.of(sentence))))
+    assertThat(TreeParser.chunks(grammar.parse(Sentences.of(sentence))))
         .containsExactly(new Chunk("noun", 0, 2));
     assertThat(grammar.parse(List.of())).isEmpty();
   }
@@ -221,7 +221,7 @@ class PhraseGrammarTest {
                             + " agree Number = "
                             + pattern)
                 .collect(Collectors.joining("\n")));
-    List<PhraseParser.Word> words =
+    List<TreeParser.Word> words =
         Sentences.of(
             Stream.generate(
                     () ->
@@ -260,7 +260,7 @@ class PhraseGrammarTest {
         .isEqualTo(best[words.size()]);
   }
 
-  private static boolean matches(String pattern, List<PhraseParser.Word> words) {
+  private static boolean matches(String pattern, List<TreeParser.Word> words) {
     return IntStream.range(0, 1 << words.size())
         .anyMatch(
             choice -> {

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.PhraseParser;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.phrases.internal.PhraseEngine;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.text.TreeParser;
 
 /** Grammars and sentences from strings, and parses as strings. */
 final class Sentences {
@@ -27,14 +27,14 @@ final class Sentences {
   }
 
   /** Reads words such as {@code saw/VERB:Tense=Past/NOUN@VBD}: the readings, and perhaps a tag. */
-  static List<PhraseParser.Word> of(String text) {
+  static List<TreeParser.Word> of(String text) {
     return Spaces.split(text).stream()
         .map(
             word -> {
               String[] tagged = word.split("@");
               List<String> parts = List.of(tagged[0].split("/"));
               String tag = tagged.length > 1 ? tagged[1] : null;
-              return new PhraseParser.Word(
+              return new TreeParser.Word(
                   parts.get(0),
                   tag != null && Declarations.PARTS_OF_SPEECH.contains(tag) ? tag : null,
                   tag,
@@ -57,12 +57,12 @@ final class Sentences {
   /**
    * Returns a parse in brackets. A word has the number of its reading, unless that is the first.
    */
-  static String parse(PhraseParser parser, String text) {
-    List<PhraseParser.Word> words = of(text);
+  static String parse(TreeParser parser, String text) {
+    List<TreeParser.Word> words = of(text);
     return brackets(parser.parse(words), words);
   }
 
-  private static String brackets(List<PhraseParser.Tree> trees, List<PhraseParser.Word> words) {
+  private static String brackets(List<TreeParser.Tree> trees, List<TreeParser.Word> words) {
     return trees.stream()
         .map(
             tree ->

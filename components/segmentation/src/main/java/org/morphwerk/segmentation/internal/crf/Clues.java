@@ -1,8 +1,8 @@
 package org.morphwerk.segmentation.internal.crf;
 
 import java.util.Arrays;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
-import org.morphwerk.core.internal.learning.Weights;
+import org.morphwerk.support.learning.FeatureNumbers;
+import org.morphwerk.support.learning.Weights;
 
 /** Some shared features: the hash of each, and the place of the score that it weighs on. */
 final class Clues {

@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.learning.Weights;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.Cuts;
 import org.morphwerk.segmentation.internal.Explanation;
 import org.morphwerk.segmentation.internal.Method;
+import org.morphwerk.support.learning.Weights;
 
 /** Finds the best cuts of a word, and then the kind and the lexical form of each morph. */
 public final class CrfMethod implements Method {

@@ -9,11 +9,11 @@ import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.learning.Ranker;
-import org.morphwerk.core.internal.learning.Weights;
+import org.morphwerk.core.Progress;
 import org.morphwerk.segmentation.internal.Method;
 import org.morphwerk.segmentation.internal.gold.Example;
+import org.morphwerk.support.learning.Ranker;
+import org.morphwerk.support.learning.Weights;
 
 /**
  * Trains on gold words. Each is seen with a lexicon made from other words, or the model would learn

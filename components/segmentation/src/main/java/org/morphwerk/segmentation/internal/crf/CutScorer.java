@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.internal.learning.Weights;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.learning.Weights;
 
 /** Fills the lattice of a word with the learned weights, in one walk from each letter. */
 final class CutScorer {

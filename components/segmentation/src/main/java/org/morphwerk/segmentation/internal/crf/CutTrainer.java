@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
-import org.morphwerk.core.internal.learning.Weights;
+import org.morphwerk.core.Progress;
 import org.morphwerk.segmentation.internal.gold.Example;
+import org.morphwerk.support.learning.FeatureNumbers;
+import org.morphwerk.support.learning.Weights;
 
 /**
  * Finds the features of gold words, and turns their learned weights into a {@link CutScorer}.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.learning.Ranker;
+import org.morphwerk.core.Progress;
+import org.morphwerk.support.learning.Ranker;
 
 /**
  * Learns the weights of cuts and morphs by AdaGrad, so that the gold alternatives of each word

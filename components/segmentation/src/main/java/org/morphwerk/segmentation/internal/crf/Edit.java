@@ -2,9 +2,9 @@ package org.morphwerk.segmentation.internal.crf;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.text.Letters;
 
 /** What turns the end of a morph as it is written into the end of its lexical form. */
 record Edit(String written, String lexical) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.learning.FeatureNumbers;
+import org.morphwerk.support.text.Letters;
 
 /**
  * Proposes lexical forms for a morph, and finds the features by which one of them is chosen.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.text.Letters;
 import org.morphwerk.segmentation.internal.gold.Example;
+import org.morphwerk.support.text.Letters;
 
 /** What the gold words tell about strings: as morphs, as runs of morphs, and as lexical forms. */
 final class Lexicon {

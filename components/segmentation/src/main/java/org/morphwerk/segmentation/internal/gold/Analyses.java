@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.text.Spaces;
 
 /** Reads the analyses of a word from two cells: the word, and its morphs in any notation. */
 final class Analyses {
@@ -61,7 +61,7 @@ final class Analyses {
         written.stream().map(morph -> morph.group(2)).toList());
   }
 
-  static void reportMisspelt(Place line, List<String> cells, Errors errors) {
+  static void reportMisspelt(SourceLocation line, List<String> cells, Errors errors) {
     String word = cells.get(0);
     if (cells.get(1).isEmpty()) {
       errors.add(

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Spaces;
 
 /** Turns the entries of a gold standard into examples. */
 public final class Examples {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.morphwerk.core.internal.text.Table;
+import org.morphwerk.support.text.Table;
 
 /**
  * What a file has between morphs in place of a space, as in {@code walk-ed} and {@code walk + ed}.

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /**
  * Infers the kinds that a gold standard does not give. A word's rarest morph is a root, and so is a

@@ -3,7 +3,7 @@ package org.morphwerk.segmentation.internal.gold;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.support.text.NormalForm;
 
 /** Reads the kind and the lexical form of a morph from a label of Morpho Challenge 2010. */
 final class Labels {

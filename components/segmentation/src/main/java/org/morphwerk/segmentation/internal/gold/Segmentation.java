@@ -2,7 +2,7 @@ package org.morphwerk.segmentation.internal.gold;
 
 import java.util.BitSet;
 import java.util.List;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Spaces;
 
 /**
  * One analysis of a word.

@@ -11,12 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * The words of a gold standard or of a system's output, each with its segmentations.
@@ -51,13 +51,14 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
   private static final Pattern RANKED = Pattern.compile("\\t[01]\\.\\d{4}$");
 
   /** A word, where it stands, and its segmentations: in a system's output, best first. */
-  public record Entry(String word, Place place, List<Segmentation> alternatives, String category) {}
+  public record Entry(
+      String word, SourceLocation place, List<Segmentation> alternatives, String category) {}
 
   /** Reads a gold standard. If {@code cuts} are needed, the morphs must spell the words. */
   public static SegmentationFile readGold(TextSource source, boolean cuts) {
     SegmentationFile gold = read(source, true, cuts);
     if (gold.words.isEmpty()) {
-      throw Place.of(source.name()).error("the gold standard has no words");
+      throw SourceLocation.of(source.name()).error("the gold standard has no words");
     }
     return gold;
   }
@@ -158,7 +159,7 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
     errors.throwIfAny();
     if (!gold && isUncut(words.values())) {
       source.warn(
-          Place.of(source.name())
+          SourceLocation.of(source.name())
               .warning("no word is cut here; is this the list of words, and not the predictions?"));
     }
     return new SegmentationFile(source.name(), words);
@@ -177,7 +178,8 @@ public record SegmentationFile(String name, Map<String, Entry> words) {
       UnaryOperator<Table.Row> unmarked, Table table, TextSource source) {
     Predicate<Table.Row> spells = row -> Analyses.spelt(cells(row)) != null;
     Optional<Joint> joint = Joint.of(table.sample().stream().map(unmarked).toList(), spells);
-    joint.ifPresent(found -> source.warn(Place.of(source.name()).note(found.description())));
+    joint.ifPresent(
+        found -> source.warn(SourceLocation.of(source.name()).note(found.description())));
     return row -> {
       Table.Row read = unmarked.apply(row);
       return joint

@@ -1,8 +1,8 @@
 package org.morphwerk.segmentation.internal.mdl;
 
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.LetterTree;
 
 /** Prefixes or suffixes in a letter tree, with the probability of the one at each node. */

@@ -1,7 +1,7 @@
 package org.morphwerk.segmentation.internal.mdl;
 
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.RootSpelling;
 
 /**

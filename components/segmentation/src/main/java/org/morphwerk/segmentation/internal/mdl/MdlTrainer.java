@@ -3,7 +3,7 @@ package org.morphwerk.segmentation.internal.mdl;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Progress;
+import org.morphwerk.core.Progress;
 import org.morphwerk.segmentation.internal.Joints;
 import org.morphwerk.segmentation.internal.LanguageProfile;
 import org.morphwerk.segmentation.internal.LetterTree;

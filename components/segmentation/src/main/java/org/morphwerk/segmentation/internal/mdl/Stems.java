@@ -1,8 +1,8 @@
 package org.morphwerk.segmentation.internal.mdl;
 
 import java.util.Arrays;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.LetterTree;
 
 /** The beginnings of the listed words, each with its cost as a stem and its best description. */

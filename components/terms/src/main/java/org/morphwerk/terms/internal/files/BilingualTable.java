@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.SpreadsheetRows;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.SpreadsheetRows;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 /** The rows of a TSV, CSV or xlsx file as a source and a target side, with or without a header. */
@@ -19,7 +19,8 @@ public final class BilingualTable {
   private static final Pattern YES = Pattern.compile("(?i)y|yes|true|x|1");
 
   /** A row: the cells of each side that are not empty, and its status if it has one. */
-  public record Row(List<String> sources, List<String> targets, String status, Place place) {}
+  public record Row(
+      List<String> sources, List<String> targets, String status, SourceLocation place) {}
 
   private interface Cells {
     Table.@Nullable Row next();

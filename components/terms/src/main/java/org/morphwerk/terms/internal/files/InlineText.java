@@ -2,7 +2,7 @@ package org.morphwerk.terms.internal.files;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Spaces;
 
 /**
  * Reads text with the inline elements of XLIFF, TMX and TBX. The two ends of a pair of codes leave

@@ -8,8 +8,8 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 
 /** An open file, whose first bytes have told its format. It is read once, so it may be a pipe. */
 public final class Input implements AutoCloseable {
@@ -53,7 +53,7 @@ public final class Input implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw Place.of(source.name()).error("read it", e);
+      throw SourceLocation.of(source.name()).error("read it", e);
     }
   }
 
@@ -69,7 +69,7 @@ public final class Input implements AutoCloseable {
       return Syntax.WORKBOOK;
     }
     if (head.startsWith("\320\317\021\340")) {
-      throw Place.of(name())
+      throw SourceLocation.of(name())
           .error("this is an old or encrypted Office file; save it as xlsx without a password");
     }
     // Without its zeros and its mark, the ASCII of UTF-16 can be searched too.
@@ -121,7 +121,8 @@ public final class Input implements AutoCloseable {
     try {
       return Charset.forName(found.group(1));
     } catch (IllegalArgumentException e) {
-      source.warn(Place.of(name()).warning(says + ", which is unknown; name it with --encoding"));
+      source.warn(
+          SourceLocation.of(name()).warning(says + ", which is unknown; name it with --encoding"));
       return null;
     }
   }
@@ -131,7 +132,7 @@ public final class Input implements AutoCloseable {
     try {
       bytes.close();
     } catch (IOException e) {
-      throw Place.of(name()).error("read it", e);
+      throw SourceLocation.of(name()).error("read it", e);
     }
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 /**

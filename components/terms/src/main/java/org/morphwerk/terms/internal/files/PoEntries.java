@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.language.Languages;
 
@@ -84,7 +84,7 @@ public final class PoEntries {
       entry = read();
     }
     if (entry == null && obsolete > 0) {
-      source.warn(Place.of(source.name()).note("obsolete entries left out: " + obsolete));
+      source.warn(SourceLocation.of(source.name()).note("obsolete entries left out: " + obsolete));
       obsolete = 0;
     }
     return entry;

@@ -3,9 +3,9 @@ package org.morphwerk.terms.internal.files;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.TextSource;
 
 /** Hands a text to a parser, and keeps the last lines so that a message can show one. */
 final class RecentLines extends Reader {
@@ -14,7 +14,7 @@ final class RecentLines extends Reader {
 
   private final String name;
   private final Lines lines;
-  private final Deque<Place> recent = new ArrayDeque<>();
+  private final Deque<SourceLocation> recent = new ArrayDeque<>();
   private int kept;
   private int number;
   private String piece = "";
@@ -42,7 +42,7 @@ final class RecentLines extends Reader {
     if (next == null) {
       return false;
     }
-    Place place = lines.place();
+    SourceLocation place = lines.place();
     piece = (number == 0 ? "" : place.line() == number ? " " : "\n") + next;
     position = 0;
     if (place.line() > number) {
@@ -57,11 +57,11 @@ final class RecentLines extends Reader {
   }
 
   /** Returns a place, with its line if that part of it is still at hand. */
-  Place place(int line, int column) {
+  SourceLocation place(int line, int column) {
     return recent.stream()
         .filter(place -> place.line() == line && column <= place.excerpt().length() + 1)
         .findFirst()
-        .orElse(new Place(name, line, 0, ""))
+        .orElse(new SourceLocation(name, line, 0, ""))
         .atColumn(column);
   }
 

@@ -17,12 +17,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.core.internal.text.Unpacking;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.text.Unpacking;
 
 /** Reads the cells of an xlsx file as text. A formula gives the value that was saved with it. */
 final class Workbook {
@@ -56,7 +56,7 @@ final class Workbook {
         Files.delete(copy);
       }
     } catch (IOException e) {
-      throw Place.of(input.name()).error("read the workbook", e);
+      throw SourceLocation.of(input.name()).error("read the workbook", e);
     }
   }
 
@@ -92,7 +92,7 @@ final class Workbook {
                                 : 2));
     if (sheets.size() > 1) {
       file.warn(
-          Place.of(file.name())
+          SourceLocation.of(file.name())
               .warning(
                   "of the sheets %s, only %s is read"
                       .formatted(
@@ -104,7 +104,7 @@ final class Workbook {
   private XmlCursor part(String name) {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
-      throw Place.of(file.name())
+      throw SourceLocation.of(file.name())
           .error(
               "this zip file is no xlsx workbook, as it lacks "
                   + name
@@ -131,7 +131,7 @@ final class Workbook {
         number = given.matches("\\d{1,9}") ? Integer.parseInt(given) : number + 1;
         List<String> cells = row(xml);
         if (!cells.isEmpty()) {
-          rows.add(new Table.Row(cells, new Place(file.name(), number, 0, "")));
+          rows.add(new Table.Row(cells, new SourceLocation(file.name(), number, 0, "")));
         }
       }
     }

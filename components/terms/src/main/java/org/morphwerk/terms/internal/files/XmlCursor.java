@@ -10,9 +10,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.language.Languages;
 
 /**
@@ -83,13 +83,13 @@ public final class XmlCursor {
     return reader.getLocation().getLineNumber();
   }
 
-  public Place place() {
+  public SourceLocation place() {
     return place(reader.getLocation());
   }
 
-  private Place place(@Nullable Location at) {
+  private SourceLocation place(@Nullable Location at) {
     return at == null || at.getLineNumber() < 1
-        ? Place.of(source.name())
+        ? SourceLocation.of(source.name())
         : lines.place(at.getLineNumber(), Math.max(1, at.getColumnNumber()));
   }
 

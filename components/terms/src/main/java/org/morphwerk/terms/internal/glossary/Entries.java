@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Spaces;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.match.Remarks;
 

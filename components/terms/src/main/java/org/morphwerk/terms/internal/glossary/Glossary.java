@@ -1,8 +1,8 @@
 package org.morphwerk.terms.internal.glossary;
 
 import java.util.List;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
@@ -38,11 +38,11 @@ public record Glossary(List<Entry> entries, int records, LanguagePair languages)
     }
     Glossary glossary = entries.glossary(languages);
     if (glossary.entries.isEmpty()) {
-      throw Place.of(source.name()).error("this glossary has no terms");
+      throw SourceLocation.of(source.name()).error("this glossary has no terms");
     }
     if (languages.differs(wanted)) {
       source.warn(
-          Place.of(source.name())
+          SourceLocation.of(source.name())
               .warning(
                   "this glossary seems to be %s, and the text %s".formatted(languages, wanted)));
     }

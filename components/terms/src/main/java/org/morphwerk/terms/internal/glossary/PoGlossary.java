@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.files.PoEntries;
 import org.morphwerk.terms.internal.language.LanguagePair;
@@ -34,7 +34,9 @@ final class PoGlossary {
       fuzzy += entry.fuzzy() ? 1 : 0;
     }
     if (fuzzy > 0) {
-      input.text().warn(Place.of(input.name()).note("fuzzy translations left out: " + fuzzy));
+      input
+          .text()
+          .warn(SourceLocation.of(input.name()).note("fuzzy translations left out: " + fuzzy));
     }
     return turned ? languages.reversed() : languages;
   }

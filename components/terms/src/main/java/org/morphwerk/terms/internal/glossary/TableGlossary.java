@@ -3,7 +3,7 @@ package org.morphwerk.terms.internal.glossary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.terms.internal.files.BilingualTable;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.language.LanguagePair;
@@ -18,7 +18,7 @@ final class TableGlossary {
 
   static LanguagePair read(Input input, LanguagePair wanted, Entries entries) {
     BilingualTable table = BilingualTable.ofTerms(input, wanted);
-    List<Place> orphans = new ArrayList<>();
+    List<SourceLocation> orphans = new ArrayList<>();
     for (BilingualTable.Row row = table.next(); row != null; row = table.next()) {
       if (row.sources().isEmpty() && !row.targets().isEmpty()) {
         orphans.add(row.place());

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.internal.model.ModelLocation;
+import org.morphwerk.core.support.ModelLocation;
 
 /** Finds the model for a language: a bundled one, or else an installed Hunspell dictionary. */
 public final class InstalledModels {

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 
 /** The tags of a source and a target language. One that is not known is empty. */
 public record LanguagePair(String source, String target) {
@@ -59,7 +59,7 @@ public record LanguagePair(String source, String target) {
     String has = "it has " + (tags.isEmpty() ? "none" : String.join(", ", tags));
     boolean noSource = from.isEmpty() && !source.isEmpty();
     if (noSource || (to.isEmpty() && !target.isEmpty())) {
-      throw Place.of(file.name())
+      throw SourceLocation.of(file.name())
           .error(
               "this file lacks the language %s; %s. Choose with --%s-language, or the annotator's parameter"
                   .formatted(noSource ? source : target, has, noSource ? "source" : "target"));
@@ -75,7 +75,7 @@ public record LanguagePair(String source, String target) {
               .orElse(left.get(0));
       if (left.size() > 1) {
         file.warn(
-            Place.of(file.name())
+            SourceLocation.of(file.name())
                 .warning(
                     "read as %s; %s. Choose with --source-language and --target-language, or the annotator's parameters"
                         .formatted(new LanguagePair(from, to), has)));

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** Reads and compares language tags. The empty tag is a language that is not known. */
 public final class Languages {
@@ -81,7 +81,8 @@ public final class Languages {
   public static String given(String word) {
     String tag = named(word);
     if (tag.isEmpty() && !word.matches("([A-Za-z]{1,3}([-_@.][\\w.@-]+)?)?")) {
-      throw Place.NOWHERE.error("'" + word + "' is no language; give a code such as de or pt-BR");
+      throw SourceLocation.NOWHERE.error(
+          "'" + word + "' is no language; give a code such as de or pt-BR");
     }
     return tag.isEmpty() ? tag(word) : tag;
   }

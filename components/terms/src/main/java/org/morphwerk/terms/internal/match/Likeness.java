@@ -1,6 +1,6 @@
 package org.morphwerk.terms.internal.match;
 
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /** How well a word of a text answers to a word of a term. */
 enum Likeness {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /** Finds the members of a compound among the morphs of a reading. */
 final class Members {

@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Spaces;
 
 /**
  * A word or a sign of a text. Spaces, hyphens and quotation marks only part tokens.

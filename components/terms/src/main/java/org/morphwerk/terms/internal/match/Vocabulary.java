@@ -5,18 +5,19 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Memo;
-import org.morphwerk.core.internal.TokenReadings;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.TokenReadings;
+import org.morphwerk.support.text.Letters;
 
 /** Asks a model about words, and remembers the recent ones. For one thread. */
 final class Vocabulary {
   /** A large memory has about so many word forms, which take some 50 MB. */
-  private static final int MOST_REMEMBERED = 150_000;
-
   private final @Nullable TokenReadings readings;
-  private final Function<String, Word> remembered = new Memo<>(this::find, MOST_REMEMBERED);
+
+  private final Function<String, Word> remembered =
+      BoundedCache.<String, Word>ofBytes((text, word) -> 200 + 3 * BoundedCache.bytes(text))
+          .around(this::find);
 
   Vocabulary(@Nullable Analyzer analyzer) {
     readings = analyzer == null ? null : new TokenReadings(analyzer, Locale.ROOT);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.support.text.NormalForm;
 
 /** What a model says of a word, or of a part of one. All its texts are in lower case. */
 final class Word {

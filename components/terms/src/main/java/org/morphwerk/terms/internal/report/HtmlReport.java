@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.morphwerk.core.internal.text.Html;
+import org.morphwerk.support.text.Html;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.Mark;
 import org.morphwerk.terms.internal.files.InlineText;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import org.morphwerk.core.internal.text.SpreadsheetRows;
+import org.morphwerk.support.text.SpreadsheetRows;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.segments.Segment;
 

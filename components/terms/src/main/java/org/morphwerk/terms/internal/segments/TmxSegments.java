@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
@@ -85,7 +85,7 @@ final class TmxSegments implements Segments {
     if (lacking > 0) {
       xml.source()
           .warn(
-              Place.of(xml.source().name())
+              SourceLocation.of(xml.source().name())
                   .warning(
                       "units left out, as they are not %s: %s of %s; the file has %s"
                           .formatted(languages, lacking, units, String.join(", ", tags))));

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
@@ -40,7 +40,7 @@ final class XliffSegments implements Segments {
     languages = wanted;
     fill();
     if (units == 0 && !otherPairs.isEmpty()) {
-      throw Place.of(xml.source().name())
+      throw SourceLocation.of(xml.source().name())
           .error("this file is not %s, but %s".formatted(wanted, String.join(", ", otherPairs)));
     }
   }
@@ -60,7 +60,7 @@ final class XliffSegments implements Segments {
   }
 
   private void reportLeftOut() {
-    Place place = Place.of(xml.source().name());
+    SourceLocation place = SourceLocation.of(xml.source().name());
     if (lockedUnits > 0) {
       xml.source().warn(place.note("units left out for translate=\"no\": " + lockedUnits));
     }

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.TooManyStates;
-import org.morphwerk.fst.internal.Transducer;
-import org.morphwerk.fst.internal.rules.ComposeIntersect;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.TooManyStates;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.fst.rules.ComposeIntersect;
+import org.morphwerk.support.Errors;
 import org.morphwerk.twolevel.internal.model.Grammar;
 import org.morphwerk.twolevel.internal.model.Lexicon;
 import org.morphwerk.twolevel.internal.model.Violations;
@@ -155,7 +155,8 @@ public final class Compilation {
         deleted.set(symbol);
       } else {
         warnings.add(
-            Place.NOWHERE.warning("the boundary '" + boundary + "' is no symbol of this grammar"));
+            SourceLocation.NOWHERE.warning(
+                "the boundary '" + boundary + "' is no symbol of this grammar"));
       }
     }
     return deleted;
@@ -176,7 +177,8 @@ public final class Compilation {
                       "the lexicon with the rules, of which "
                           + one.rules().get(0).title()
                           + " is the largest,"))
-          .orElseGet(() -> e.at(Place.of(stage.source().name()), "the lexicon with these rules"));
+          .orElseGet(
+              () -> e.at(SourceLocation.of(stage.source().name()), "the lexicon with these rules"));
     }
   }
 

@@ -1,7 +1,7 @@
 package org.morphwerk.twolevel.internal.compiler;
 
 import java.util.List;
-import org.morphwerk.fst.internal.rules.RuleAutomaton;
+import org.morphwerk.fst.rules.RuleAutomaton;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
 /**

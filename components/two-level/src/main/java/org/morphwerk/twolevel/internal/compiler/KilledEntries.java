@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.IntList;
-import org.morphwerk.fst.internal.Paths;
-import org.morphwerk.fst.internal.Transducer;
-import org.morphwerk.fst.internal.rules.ComposeIntersect;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.fst.Paths;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.fst.rules.ComposeIntersect;
 import org.morphwerk.twolevel.internal.model.Lexicon;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
 

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.Relations;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.Relations;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.support.Limit;
 import org.morphwerk.twolevel.internal.syntax.Regex;
 
 /** Compiles the expressions of a lexc file, once every symbol of the grammar is known. */
@@ -101,7 +101,9 @@ final class LexcRegexCompiler extends RegexCompiler {
         .anyMatch(arc -> labels.weight(automaton.label(arc)) != 0)) {
       List<Regex> leaves = new ArrayList<>();
       regex.forEachLeaf(leaves::add);
-      throw (leaves.isEmpty() ? Place.NOWHERE : ((Regex.Atom) leaves.get(0)).spot().place())
+      throw (leaves.isEmpty()
+              ? SourceLocation.NOWHERE
+              : ((Regex.Atom) leaves.get(0)).spot().place())
           .error("a weight cannot stand under &, -, ~, \\, $. or $?; put it after the whole");
     }
     return automaton;

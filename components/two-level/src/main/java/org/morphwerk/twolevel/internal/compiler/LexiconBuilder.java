@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.IntList;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.PairNumbers;
-import org.morphwerk.fst.internal.SymbolSplitter;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.TooManyStates;
-import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.PairNumbers;
+import org.morphwerk.fst.SymbolSplitter;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.TooManyStates;
+import org.morphwerk.fst.Transducer;
 import org.morphwerk.twolevel.internal.model.Lexicon;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
 
@@ -153,7 +153,8 @@ final class LexiconBuilder {
               try {
                 compiler.define(name, regex);
               } catch (TooManyStates e) {
-                throw e.at(Place.of(file.root().spot().file().name()), "the definition " + name);
+                throw e.at(
+                    SourceLocation.of(file.root().spot().file().name()), "the definition " + name);
               }
             });
     for (LexcFile.Lexicon lexicon : file.lexicons().values()) {

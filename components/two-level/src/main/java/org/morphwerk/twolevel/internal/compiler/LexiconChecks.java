@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.support.Choices;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
 import org.morphwerk.twolevel.internal.syntax.Spot;
 

@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.PairNumbers;
-import org.morphwerk.fst.internal.rules.FeasiblePairs;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.PairNumbers;
+import org.morphwerk.fst.rules.FeasiblePairs;
+import org.morphwerk.support.Limit;
 import org.morphwerk.twolevel.internal.syntax.Regex;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 

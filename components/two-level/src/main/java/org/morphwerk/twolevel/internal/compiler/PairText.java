@@ -1,6 +1,6 @@
 package org.morphwerk.twolevel.internal.compiler;
 
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.fst.Symbols;
 
 /** Writes symbols and pairs for messages. */
 public final class PairText {

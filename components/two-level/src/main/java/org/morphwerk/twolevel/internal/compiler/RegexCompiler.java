@@ -2,9 +2,9 @@ package org.morphwerk.twolevel.internal.compiler;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.support.Limit;
 import org.morphwerk.twolevel.internal.syntax.Regex;
 
 /**

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Paths;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Paths;
 import org.morphwerk.twolevel.internal.compiler.RuleGroup.Member;
 import org.morphwerk.twolevel.internal.syntax.Spot;
 

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.rules.FeasiblePairs;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.rules.FeasiblePairs;
+import org.morphwerk.support.Choices;
 import org.morphwerk.twolevel.internal.syntax.Regex;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.TooManyStates;
-import org.morphwerk.fst.internal.rules.FeasiblePairs;
-import org.morphwerk.fst.internal.rules.RuleAutomaton;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.TooManyStates;
+import org.morphwerk.fst.rules.FeasiblePairs;
+import org.morphwerk.fst.rules.RuleAutomaton;
 import org.morphwerk.twolevel.internal.syntax.Spot;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 

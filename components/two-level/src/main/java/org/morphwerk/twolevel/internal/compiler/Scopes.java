@@ -2,8 +2,8 @@ package org.morphwerk.twolevel.internal.compiler;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.morphwerk.fst.internal.Algebra;
-import org.morphwerk.fst.internal.Automaton;
+import org.morphwerk.fst.Algebra;
+import org.morphwerk.fst.Automaton;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
 /** The strings to which rules apply, with a mark for the centre. Each is built once. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.twolevel.internal.syntax.Spot;
 
 /** Collects warnings by kind, and passes on the first few of each, or all of them. */
@@ -65,7 +65,7 @@ public final class Warnings {
               .forEach(message -> shown.add(message.get()));
           if (!all && messages.size() > FEW) {
             shown.add(
-                Place.NOWHERE.note(
+                SourceLocation.NOWHERE.note(
                     "there are "
                         + (messages.size() - FEW)
                         + " more "

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.internal.learning.FeatureNumbers;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.learning.FeatureNumbers;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.twolevel.internal.pairs.StemChange;
 
 /**

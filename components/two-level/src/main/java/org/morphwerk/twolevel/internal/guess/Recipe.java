@@ -3,7 +3,7 @@ package org.morphwerk.twolevel.internal.guess;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.twolevel.internal.pairs.EditSequence;
 import org.morphwerk.twolevel.internal.pairs.LexicalForm;
 import org.morphwerk.twolevel.internal.pairs.SegmentedPair;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.morphwerk.core.internal.Numbering;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.Numbering;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.twolevel.internal.pairs.StemChange;
 import org.morphwerk.twolevel.internal.pairs.WordPair;
 

@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.fst.internal.Symbols;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.support.Limit;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.compiler.RuleSet;
 import org.morphwerk.twolevel.internal.pairs.Alignment;
@@ -124,7 +124,7 @@ final class Induction {
       rules = new MinimalContexts(entries, mistakes, spelling).rules();
       long contexts = rules.stream().flatMap(Rule::allowed).count();
       if (contexts > Limit.LEARNED_CONTEXTS.value()) {
-        throw Place.of(file.name())
+        throw SourceLocation.of(file.name())
             .error(
                 "the paper's method does not suit these pairs, and the default one will do better: "
                     + Limit.LEARNED_CONTEXTS.exceeded("a grammar of " + contexts + " contexts"));

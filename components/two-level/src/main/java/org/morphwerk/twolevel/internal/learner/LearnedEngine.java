@@ -1,13 +1,27 @@
 package org.morphwerk.twolevel.internal.learner;
 
-import org.morphwerk.core.internal.model.Engine;
-import org.morphwerk.core.internal.model.ModelInput;
+import java.util.List;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.support.BinaryModelKind;
+import org.morphwerk.core.support.ModelInput;
 
 /** Reads the models that {@code train rules} writes. */
-public final class LearnedEngine implements Engine {
+public final class LearnedEngine implements BinaryModelKind {
   @Override
-  public String kind() {
+  public String name() {
     return LearnedModel.KIND;
+  }
+
+  @Override
+  public List<Class<?>> roles() {
+    return List.of(Analyzer.class, Generator.class, Explainer.class);
+  }
+
+  @Override
+  public int precedence() {
+    return 10;
   }
 
   @Override

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.learning.Weights;
-import org.morphwerk.core.internal.model.ModelFile;
+import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.learning.Weights;
 import org.morphwerk.twolevel.internal.compiler.Compilation;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.compiler.Warnings;
@@ -49,7 +49,7 @@ public final class RuleLearning {
     /** The paper's, to the letter. */
     THERON_CLOETE;
 
-    public static Method named(String label, Place place) {
+    public static Method named(String label, SourceLocation place) {
       List<String> labels = Arrays.stream(values()).map(Method::label).toList();
       if (!labels.contains(label)) {
         throw place.error(Choices.unknown("method", label, labels));
@@ -121,7 +121,7 @@ public final class RuleLearning {
     Function<String, Answers> forms = grammar.newGeneration();
     for (WordPair pair : file.pairs()) {
       if (!forms.apply(pair.reading()).texts().contains(pair.target())) {
-        throw Place.of(file.name())
+        throw SourceLocation.of(file.name())
             .error(
                 "lexc cannot spell the pair "
                     + pair

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.twolevel.internal.pairs.Column;
 import org.morphwerk.twolevel.internal.pairs.EditSequence;
 import org.morphwerk.twolevel.internal.pairs.LexicalForm;

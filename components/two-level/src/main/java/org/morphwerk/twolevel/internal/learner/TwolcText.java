@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.text.Columns;
+import org.morphwerk.support.text.Columns;
 import org.morphwerk.twolevel.internal.pairs.Column;
 
 /** Writes learned rules as a twolc file for people to read. */

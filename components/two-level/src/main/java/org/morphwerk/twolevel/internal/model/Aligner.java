@@ -10,10 +10,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.fst.internal.SequenceNumbers;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.rules.FeasiblePairs;
-import org.morphwerk.fst.internal.rules.RuleAutomaton;
+import org.morphwerk.fst.SequenceNumbers;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.rules.FeasiblePairs;
+import org.morphwerk.fst.rules.RuleAutomaton;
 
 /**
  * Lines a lexical string up with a word, through the rules of each stage in turn. It can be allowed

@@ -3,11 +3,11 @@ package org.morphwerk.twolevel.internal.model;
 import java.io.File;
 import java.util.BitSet;
 import java.util.List;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.rules.FeasiblePairs;
-import org.morphwerk.fst.internal.rules.RuleAutomaton;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.rules.FeasiblePairs;
+import org.morphwerk.fst.rules.RuleAutomaton;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
 

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.Transducer;
 
 /**
  * The transducer from readings to lexical strings, with a marker wherever a path enters a LEXICON.

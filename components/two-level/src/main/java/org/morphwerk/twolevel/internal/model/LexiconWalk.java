@@ -3,13 +3,13 @@ package org.morphwerk.twolevel.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.FlagDiacritics;
-import org.morphwerk.fst.internal.IntList;
-import org.morphwerk.fst.internal.Labels;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.FlagDiacritics;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.support.Limit;
 
 /** The search of a lexicon for the paths of one reading. It remembers how far a failed one came. */
 final class LexiconWalk {

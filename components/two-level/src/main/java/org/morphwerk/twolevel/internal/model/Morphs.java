@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.fst.internal.Automaton;
-import org.morphwerk.fst.internal.FlagDiacritics;
-import org.morphwerk.fst.internal.SymbolSplitter;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.FlagDiacritics;
+import org.morphwerk.fst.SymbolSplitter;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.support.text.Letters;
 
 /** Finds the morphs of a reading, by going through the lexicon and the rules again. */
 final class Morphs {

@@ -21,17 +21,17 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.core.internal.yaml.YamlMap;
-import org.morphwerk.core.internal.yaml.YamlValue;
-import org.morphwerk.fst.internal.Transducer;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.yaml.YamlMap;
+import org.morphwerk.support.yaml.YamlValue;
 
 /** Turns a grammar's tags into the lemma, part of speech and features of Universal Dependencies. */
 public final class TagMap {
@@ -57,9 +57,9 @@ public final class TagMap {
   private final Map<String, List<String>> resolved = new ConcurrentHashMap<>();
 
   /** The keys that a user wrote, and where. */
-  private final Map<String, Place> written;
+  private final Map<String, SourceLocation> written;
 
-  private TagMap(Map<String, List<String>> meanings, Map<String, Place> written) {
+  private TagMap(Map<String, List<String>> meanings, Map<String, SourceLocation> written) {
     this.written = written;
     this.meanings = new TreeMap<>(meanings);
     wildcards =
@@ -71,7 +71,7 @@ public final class TagMap {
   /** Reads a map from a YAML file of lines such as {@code "<pl>": Number=Plur}. */
   public static TagMap read(TextSource source) {
     Map<String, List<String>> meanings = new HashMap<>();
-    Map<String, Place> written = new LinkedHashMap<>();
+    Map<String, SourceLocation> written = new LinkedHashMap<>();
     Errors errors = new Errors();
     for (YamlMap.Entry entry : YamlValue.read(source).map().entries()) {
       List<String> words =

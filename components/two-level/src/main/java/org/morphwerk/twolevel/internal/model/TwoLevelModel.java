@@ -9,26 +9,26 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.Answers;
-import org.morphwerk.core.internal.Explainer;
-import org.morphwerk.core.internal.Lazy;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.NotationLookup;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.model.ModelFile;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Respelling;
-import org.morphwerk.fst.internal.SymbolSplitter;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.Transducer;
-import org.morphwerk.fst.internal.lookup.Lookup;
-import org.morphwerk.fst.internal.lookup.LookupTable;
-import org.morphwerk.fst.internal.lookup.Outputs;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Lazy;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.fst.SymbolSplitter;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.Transducer;
+import org.morphwerk.fst.lookup.Lookup;
+import org.morphwerk.fst.lookup.LookupTable;
+import org.morphwerk.fst.lookup.Outputs;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Respelling;
 
 /**
  * A transducer as an analyser and generator. Only what analysis needs is read when it is loaded.
@@ -156,7 +156,7 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
           morphs.get().map(finder -> finder.of(found.text(), notation)).orElse(List.of());
       if (parts.isEmpty() && !word.isEmpty() && morphs.get().isPresent()) {
         Messages.log(
-            Place.NOWHERE.warning(
+            SourceLocation.NOWHERE.warning(
                 "the search for the morphs of '"
                     + word
                     + "' gave up, so its reading "
@@ -179,7 +179,7 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
 
   private static Outputs warned(Outputs outputs, String input) {
     if (outputs.capped()) {
-      Messages.log(Place.NOWHERE.warning(Answers.cappedMessage(input)));
+      Messages.log(SourceLocation.NOWHERE.warning(Answers.cappedMessage(input)));
     }
     return outputs;
   }

@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
 /** Named sets of letters, among them always the vowels and the consonants. */
 public final class LetterClasses {
@@ -65,7 +65,7 @@ public final class LetterClasses {
   }
 
   /** Refuses a class that twolc could not have. */
-  public static void check(String name, String letters, Place place) {
+  public static void check(String name, String letters, SourceLocation place) {
     if (!name.matches("[A-Z][A-Za-z]+") || KEYWORDS.contains(name)) {
       throw place.error(
           "'"

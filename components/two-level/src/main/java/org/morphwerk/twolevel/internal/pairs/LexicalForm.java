@@ -3,7 +3,7 @@ package org.morphwerk.twolevel.internal.pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.fst.IntList;
 
 /** The lexical forms of a word's morphs. */
 public record LexicalForm(List<String> prefixes, String stem, List<String> suffixes) {

@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.Spaces;
-import org.morphwerk.core.internal.text.SpreadsheetRows;
-import org.morphwerk.core.internal.text.Table;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.Spaces;
+import org.morphwerk.support.text.SpreadsheetRows;
+import org.morphwerk.support.text.Table;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * A table of source, target, and perhaps tags and a segmentation.
@@ -54,7 +54,7 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
     Set<WordPair> pairs = new LinkedHashSet<>();
     Map<WordPair, LexicalForm> given = new HashMap<>();
     Errors errors = new Errors();
-    List<Place> first = new ArrayList<>();
+    List<SourceLocation> first = new ArrayList<>();
     try (Table table =
         new Table(
             text,
@@ -103,7 +103,7 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
     }
     errors.throwIfAny();
     if (pairs.isEmpty()) {
-      throw Place.of(text.name()).error("there are no word pairs to learn from");
+      throw SourceLocation.of(text.name()).error("there are no word pairs to learn from");
     }
     WordPair top = pairs.iterator().next();
     if (!first.isEmpty()

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.morphwerk.fst.internal.Symbols;
-import org.morphwerk.fst.internal.rules.FeasiblePairs;
-import org.morphwerk.fst.internal.rules.RuleAutomaton;
+import org.morphwerk.fst.Symbols;
+import org.morphwerk.fst.rules.FeasiblePairs;
+import org.morphwerk.fst.rules.RuleAutomaton;
 
 /** Runs compiled rules on lexical strings that are in no lexicon. Threads may share it. */
 public final class Realiser {

@@ -1,8 +1,8 @@
 package org.morphwerk.twolevel.internal.pairs;
 
 import java.util.List;
-import org.morphwerk.core.internal.model.ModelInput;
-import org.morphwerk.core.internal.model.ModelOutput;
+import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 
 /**
  * A pair with the morphs of its target.

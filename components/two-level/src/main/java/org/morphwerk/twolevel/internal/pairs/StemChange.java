@@ -3,7 +3,7 @@ package org.morphwerk.twolevel.internal.pairs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Letters;
 
 /**
  * How a stem is respelt, in a form that carries over to other stems.

@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.fst.internal.Labels;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.Labels;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
 
 /** Reads lexc files as if they were one. After a fault it goes on with the next line. */
 public final class LexcParser {
@@ -49,7 +49,7 @@ public final class LexcParser {
     LexcParser parser = new LexcParser(sources.get(0), errors);
     sources.forEach(parser::read);
     if (parser.file.lexicons().isEmpty()) {
-      errors.add(Place.of(sources.get(0).name()), "there is no LEXICON");
+      errors.add(SourceLocation.of(sources.get(0).name()), "there is no LEXICON");
     }
     return parser.file;
   }

@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.fst.internal.Labels;
+import org.morphwerk.fst.Labels;
 
 /** The expressions of lexc, which are those of xfst without its rewrite rules. */
 final class LexcRegexParser extends RegexParser {

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Limit;
+import org.morphwerk.support.Limit;
 
 /**
  * What the regular expressions of twolc and of lexc have in common: {@code |}, {@code &} and {@code

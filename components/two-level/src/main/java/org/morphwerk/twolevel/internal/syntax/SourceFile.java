@@ -3,9 +3,9 @@ package org.morphwerk.twolevel.internal.syntax;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
-import org.morphwerk.fst.internal.IntList;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.fst.IntList;
+import org.morphwerk.support.text.TextSource;
 
 /** The text of a grammar file, with the way from an offset to a line and column. */
 public final class SourceFile {
@@ -65,10 +65,11 @@ public final class SourceFile {
     return found < 0 ? -found - 1 : found + 1;
   }
 
-  public Place place(int offset) {
+  public SourceLocation place(int offset) {
     int line = line(offset);
     int start = lineStarts[line - 1];
-    return new Place(name, line, offset - start + 1, text.substring(start, endOfLine(start)));
+    return new SourceLocation(
+        name, line, offset - start + 1, text.substring(start, endOfLine(start)));
   }
 
   int endOfLine(int offset) {

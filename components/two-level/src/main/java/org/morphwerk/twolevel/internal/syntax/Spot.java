@@ -1,10 +1,10 @@
 package org.morphwerk.twolevel.internal.syntax;
 
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
 
-/** A point in a grammar file. It becomes a {@link Place} only if a message needs it. */
+/** A point in a grammar file. It becomes a {@link SourceLocation} only if a message needs it. */
 public record Spot(SourceFile file, int offset) {
-  public Place place() {
+  public SourceLocation place() {
     return file.place(offset);
   }
 

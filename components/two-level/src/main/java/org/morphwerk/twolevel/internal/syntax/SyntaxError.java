@@ -1,6 +1,6 @@
 package org.morphwerk.twolevel.internal.syntax;
 
-import org.morphwerk.core.internal.Errors;
+import org.morphwerk.support.Errors;
 
 /** Unwinds a parser to where it can go on after a fault. */
 final class SyntaxError extends RuntimeException {

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.Errors;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
 
 /** Reads a twolc file. After a fault it goes on, so that one run reports all that it can. */
 public final class TwolcParser {
@@ -39,7 +39,7 @@ public final class TwolcParser {
   public static TwolcFile parse(SourceFile source, Errors errors) {
     TwolcParser parser = new TwolcParser(source, errors);
     if (parser.tokens.peek().type() == Tokens.Type.END) {
-      errors.add(Place.of(source.name()), "this file has no Alphabet and no rules");
+      errors.add(SourceLocation.of(source.name()), "this file has no Alphabet and no rules");
     }
     parser.sections();
     return parser.file;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Limit;
+import org.morphwerk.support.Limit;
 
 /** The choices of values that a rule's {@code where} clause allows. */
 final class Variables {

@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 import org.apache.uima.cas.TypeSystem;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.Treebank;
 import org.morphwerk.pipelines.internal.output.Format;
 import org.morphwerk.pipelines.internal.output.RememberedLines;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * Analyses documents ahead of their writer, and hands out the results in order. Only a few batches
@@ -76,7 +76,7 @@ public final class CorpusRun implements AutoCloseable {
               batch.text(),
               warning -> {
                 if (!warned.getAndSet(true)) {
-                  source.warn(Place.of(source.name()).warning(warning));
+                  source.warn(SourceLocation.of(source.name()).warning(warning));
                 }
               });
       Treebank treebank = batch.treebank();
@@ -97,7 +97,7 @@ public final class CorpusRun implements AutoCloseable {
           format.write(pipeline.analyze(source.name(), text), null, placing, out);
         }
       } catch (IOException e) {
-        throw Place.of(source.name()).error("write its analysis", e);
+        throw SourceLocation.of(source.name()).error("write its analysis", e);
       }
       return out.toByteArray();
     }

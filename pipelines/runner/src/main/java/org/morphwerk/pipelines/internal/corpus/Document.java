@@ -1,7 +1,7 @@
 package org.morphwerk.pipelines.internal.corpus;
 
 import java.util.List;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.TextSource;
 
 /**
  * A text to analyse.

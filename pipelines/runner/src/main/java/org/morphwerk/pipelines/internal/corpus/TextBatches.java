@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.TextSource;
 
 /** Cuts running text at the end of a paragraph, or failing that of a sentence, a line or a word. */
 public final class TextBatches implements Batches {
@@ -59,7 +59,7 @@ public final class TextBatches implements Batches {
     }
     if (offset == 0 && CONLLU.matcher(waiting).lookingAt()) {
       text.warn(
-          Place.of(text.name())
+          SourceLocation.of(text.name())
               .warning("this looks like CoNLL-U, but is read as text; say --from conllu"));
     }
     int end = whole || waiting.length() <= USUAL ? waiting.length() : cut();

@@ -1,10 +1,10 @@
 package org.morphwerk.pipelines.internal.corpus;
 
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.internal.text.ChunkColumns;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.TextSource;
 import org.morphwerk.pipelines.internal.Treebank;
+import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.TextSource;
 
 /** Cuts a CoNLL file between sentences. */
 final class TreebankBatches implements Batches {

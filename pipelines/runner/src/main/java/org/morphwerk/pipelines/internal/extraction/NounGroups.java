@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.uima.jcas.JCas;
 import org.morphwerk.annotators.internal.SentenceWords;
-import org.morphwerk.core.internal.text.Chunk;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.text.Chunk;
 import org.morphwerk.pipelines.internal.SentenceRuns;
+import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.type.Phrase;
 
 /** Cuts the noun chunks of a CAS at every word that no term has. */

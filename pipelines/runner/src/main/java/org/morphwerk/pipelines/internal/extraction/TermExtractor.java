@@ -1,8 +1,8 @@
 package org.morphwerk.pipelines.internal.extraction;
 
 import java.util.List;
-import org.morphwerk.core.internal.text.Spaces;
 import org.morphwerk.pipelines.internal.Pipeline;
+import org.morphwerk.support.text.Spaces;
 
 /** Collects the term candidates of texts, which may be whole documents or single segments. */
 public final class TermExtractor {

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.annotators.internal.SentenceWords;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.text.NormalForm;
 import org.morphwerk.pipelines.internal.extraction.TermWord.Kind;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.type.Reading;
 
 /** Tells which words of a sentence a term may have, and finds their lemmas and their own case. */

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.sentdetect.SentenceModel;
 import opennlp.tools.tokenize.TokenizerModel;
-import org.morphwerk.core.internal.Lazy;
-import org.morphwerk.core.internal.Place;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Lazy;
 
 /** The models, each read once for all engines, when it is first needed. */
 final class OpenNlpModels {
@@ -30,12 +30,12 @@ final class OpenNlpModels {
         () -> {
           try (InputStream in = OpenNlpModels.class.getResourceAsStream(name)) {
             if (in == null) {
-              throw Place.NOWHERE.error(
+              throw SourceLocation.NOWHERE.error(
                   "OpenNLP's English models are not on the class path: " + name + " is missing");
             }
             return parser.read(new BufferedInputStream(in));
           } catch (IOException e) {
-            throw Place.of(name).error("read the model", e);
+            throw SourceLocation.of(name).error("read the model", e);
           }
         });
   }

@@ -14,8 +14,8 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.annotators.internal.TypeNames;
-import org.morphwerk.core.internal.Lazy;
-import org.morphwerk.core.internal.text.NormalForm;
+import org.morphwerk.core.support.Lazy;
+import org.morphwerk.support.text.NormalForm;
 
 /** Gives English tokens their universal parts of speech, unless they have one. */
 @TypeCapability(

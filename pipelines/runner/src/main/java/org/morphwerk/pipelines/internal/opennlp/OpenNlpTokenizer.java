@@ -16,10 +16,10 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.morphwerk.annotators.internal.TypeNames;
-import org.morphwerk.core.internal.Lazy;
-import org.morphwerk.core.internal.Limit;
-import org.morphwerk.core.internal.Memo;
+import org.morphwerk.core.support.Lazy;
 import org.morphwerk.pipelines.internal.Paragraphs;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.Limit;
 
 /** Finds English sentences and tokens. A contraction is one token, as OpenNLP's tagger expects. */
 @TypeCapability(outputs = {TypeNames.SENTENCE, TypeNames.TOKEN})
@@ -38,12 +38,13 @@ public final class OpenNlpTokenizer extends JCasAnnotator_ImplBase {
 
   /** The model sees one run between spaces at a time, so its cuts can be remembered. */
   private final Function<String, int[]> cutsOfRuns =
-      new Memo<>(
-          run ->
-              Arrays.stream(tokens.get().tokenizePos(run))
-                  .mapToInt(Span::getStart)
-                  .filter(start -> start > 0 && mayCut(run, start))
-                  .toArray());
+      BoundedCache.<String, int[]>ofBytes((run, cuts) -> 2 * BoundedCache.bytes(run))
+          .around(
+              run ->
+                  Arrays.stream(tokens.get().tokenizePos(run))
+                      .mapToInt(Span::getStart)
+                      .filter(start -> start > 0 && mayCut(run, start))
+                      .toArray());
 
   @Override
   public void process(JCas cas) {

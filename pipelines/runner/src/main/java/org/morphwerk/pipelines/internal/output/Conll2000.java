@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.text.Chunk;
 import org.morphwerk.pipelines.internal.SentenceRuns;
+import org.morphwerk.support.text.ChunkLabels;
 
 /** Writes the columns of CoNLL-2000: word, tag and chunk label. */
 final class Conll2000 {
@@ -14,7 +14,7 @@ final class Conll2000 {
   static void write(List<List<Word>> sentences, Writer out) throws IOException {
     for (List<Word> sentence : sentences) {
       List<String> labels =
-          Chunk.labels(
+          ChunkLabels.labels(
               SentenceRuns.chunks(sentence.stream().map(Word::token).toList()), sentence.size());
       for (int i = 0; i < sentence.size(); i++) {
         Word word = sentence.get(i);

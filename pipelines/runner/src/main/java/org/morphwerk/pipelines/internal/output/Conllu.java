@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.Spaces;
 import org.morphwerk.pipelines.internal.Treebank;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.Spaces;
 
 /** Writes CoNLL-U, with morphs in MISC as Universal Dependencies has them: MSeg and MGloss. */
 final class Conllu {

@@ -17,11 +17,11 @@ import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.TypeSystemUtil;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.Choices;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.pipelines.internal.Treebank;
+import org.morphwerk.support.Choices;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TextSource;
 import org.xml.sax.SAXException;
 
 /** The output formats. All are UTF-8. */
@@ -47,7 +47,7 @@ public enum Format {
     List<String> names =
         Arrays.stream(values()).map(format -> format.name().toLowerCase(Locale.ROOT)).toList();
     if (!names.contains(name)) {
-      throw Place.NOWHERE.error(Choices.unknown("output format", name, names));
+      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", name, names));
     }
     return values()[names.indexOf(name)];
   }

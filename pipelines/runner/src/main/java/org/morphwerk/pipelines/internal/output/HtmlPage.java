@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.text.Html;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Html;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.type.Phrase;
 
 /** Writes one page that needs no other file and no script. All text from a document is escaped. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.morphwerk.core.internal.text.Columns;
-import org.morphwerk.core.internal.text.Letters;
+import org.morphwerk.support.text.Columns;
+import org.morphwerk.support.text.Letters;
 
 /**
  * Writes sentences for people: words, morphs, glosses and parts of speech, lined up under one

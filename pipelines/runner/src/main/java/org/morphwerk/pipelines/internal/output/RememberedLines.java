@@ -17,9 +17,9 @@ import java.util.function.IntFunction;
 import org.apache.uima.jcas.JCas;
 import org.morphwerk.annotators.internal.SentenceStarts;
 import org.morphwerk.annotators.internal.SentenceWords;
-import org.morphwerk.core.internal.ByteSink;
-import org.morphwerk.core.internal.Recent;
 import org.morphwerk.pipelines.internal.Pipeline;
+import org.morphwerk.support.BoundedCache;
+import org.morphwerk.support.ByteSink;
 
 /**
  * Writes text as CoNLL-U through a pipeline that {@linkplain Pipeline#goesByWords goes by words}. A
@@ -30,8 +30,8 @@ public final class RememberedLines {
   /** At about 250 bytes each. */
   private static final int WORDS = 200_000;
 
-  private final Recent<String, Line> inner = new Recent<>(WORDS);
-  private final Recent<String, Line> initial = new Recent<>(WORDS / 4);
+  private final BoundedCache<String, Line> inner = BoundedCache.ofEntries(WORDS);
+  private final BoundedCache<String, Line> initial = BoundedCache.ofEntries(WORDS / 4);
 
   /**
    * A word's line after its number.

@@ -12,9 +12,9 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.SentenceWords;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.NormalForm;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.NormalForm;
+import org.morphwerk.support.text.Spaces;
 import org.morphwerk.type.Reading;
 
 /**

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.internal.Lazy;
+import org.morphwerk.core.support.Lazy;
 
 /**
  * Takes WordNet's lemmas apart. Spelling alone would find "re" and "port" in "report", so a cut

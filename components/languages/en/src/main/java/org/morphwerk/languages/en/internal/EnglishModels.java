@@ -3,10 +3,10 @@ package org.morphwerk.languages.en.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.morphwerk.allomorph.internal.LexiconJob;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.PhraseParser;
 import org.morphwerk.phrases.internal.PhraseEngine;
 import org.morphwerk.phrases.internal.written.PhraseCompiler;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TreeParser;
 
 /** Compiles the bundled lexicon and phrase patterns, and trains the bundled segmenter. */
 public final class EnglishModels {
@@ -18,7 +18,7 @@ public final class EnglishModels {
     LexiconJob.Product lexicon = EnglishLexicon.compile(Path.of(arguments[0], "analyzer.mwm"));
     EnglishSegmenter.train(lexicon, Path.of(arguments[0], "segmenter.mwm"));
     PhraseCompiler compiler = new PhraseCompiler();
-    PhraseParser phrases =
+    TreeParser phrases =
         compiler.compile(
             List.of(
                 Resources.own("english.infl"),

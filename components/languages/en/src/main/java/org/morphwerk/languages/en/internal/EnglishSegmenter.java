@@ -11,12 +11,9 @@ import java.util.stream.Collectors;
 import org.morphwerk.allomorph.internal.LexiconJob;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
+import org.morphwerk.core.Progress;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.Place;
-import org.morphwerk.core.internal.Progress;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.internal.LexiconModel;
 import org.morphwerk.inflection.internal.rules.Form;
 import org.morphwerk.inflection.internal.rules.Lexeme;
@@ -24,6 +21,9 @@ import org.morphwerk.segmentation.internal.Settings;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.text.TextSource;
 
 /** Trains the bundled segmenter on the model-labelled words and on the lexicon. */
 final class EnglishSegmenter {
@@ -41,7 +41,7 @@ final class EnglishSegmenter {
   static void train(LexiconJob.Product lexicon, Path file) {
     Map<String, Long> counts = counts(lexicon);
     WordCounts words = new WordCounts();
-    counts.forEach((word, count) -> words.add(word, count, Place.NOWHERE));
+    counts.forEach((word, count) -> words.add(word, count, SourceLocation.NOWHERE));
     List<SegmentationFile.Entry> gold =
         new ArrayList<>(SegmentationFile.readExamples(Resources.own("segmentations.tsv")));
     gold.forEach(entry -> counts.remove(entry.word()));
@@ -58,7 +58,7 @@ final class EnglishSegmenter {
             .collect(Collectors.joining("\n"));
     gold.addAll(
         SegmentationFile.readExamples(TextSource.of("lexicon", common, System.err::println)));
-    Settings settings = Settings.DEFAULTS.with(Settings.PROFILE, "en", Place.NOWHERE);
+    Settings settings = Settings.DEFAULTS.with(Settings.PROFILE, "en", SourceLocation.NOWHERE);
     Training.Result trained =
         new Training(words, settings, System.err::println, Progress.NONE).run(gold);
     OutputFile.write(file, out -> out.write(trained.modelFile()));

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.features.FeatureSet;
-import org.morphwerk.core.internal.text.Spaces;
 import org.morphwerk.inflection.internal.rules.Effort;
 import org.morphwerk.inflection.internal.rules.Form;
 import org.morphwerk.inflection.internal.rules.Lexeme;
 import org.morphwerk.inflection.internal.rules.Rules;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.text.Spaces;
 
 /**
  * Says in the terms of a word list where a word of WordNet's departs from the rules. WordNet lists

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
-import org.morphwerk.core.internal.text.Lines;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.support.text.Lines;
+import org.morphwerk.support.text.TextSource;
 
 /** The files that the English models are made from, all of them on the class path. */
 final class Resources {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.internal.text.Letters;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.Spaces;
 
 /** WordNet's single words, with what it tells of their forms, frequency and relatives. */
 final class WordNet {

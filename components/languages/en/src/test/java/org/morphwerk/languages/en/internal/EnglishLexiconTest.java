@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.internal.TokenAnalyzer;
-import org.morphwerk.core.internal.features.Declarations;
-import org.morphwerk.core.internal.model.ModelLocation;
-import org.morphwerk.core.internal.text.Spaces;
+import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.support.TokenAnalyzer;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.Spaces;
 
 class EnglishLexiconTest {
   private static final LexiconModel ENGLISH = (LexiconModel) Models.bundled("en");

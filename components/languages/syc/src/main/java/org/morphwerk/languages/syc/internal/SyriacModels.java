@@ -3,11 +3,10 @@ package org.morphwerk.languages.syc.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.morphwerk.core.internal.Messages;
-import org.morphwerk.core.internal.OutputFile;
-import org.morphwerk.core.internal.model.ModelLocation;
-import org.morphwerk.core.internal.text.TextSource;
+import org.morphwerk.core.support.Messages;
 import org.morphwerk.multitape.internal.TapeJob;
+import org.morphwerk.support.OutputFile;
+import org.morphwerk.support.text.TextSource;
 
 /** Compiles the Syriac grammar on its own, and composed with the script. Maven runs it. */
 public final class SyriacModels {
@@ -25,7 +24,7 @@ public final class SyriacModels {
         Arrays.stream(names)
             .map(
                 name ->
-                    ModelLocation.text(
+                    TextSource.at(
                         "classpath:org/morphwerk/languages/syc/" + name + ".tapes", Messages::log))
             .toList();
     byte[] model = TapeJob.run(sources, true, Messages::log).file().get();

@@ -1,5 +1,0 @@
-/** Linear models over hashed features: the averaged perceptron, and its weights once learned. */
-@NullMarked
-package org.morphwerk.core.internal.learning;
-
-import org.jspecify.annotations.NullMarked;

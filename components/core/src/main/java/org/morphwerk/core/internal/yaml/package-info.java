@@ -1,5 +1,0 @@
-/** YAML files read as trees that know their lines, so that every fault has a place. */
-@NullMarked
-package org.morphwerk.core.internal.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The files in which other tools keep transducers. */
+@NullMarked
+package org.morphwerk.fst.formats;
+
+import org.jspecify.annotations.NullMarked;

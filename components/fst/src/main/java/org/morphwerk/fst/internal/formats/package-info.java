@@ -1,5 +1,0 @@
-/** The files in which other tools keep transducers. */
-@NullMarked
-package org.morphwerk.fst.internal.formats;
-
-import org.jspecify.annotations.NullMarked;

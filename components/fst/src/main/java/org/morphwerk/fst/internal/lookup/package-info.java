@@ -1,5 +1,0 @@
-/** The run time: a transducer laid out for one direction, and the search through it. */
-@NullMarked
-package org.morphwerk.fst.internal.lookup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Two-level rules as automata over symbol pairs, and their application to a lexicon. */
-@NullMarked
-package org.morphwerk.fst.internal.rules;
-
-import org.jspecify.annotations.NullMarked;

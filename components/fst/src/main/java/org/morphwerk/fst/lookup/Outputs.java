@@ -1,0 +1,93 @@
+package org.morphwerk.fst.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.ByteSink;
+
+/** The distinct outputs of one look-up, in UTF-8: the lightest first, and then the shortest. */
+public final class Outputs implements Answers {
+  private byte[] bytes = new byte[1024];
+  private int[] starts = new int[17];
+  private float[] weights = new float[16];
+  private int[] order = new int[16];
+  private int size;
+  private boolean capped;
+
+  void clear() {
+    size = 0;
+  }
+
+  void add(byte[] output, int length, float weight) {
+    for (int other = 0; other < size; other++) {
+      if (length(other) == length
+          && Arrays.equals(bytes, starts[other], starts[other + 1], output, 0, length)) {
+        weights[other] = Math.min(weights[other], weight);
+        return;
+      }
+    }
+    if (size == weights.length) {
+      weights = Arrays.copyOf(weights, size * 2);
+      starts = Arrays.copyOf(starts, size * 2 + 1);
+      order = new int[size * 2];
+    }
+    if (starts[size] + length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, (starts[size] + length) * 2);
+    }
+    System.arraycopy(output, 0, bytes, starts[size], length);
+    weights[size] = weight;
+    starts[size + 1] = starts[size] + length;
+    size++;
+  }
+
+  private int length(int output) {
+    return starts[output + 1] - starts[output];
+  }
+
+  void finish(boolean wasCapped) {
+    capped = wasCapped;
+    for (int output = 0; output < size; output++) {
+      int place = output;
+      for (; place > 0 && precedes(output, order[place - 1]); place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = output;
+    }
+  }
+
+  private boolean precedes(int a, int b) {
+    if (weights[a] != weights[b]) {
+      return weights[a] < weights[b];
+    }
+    if (length(a) != length(b)) {
+      return length(a) < length(b);
+    }
+    return Arrays.compareUnsigned(bytes, starts[a], starts[a + 1], bytes, starts[b], starts[b + 1])
+        < 0;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public String text(int rank) {
+    return new String(bytes, starts[order[rank]], length(order[rank]), UTF_8);
+  }
+
+  @Override
+  public void write(int rank, ByteSink out) {
+    out.write(bytes, starts[order[rank]], length(order[rank]));
+  }
+
+  public float weight(int rank) {
+    return weights[order[rank]];
+  }
+
+  @Override
+  public boolean capped() {
+    return capped;
+  }
+}
