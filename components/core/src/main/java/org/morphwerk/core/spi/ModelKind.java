@@ -3,9 +3,11 @@ package org.morphwerk.core.spi;
 import java.io.IOException;
 import java.util.List;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.InputException;
 import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.Source;
+import org.morphwerk.core.SourceLocation;
 
 /**
  * A kind of model: how it is built and read, and what it can do. Each kind also has a pipeline step
@@ -45,6 +47,24 @@ public interface ModelKind {
   /** Returns the extensions of the sources that it is compiled from, without dots. */
   default List<String> sourceExtensions() {
     return List.of();
+  }
+
+  /**
+   * Compiles a model from {@linkplain BuildContext#SOURCES sources}.
+   *
+   * @throws InputException if a source or an option is faulty
+   */
+  default BuiltModel compile(BuildContext context) throws IOException {
+    throw SourceLocation.NOWHERE.error(name() + " models are not compiled from sources");
+  }
+
+  /**
+   * Learns a model from data.
+   *
+   * @throws InputException if the data or an option is faulty
+   */
+  default BuiltModel train(BuildContext context) throws IOException {
+    throw SourceLocation.NOWHERE.error(name() + " models are not trained");
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.morphwerk.core.spi;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Models;
@@ -27,6 +28,9 @@ public interface StepContext {
    * Loads a model as {@link Models#load(String, Class)} does, but shares one copy within the JVM.
    */
   <T> T model(String location, Class<T> role);
+
+  /** Returns the environment variables. */
+  Map<String, String> environment();
 
   /** Passes a note or a warning to the user. */
   void report(Diagnostic message);
