@@ -26,6 +26,7 @@
     <module>components/segmentation</module>
     <module>components/two-level</module>
     <module>components/inflection</module>
+    <module>components/hunspell</module>
     <module>components/allomorph</module>
     <module>components/phrases</module>
     <module>components/multi-tape</module>
@@ -95,6 +96,11 @@
       <dependency>
         <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-allomorph</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-hunspell</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -57,6 +57,11 @@
       </dependency>
       <dependency>
         <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-hunspell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-phrases</artifactId>
         <version>${project.version}</version>
       </dependency>

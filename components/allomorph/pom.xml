@@ -20,5 +20,10 @@
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-inflection</artifactId>
     </dependency>
+    <!-- Users of this artifact may rely on it to load Hunspell dictionaries. -->
+    <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-hunspell</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.morphwerk.allomorph.internal.hunspell.HunspellEngine;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.support.ModelLocation;
+import org.morphwerk.hunspell.internal.HunspellEngine;
 
 /** A model that all engines in this JVM share for as long as one of them holds it. */
 final class SharedModel<T> {

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.morphwerk.allomorph.internal.hunspell.HunspellEngine;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.hunspell.internal.HunspellEngine;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.pipelines.internal.PortablePipeline;
 

@@ -1,0 +1,36 @@
+package org.morphwerk.hunspell.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.fail;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.support.ModelFile;
+
+/** Makes dictionaries from texts in which a semicolon ends a line. */
+final class Dictionaries {
+  private Dictionaries() {}
+
+  static HunspellModel of(String affixes, String words) {
+    return of(
+        lines("SET UTF-8;" + affixes).getBytes(UTF_8),
+        lines("1;" + words).getBytes(UTF_8),
+        warning -> fail(warning.toString()));
+  }
+
+  static HunspellModel of(byte[] affixes, byte[] words, Consumer<Diagnostic> warnings) {
+    RawText text = RawText.ofAffixes("x.aff", affixes);
+    return new HunspellModel(
+        Dictionary.parse(text, RawText.ofWords("x.dic", words, text), warnings));
+  }
+
+  static String lines(String text) {
+    return text.replace(';', '\n');
+  }
+
+  static HunspellModel compiled(HunspellModel model) {
+    return (HunspellModel)
+        ModelFile.parse("x.mwm", model.modelFile(Map.of())).decode(new HunspellEngine()::read);
+  }
+}
