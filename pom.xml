@@ -25,6 +25,7 @@
     <module>components/fst</module>
     <module>components/segmentation</module>
     <module>components/two-level</module>
+    <module>components/rule-learning</module>
     <module>components/inflection</module>
     <module>components/hunspell</module>
     <module>components/allomorph</module>
@@ -86,6 +87,11 @@
       <dependency>
         <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-two-level</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-rule-learning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -47,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-rule-learning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-inflection</artifactId>
         <version>${project.version}</version>
       </dependency>

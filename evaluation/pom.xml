@@ -39,7 +39,7 @@
     </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
-      <artifactId>morphwerk-two-level</artifactId>
+      <artifactId>morphwerk-rule-learning</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-rule-learning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-allomorph</artifactId>
     </dependency>
     <dependency>

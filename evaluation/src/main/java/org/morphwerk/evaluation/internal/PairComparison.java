@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.Answers;
-import org.morphwerk.twolevel.internal.learner.RuleLearning;
-import org.morphwerk.twolevel.internal.pairs.WordPair;
+import org.morphwerk.support.pairs.WordPair;
 
 /** The forms and readings that a system gives, beside word pairs, summed over all folds. */
 public final class PairComparison implements Outcome {

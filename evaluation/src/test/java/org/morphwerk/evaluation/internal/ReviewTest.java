@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
 import org.morphwerk.support.Answers;
+import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.twolevel.internal.pairs.WordPair;
 
 class ReviewTest {
   private static TextSource text(String text) {

@@ -29,7 +29,7 @@ import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.compiler.Compilation;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.compiler.Warnings;
-import org.morphwerk.twolevel.internal.learner.LearnedModel;
+import org.morphwerk.twolevel.internal.guess.LearnedModel;
 import org.morphwerk.twolevel.internal.model.TagMap;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;

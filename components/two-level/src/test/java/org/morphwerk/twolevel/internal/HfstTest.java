@@ -1,5 +1,6 @@
 package org.morphwerk.twolevel.internal;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -17,14 +18,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Progress;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
-import org.morphwerk.twolevel.internal.learner.RuleLearning;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
 /** Compares the compiler with HFST's, whose results come in through the readers of its formats. */
@@ -108,20 +107,6 @@ class HfstTest {
             .as("%s by%n%s", reading, lexc)
             .isEqualTo(theirs.generate(reading));
       }
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(RuleLearning.Method.class)
-  void learnedGrammarsCompileThereToo(RuleLearning.Method method) throws Exception {
-    for (int seed = 0; seed < GRAMMARS / 3; seed++) {
-      Learned learned = Learned.of(Learned.randomTable(seed * 7919L), method);
-      Files.writeString(folder.resolve("a.lexc"), learned.text(RuleLearning.LEXC));
-      Files.writeString(folder.resolve("a.twol"), learned.text(RuleLearning.TWOLC));
-      run(
-          "hfst-lexc -q a.lexc -o words; hfst-twolc -q a.twol -o rules; hfst-compose-intersect"
-              + " words rules | hfst-fst2txt > a.att");
-      learned.assertExact(model("a.att"));
     }
   }
 

@@ -12,9 +12,9 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
+import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.segmentation.internal.Settings;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.twolevel.internal.learner.RuleLearning;
 
 /**
  * An experiment file, read and checked.

@@ -12,11 +12,11 @@ import org.morphwerk.core.Generator;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.rulelearning.internal.LetterClasses;
+import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.text.TreeParser;
 import org.morphwerk.support.yaml.YamlMap;
 import org.morphwerk.support.yaml.YamlValue;
-import org.morphwerk.twolevel.internal.learner.RuleLearning;
-import org.morphwerk.twolevel.internal.pairs.LetterClasses;
 
 /** Reads the systems of an experiment. */
 record SystemKeys(List<Metric> metrics, InputFiles files) {

@@ -16,13 +16,12 @@ import org.morphwerk.core.Progress;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.pairs.PairFile;
+import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.twolevel.internal.learner.LearnedModel;
-import org.morphwerk.twolevel.internal.learner.RuleLearning;
-import org.morphwerk.twolevel.internal.pairs.PairFile;
-import org.morphwerk.twolevel.internal.pairs.StemChange;
-import org.morphwerk.twolevel.internal.pairs.WordPair;
+import org.morphwerk.twolevel.support.StemChange;
 
 /** Runs rule learners and models on word pairs. */
 record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress progress)
@@ -88,8 +87,8 @@ record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress 
               (stage, done, total) ->
                   progress.update(run.label() + fold.name() + ": " + stage, done, total));
       comparison.addGrammar(learning.size(), train.pairs());
-      LearnedModel model = learning.model();
-      test(model, model, fold.test().stream().map(Example::pair).toList(), comparison);
+      Analyzer model = learning.model().load(Analyzer.class);
+      test((Generator) model, model, fold.test().stream().map(Example::pair).toList(), comparison);
     }
     Map<String, String> parameters = new TreeMap<>();
     parameters.put("method", learned.method().name().toLowerCase(Locale.ROOT).replace('_', '-'));

@@ -14,11 +14,11 @@ import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.Answers;
+import org.morphwerk.support.pairs.PairFile;
+import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.twolevel.internal.learner.RuleLearning;
-import org.morphwerk.twolevel.internal.pairs.PairFile;
-import org.morphwerk.twolevel.internal.pairs.WordPair;
 
 class CrossValidationTest {
   private static List<WordPair> pairs(String text) {

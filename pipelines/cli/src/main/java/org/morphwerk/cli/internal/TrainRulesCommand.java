@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.rulelearning.internal.LetterClasses;
+import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.OutputFile;
-import org.morphwerk.twolevel.internal.learner.RuleLearning;
-import org.morphwerk.twolevel.internal.pairs.LetterClasses;
-import org.morphwerk.twolevel.internal.pairs.PairFile;
+import org.morphwerk.support.pairs.PairFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,7 +84,7 @@ final class TrainRulesCommand implements Runnable {
       export(learning, export);
     }
     if (output != null) {
-      terminal.write(output, out -> out.write(learning.model().modelFile(learning.provenance())));
+      terminal.write(output, out -> learning.model().writeTo(out));
     }
     RuleLearning.Size size = learning.size();
     if (size.exceptions() > 10 && size.exceptions() == file.pairs().size()) {

@@ -19,11 +19,11 @@ import org.morphwerk.core.support.Lazy;
 import org.morphwerk.support.Numbering;
 import org.morphwerk.support.learning.Ranker;
 import org.morphwerk.support.learning.Weights;
+import org.morphwerk.support.pairs.LexicalForm;
+import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.Spaces;
-import org.morphwerk.twolevel.internal.pairs.LexicalForm;
-import org.morphwerk.twolevel.internal.pairs.Realiser;
-import org.morphwerk.twolevel.internal.pairs.SegmentedPair;
-import org.morphwerk.twolevel.internal.pairs.WordPair;
+import org.morphwerk.twolevel.support.Realiser;
+import org.morphwerk.twolevel.support.SegmentedPair;
 
 /**
  * Chooses the affixes of a new word, and its spelling: that of the rules, or that of an exception
@@ -51,7 +51,7 @@ public final class Guesser {
 
   public Guesser(
       List<SegmentedPair> pairs, BitSet vowels, Realiser rules, @Nullable Weights weights) {
-    inventory = new Inventory(pairs.stream().map(Example::of).toList(), vowels);
+    inventory = new Inventory(pairs.stream().map(TrainingPair::of).toList(), vowels);
     hypotheses = new Lazy<>(() -> new Hypotheses(inventory));
     this.rules = rules;
     this.weights = weights;
@@ -64,20 +64,20 @@ public final class Guesser {
 
   /** Learns the weights. Each pair is asked of an inventory that lacks it, as a new word is. */
   public static Weights train(List<SegmentedPair> pairs, BitSet vowels, Realiser rules) {
-    List<Example> examples = new ArrayList<>(pairs.stream().map(Example::of).toList());
+    List<TrainingPair> examples = new ArrayList<>(pairs.stream().map(TrainingPair::of).toList());
     Collections.shuffle(examples, new Random(1));
-    List<List<Example>> folds =
-        Stream.<List<Example>>generate(ArrayList::new).limit(FOLDS).toList();
+    List<List<TrainingPair>> folds =
+        Stream.<List<TrainingPair>>generate(ArrayList::new).limit(FOLDS).toList();
     Numbering<List<String>> readings = new Numbering<>();
     examples.forEach(
         one -> folds.get(readings.of(List.of(one.source(), one.tags())) % FOLDS).add(one));
-    List<Example> asked = new ArrayList<>();
-    List<Candidates> questions = new ArrayList<>();
-    for (List<Example> fold : folds) {
-      List<Example> others = new ArrayList<>();
+    List<TrainingPair> asked = new ArrayList<>();
+    List<CandidateForms> questions = new ArrayList<>();
+    for (List<TrainingPair> fold : folds) {
+      List<TrainingPair> others = new ArrayList<>();
       folds.stream().filter(other -> !other.equals(fold)).forEach(others::addAll);
       Inventory inventory = new Inventory(others, vowels);
-      List<Example> some =
+      List<TrainingPair> some =
           fold.stream()
               .filter(one -> inventory.slots.containsKey(one.tags()))
               .limit(MOST_QUESTIONS / FOLDS)
@@ -87,7 +87,7 @@ public final class Guesser {
           some.parallelStream()
               .map(
                   one ->
-                      new Candidates(
+                      new CandidateForms(
                           one.source(),
                           one.tags(),
                           requireNonNull(inventory.slots.get(one.tags())),
@@ -108,7 +108,7 @@ public final class Guesser {
             .toList());
   }
 
-  private static Ranker.Question question(Ranker ranker, Candidates candidates, String target) {
+  private static Ranker.Question question(Ranker ranker, CandidateForms candidates, String target) {
     List<String> forms = List.copyOf(candidates.forms.values());
     BitSet right = new BitSet();
     for (int i = 0; i < forms.size(); i++) {
@@ -117,8 +117,8 @@ public final class Guesser {
     return ranker.question(features(candidates, form -> true), right);
   }
 
-  private static List<long[]> features(Candidates candidates, Predicate<String> wanted) {
-    Evidence evidence = new Evidence(candidates);
+  private static List<long[]> features(CandidateForms candidates, Predicate<String> wanted) {
+    CandidateFeatures evidence = new CandidateFeatures(candidates);
     return candidates.forms.entrySet().stream()
         .filter(one -> wanted.test(one.getValue()))
         .map(one -> evidence.of(one.getKey(), one.getValue()))
@@ -168,7 +168,7 @@ public final class Guesser {
   }
 
   private Map<Recipe, Double> ranked(String source, String tags, Slot slot, Weights known) {
-    Candidates candidates = new Candidates(source, tags, slot, inventory, rules);
+    CandidateForms candidates = new CandidateForms(source, tags, slot, inventory, rules);
     List<long[]> features = features(candidates, form -> true);
     float[] scores = new float[features.size()];
     for (int i = 0; i < scores.length; i++) {
@@ -185,7 +185,7 @@ public final class Guesser {
     slot.affixes.forEach(
         (affixes, count) -> {
           if (affixes.core(source) != null) {
-            Candidates.realise(affixes, source, rules)
+            CandidateForms.realise(affixes, source, rules)
                 .forEach(
                     made ->
                         chances.merge(made, (double) count / slot.examples.size(), Double::sum));

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.morphwerk.twolevel.internal.pairs.StemChange;
+import org.morphwerk.twolevel.support.StemChange;
 
 /** Finds the readings that an unknown word might have, by undoing the recipes that were seen. */
 final class Hypotheses {
@@ -33,7 +33,7 @@ final class Hypotheses {
           slot.examples.forEach(
               one -> words.computeIfAbsent(group(tags), key -> new HashSet<>()).add(one.source()));
           Map<List<Object>, Shape> shapes = new LinkedHashMap<>();
-          for (Example one : slot.examples) {
+          for (TrainingPair one : slot.examples) {
             Slot.Start start = Slot.Start.of(one.recipe());
             Recipe.Back back = one.recipe().back();
             shapes

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.morphwerk.twolevel.internal.pairs.StemChange;
+import org.morphwerk.twolevel.support.StemChange;
 
 /**
  * The affixes and stem changes of some examples, arranged for finding those that fit a new word.
@@ -21,7 +21,7 @@ final class Inventory {
   private static final int PRODUCTIVE = 6;
 
   final Harmony harmony;
-  final Rhymes rhymes;
+  final SuffixIndex rhymes;
   final Map<String, Slot> slots = new TreeMap<>();
   final Map<String, Integer> particles;
   final Map<String, Integer> endings;
@@ -29,11 +29,11 @@ final class Inventory {
   /** The changes that several words show before a letter: after some last letter, or after any. */
   private final Map<List<String>, List<StemChange>> changes = new HashMap<>();
 
-  Inventory(List<Example> examples, BitSet vowels) {
+  Inventory(List<TrainingPair> examples, BitSet vowels) {
     harmony = new Harmony(vowels);
-    rhymes = new Rhymes(examples);
+    rhymes = new SuffixIndex(examples);
     examples.stream()
-        .collect(Collectors.groupingBy(Example::tags))
+        .collect(Collectors.groupingBy(TrainingPair::tags))
         .forEach((tags, alike) -> slots.put(tags, new Slot(alike, harmony)));
     slots.values().forEach(slot -> harmony.learn(slot.uses));
     particles =
@@ -43,12 +43,12 @@ final class Inventory {
                 .filter(one -> !one.isEmpty()));
     endings = Slot.counts(examples.stream().map(one -> one.recipe().back().cut()));
     Map<StemChange, Set<String>> words = new HashMap<>();
-    List<Example> changed =
+    List<TrainingPair> changed =
         examples.stream().filter(one -> !one.recipe().change().equals(StemChange.NONE)).toList();
     changed.forEach(
         one ->
             words.computeIfAbsent(one.recipe().change(), key -> new HashSet<>()).add(one.source()));
-    for (Example one : changed) {
+    for (TrainingPair one : changed) {
       StemChange change = one.recipe().change();
       int count = requireNonNull(words.get(change)).size();
       String next = first(one.recipe().back());

@@ -3,11 +3,11 @@ package org.morphwerk.twolevel.internal.guess;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.support.pairs.EditSequence;
+import org.morphwerk.support.pairs.LexicalForm;
 import org.morphwerk.support.text.Letters;
-import org.morphwerk.twolevel.internal.pairs.EditSequence;
-import org.morphwerk.twolevel.internal.pairs.LexicalForm;
-import org.morphwerk.twolevel.internal.pairs.SegmentedPair;
-import org.morphwerk.twolevel.internal.pairs.StemChange;
+import org.morphwerk.twolevel.support.SegmentedPair;
+import org.morphwerk.twolevel.support.StemChange;
 
 /** How a form is made of its source, in parts that carry over to other words. */
 record Recipe(Particle particle, Front front, StemChange change, Back back) {

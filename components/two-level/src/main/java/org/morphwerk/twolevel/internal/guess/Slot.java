@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /** What the pairs show of one set of tags. */
 final class Slot {
-  final List<Example> examples;
-  final Rhymes rhymes;
+  final List<TrainingPair> examples;
+  final SuffixIndex rhymes;
   final Map<Start, Integer> starts;
   final Map<Recipe.Back, Integer> backs;
   final Map<Harmony.Use, Integer> uses;
@@ -23,9 +23,9 @@ final class Slot {
     }
   }
 
-  Slot(List<Example> examples, Harmony harmony) {
+  Slot(List<TrainingPair> examples, Harmony harmony) {
     this.examples = examples;
-    rhymes = new Rhymes(examples);
+    rhymes = new SuffixIndex(examples);
     affixes = counts(examples.stream().map(one -> one.recipe().affixes()));
     starts = counts(examples.stream().map(one -> Start.of(one.recipe())));
     backs = counts(examples.stream().map(one -> one.recipe().back()));

@@ -1,5 +1,0 @@
-/** Learns a lexicon and two-level rules from word pairs, after Theron and Cloete (1997). */
-@NullMarked
-package org.morphwerk.twolevel.internal.learner;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.morphwerk.twolevel.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.support.pairs.EditSequence;
+import org.morphwerk.support.text.Letters;
+
+/**
+ * How a stem is respelt, in a form that carries over to other stems.
+ *
+ * @param inner replacements, from right to left, each at the last place where it fits
+ * @param end the replacement at the very end
+ */
+public record StemChange(List<Replacement> inner, Replacement end) {
+  private static final Replacement SAME = new Replacement("", "");
+  public static final StemChange NONE = new StemChange(List.of(), SAME);
+
+  /** Stands for a copy of the last letter. No word has a control character. */
+  private static final String COPY = "\1";
+
+  /** Some letters, and those that take their place. */
+  public record Replacement(String from, String to) {
+    Replacement inverse() {
+      return new Replacement(to, from);
+    }
+  }
+
+  public static StemChange between(String stem, String written) {
+    if (stem.equals(written)) {
+      return NONE;
+    }
+    int same = Letters.sharedStart(stem, written);
+    String from = stem.substring(same);
+    String to = written.substring(same);
+    if (from.isEmpty() || to.isEmpty()) {
+      boolean doubled = from.isEmpty() && same > 0 && to.equals(lastLetter(stem));
+      return new StemChange(List.of(), new Replacement(from, doubled ? COPY : to));
+    }
+    List<Replacement> inner = new ArrayList<>();
+    Replacement end = SAME;
+    for (EditSequence.Difference one : EditSequence.between(from, to).differences()) {
+      int at = same + one.at();
+      int after = at + one.from().length();
+      if (after == stem.length()) {
+        end = new Replacement(one.from(), one.to());
+      } else if (!one.from().isEmpty() && !one.to().isEmpty()) {
+        inner.add(0, new Replacement(one.from(), one.to()));
+      } else {
+        // Both sides need a letter by which the place is found: the twin, or else the next.
+        String twin = one.from() + one.to();
+        String next =
+            stem.startsWith(twin, at - twin.length())
+                ? twin
+                : Character.toString(stem.codePointAt(after));
+        inner.add(0, new Replacement(one.from() + next, one.to() + next));
+      }
+    }
+    StemChange change = new StemChange(List.copyOf(inner), end);
+    return written.equals(change.apply(stem))
+        ? change
+        : new StemChange(List.of(), new Replacement(from, to));
+  }
+
+  public static String lastLetter(String word) {
+    return word.isEmpty() ? "" : Character.toString(word.codePointBefore(word.length()));
+  }
+
+  /** Returns the stem as it is written, or null if the change does not fit it. */
+  public @Nullable String apply(String stem) {
+    if (!stem.endsWith(end.from)) {
+      return null;
+    }
+    int limit = stem.length() - end.from.length();
+    String tail = end.to.equals(COPY) ? lastLetter(stem) : end.to;
+    for (Replacement one : inner) {
+      int at = stem.lastIndexOf(one.from, Math.min(limit, stem.length() - 1) - one.from.length());
+      if (at < 0 && limit == stem.length() && stem.endsWith(one.from)) {
+        at = limit - one.from.length();
+      }
+      if (at < 0) {
+        return null;
+      }
+      tail = one.to + stem.substring(at + one.from.length(), limit) + tail;
+      limit = at;
+    }
+    return stem.substring(0, limit) + tail;
+  }
+
+  /** Returns a stem that this change may have made into what is written, or null. */
+  public @Nullable String undo(String written) {
+    Replacement back =
+        end.to.equals(COPY) ? new Replacement(lastLetter(written), "") : end.inverse();
+    String stem =
+        new StemChange(inner.stream().map(Replacement::inverse).toList(), back).apply(written);
+    return stem != null && written.equals(apply(stem)) ? stem : null;
+  }
+
+  /** Tells whether it only drops letters from the end. */
+  public boolean isCut() {
+    return inner.isEmpty() && end.to.isEmpty();
+  }
+
+  /** Returns how many letters it writes that the stem did not have. */
+  public int added() {
+    return end.to.equals(COPY) ? 0 : Math.max(0, end.to.length() - end.from.length());
+  }
+
+  /** Returns the most letters that it writes anew in one place. */
+  public int written() {
+    return Math.max(
+        end.to.length(),
+        inner.stream()
+            .mapToInt(one -> one.to.length() - Math.min(1, one.from.length() - 1))
+            .max()
+            .orElse(0));
+  }
+
+  /** Returns about how many letters it touches. A cut counts as one. */
+  public int size() {
+    return inner.stream().mapToInt(one -> Math.max(one.from.length(), one.to.length())).sum()
+        + Math.max(Math.min(1, end.from.length()), end.to.length());
+  }
+}
