@@ -8,7 +8,7 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Messages;
-import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.support.text.TextSource;
 
 /**

@@ -12,7 +12,7 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.support.Messages;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 
 /**

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
-import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.support.Answers;
 
 class AllomorphGrammarTest {

@@ -11,7 +11,7 @@ import org.morphwerk.allomorph.internal.AllomorphModel;
 import org.morphwerk.allomorph.internal.LexiconJob;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.inflection.internal.InflectionEngine;
-import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.support.text.TextSource;
 
 /** Compiles the project's examples, and grammars in strings. A warning is an error. */

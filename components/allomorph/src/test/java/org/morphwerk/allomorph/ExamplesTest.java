@@ -20,8 +20,8 @@ import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
-import org.morphwerk.inflection.internal.LexiconModel;
-import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.inflection.support.LexiconModel;
+import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.support.text.TextSource;
 
 class ExamplesTest {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphwerk.core.Reading;
-import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.support.LexiconModel;
 
 class ExtensibleAnalyzerTest {
   private static final LexiconModel BASE = Examples.load("hungarian/hungarian");

@@ -15,7 +15,7 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.hunspell.internal.HunspellModel;
-import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.support.text.TextSource;
 import org.slf4j.Logger;
 

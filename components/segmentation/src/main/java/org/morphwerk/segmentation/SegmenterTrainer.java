@@ -12,12 +12,12 @@ import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.segmentation.internal.Settings;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.WordLists;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 
 /**

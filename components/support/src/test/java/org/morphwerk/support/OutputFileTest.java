@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.morphwerk.core.support.OutputFile;
 
 class OutputFileTest {
   @TempDir Path folder;

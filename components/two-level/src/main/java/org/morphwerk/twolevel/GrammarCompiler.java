@@ -12,7 +12,7 @@ import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.support.Messages;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.CompileJob;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;

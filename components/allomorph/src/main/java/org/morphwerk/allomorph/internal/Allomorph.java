@@ -3,7 +3,7 @@ package org.morphwerk.allomorph.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.morphwerk.core.Morph;
-import org.morphwerk.inflection.internal.rules.Form;
+import org.morphwerk.inflection.support.rules.InflectedForm;
 import org.morphwerk.support.features.FeatureSet;
 
 /**
@@ -16,22 +16,22 @@ import org.morphwerk.support.features.FeatureSet;
  * @param endings a stem's paradigm; an affix has one that is empty
  */
 record Allomorph(
-    Category category,
+    MorphCategory category,
     FeatureSet left,
     Rewrite lemma,
-    List<Piece> pieces,
+    List<MorphTemplate> pieces,
     List<Ending> endings,
     double score) {
   /** An allomorph with its spelling. */
   record Spelt(String text, Allomorph allomorph) {}
 
   /** Returns the allomorphs of a stem: its forms, grouped by what is left without the suffixes. */
-  static List<Spelt> ofStem(List<Form> forms, double score, Category category) {
+  static List<Spelt> ofStem(List<InflectedForm> forms, double score, MorphCategory category) {
     List<Spelt> all = new ArrayList<>(2);
-    for (Form form : forms) {
+    for (InflectedForm form : forms) {
       String stem = form.text().substring(0, form.stemEnd());
       List<Morph> morphs = form.morphs();
-      List<Piece> pieces = Piece.of(morphs, 0, stem.length());
+      List<MorphTemplate> pieces = MorphTemplate.of(morphs, 0, stem.length());
       Allomorph same = null;
       for (Spelt earlier : all) {
         same =
@@ -54,7 +54,7 @@ record Allomorph(
       same.endings.add(
           Ending.of(
               form.text().substring(stem.length()),
-              Piece.of(morphs, stem.length(), form.text().length()),
+              MorphTemplate.of(morphs, stem.length(), form.text().length()),
               form.features(),
               form.features(),
               form.share()));

@@ -9,8 +9,8 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.Automaton;
-import org.morphwerk.inflection.internal.rules.Rules;
-import org.morphwerk.inflection.internal.rules.RulesFile;
+import org.morphwerk.inflection.support.rules.Rules;
+import org.morphwerk.inflection.support.rules.RulesFile;
 import org.morphwerk.support.Numbering;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.FeatureSpace;
@@ -49,8 +49,8 @@ final class AllomorphFile {
 
   private static void writeAllomorphs(List<Allomorph> allomorphs, ModelOutput out) {
     Numbering<Rewrite> rewrites = new Numbering<>();
-    Numbering<Piece> pieces = new Numbering<>();
-    Numbering<List<Piece>> rows = new Numbering<>();
+    Numbering<MorphTemplate> pieces = new Numbering<>();
+    Numbering<List<MorphTemplate>> rows = new Numbering<>();
     Numbering<Ending> endings = new Numbering<>();
     Numbering<List<Ending>> paradigms = new Numbering<>();
     for (Allomorph allomorph : allomorphs) {
@@ -110,13 +110,13 @@ final class AllomorphFile {
 
   static AllomorphGrammar readGrammar(ModelInput in) {
     Rules rules = RulesFile.read(in);
-    List<Category> categories = new ArrayList<>();
+    List<MorphCategory> categories = new ArrayList<>();
     for (int left = in.readSize(2); left > 0; left--) {
       String name = in.readString();
       FeatureSet asNext = rules.space().of(MetaDictionary.NEXT, List.of(name));
       in.require(asNext != null, "a category is not declared");
       categories.add(
-          new Category(
+          new MorphCategory(
               name,
               categories.size() + 1,
               in.readEnum(MorphKind.values()),
@@ -159,16 +159,16 @@ final class AllomorphFile {
   }
 
   private static List<Allomorph> readAllomorphs(
-      ModelInput in, FeatureSpace space, List<Category> categories) {
+      ModelInput in, FeatureSpace space, List<MorphCategory> categories) {
     List<Rewrite> rewrites = new ArrayList<>();
     for (int left = in.readSize(2); left > 0; left--) {
       rewrites.add(new Rewrite(in.readIndex(Integer.MAX_VALUE), in.readString()));
     }
-    List<Piece> pieces = new ArrayList<>();
+    List<MorphTemplate> pieces = new ArrayList<>();
     for (int left = in.readSize(2); left > 0; left--) {
       pieces.add(readPiece(in, rewrites));
     }
-    List<List<Piece>> rows = readRows(in, pieces);
+    List<List<MorphTemplate>> rows = readRows(in, pieces);
     List<Ending> endings = new ArrayList<>();
     for (int left = in.readSize(2); left > 0; left--) {
       endings.add(
@@ -185,7 +185,7 @@ final class AllomorphFile {
     }
     List<Allomorph> allomorphs = new ArrayList<>();
     for (int left = in.readSize(5); left > 0; left--) {
-      Category category = in.readReference(categories);
+      MorphCategory category = in.readReference(categories);
       boolean stem = category.kind() == MorphKind.ROOT;
       FeatureSet asked = stem ? category.asNext() : space.read(in);
       double score = stem ? in.readCount() * SCORE_UNIT : in.readDouble();
@@ -201,7 +201,7 @@ final class AllomorphFile {
     return allomorphs;
   }
 
-  private static Piece readPiece(ModelInput in, List<Rewrite> rewrites) {
+  private static MorphTemplate readPiece(ModelInput in, List<Rewrite> rewrites) {
     int begin = in.readInt();
     int end = in.readInt();
     List<Integer> inner = new ArrayList<>(0);
@@ -209,7 +209,7 @@ final class AllomorphFile {
       inner.add(in.readInt());
     }
     in.require(inner.size() % 2 == 0, "a span has no end");
-    return new Piece(
+    return new MorphTemplate(
         begin,
         end,
         List.copyOf(inner),

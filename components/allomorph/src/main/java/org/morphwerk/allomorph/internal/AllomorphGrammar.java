@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.morphwerk.fst.Automaton;
-import org.morphwerk.inflection.internal.rules.Lexeme;
-import org.morphwerk.inflection.internal.rules.Rules;
+import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 
@@ -18,32 +18,32 @@ import org.morphwerk.support.features.FeatureSet;
  */
 record AllomorphGrammar(
     Rules rules,
-    List<Category> categories,
-    Order order,
-    Order fallback,
+    List<MorphCategory> categories,
+    MorphOrder order,
+    MorphOrder fallback,
     List<Allomorph.Spelt> affixes,
     AllomorphStore affixStore,
     FeatureSet atEnd,
-    Step start) {
+    PartialWord start) {
   static AllomorphGrammar of(
       Rules rules,
-      List<Category> categories,
+      List<MorphCategory> categories,
       Automaton order,
       Automaton fallback,
       List<Allomorph.Spelt> affixes) {
     return new AllomorphGrammar(
         rules,
         categories,
-        new Order(order, affixes),
-        new Order(fallback, affixes),
+        new MorphOrder(order, affixes),
+        new MorphOrder(fallback, affixes),
         affixes,
         AllomorphStore.ofAffixes(affixes),
         requireNonNull(rules.space().of(MetaDictionary.NEXT, List.of(MetaDictionary.END))),
-        Step.start(rules.space().any()));
+        PartialWord.start(rules.space().any()));
   }
 
   /** Returns the category of the stems in a part of speech. */
-  Category stems(String pos) {
+  MorphCategory stems(String pos) {
     return categories.get(Declarations.numberOf(pos));
   }
 

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
-import org.morphwerk.inflection.internal.Findings;
-import org.morphwerk.inflection.internal.LemmaShapes;
-import org.morphwerk.inflection.internal.LexiconModel;
-import org.morphwerk.inflection.internal.Request;
-import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.inflection.support.GenerationRequest;
+import org.morphwerk.inflection.support.LemmaShapes;
+import org.morphwerk.inflection.support.LexiconModel;
+import org.morphwerk.inflection.support.ReadingCollector;
+import org.morphwerk.inflection.support.rules.Lexeme;
 
 /**
  * A grammar and its stems. Words that are added later get small stores of their own, which are
@@ -46,18 +46,21 @@ public final class AllomorphModel extends LexiconModel {
   }
 
   @Override
-  protected void findListed(String word, Findings findings) {
-    new Analysis(grammar, stems, grammar.order(), word, findings, false).from(grammar.start());
+  protected void findListed(String word, ReadingCollector findings) {
+    new AnalysisSearch(grammar, stems, grammar.order(), word, findings, false)
+        .from(grammar.start());
   }
 
   @Override
-  protected void findGuessed(String word, List<String> tagged, Findings findings) {
+  protected void findGuessed(String word, List<String> tagged, ReadingCollector findings) {
     if (grammar.fallback().admitsStem(0)
         || grammar.affixStore().ending(0) >= 0
         || grammar.affixStore().next(0, word.charAt(0)) >= 0) {
-      new Analysis(grammar, stems, grammar.fallback(), word, findings, true).from(grammar.start());
+      new AnalysisSearch(grammar, stems, grammar.fallback(), word, findings, true)
+          .from(grammar.start());
     }
-    Analysis analysis = new Analysis(grammar, stems, grammar.order(), word, findings, true);
+    AnalysisSearch analysis =
+        new AnalysisSearch(grammar, stems, grammar.order(), word, findings, true);
     for (int end = 0; end < word.length() && !findings.effort().exhausted(); ) {
       end = grammar.order().nextAffix(word, end + 1, grammar.affixStore());
       guess(word.substring(0, end), tagged, findings, analysis::takeGuess);
@@ -65,11 +68,11 @@ public final class AllomorphModel extends LexiconModel {
   }
 
   @Override
-  protected void offerForms(Request request) {
-    if (new Generation.Task(grammar, stems, grammar.order(), request, this::lexemes).run()) {
+  protected void offerForms(GenerationRequest request) {
+    if (new GenerationSearch.Task(grammar, stems, grammar.order(), request, this::lexemes).run()) {
       return;
     }
-    new Generation.Task(grammar, stems, grammar.fallback(), request, this::lexemes).run();
+    new GenerationSearch.Task(grammar, stems, grammar.fallback(), request, this::lexemes).run();
     Lexeme guess =
         lists(request.lemma(), request.pos())
             ? null
@@ -84,7 +87,7 @@ public final class AllomorphModel extends LexiconModel {
               guess.irregular(),
               List.of(),
               Float.MIN_NORMAL);
-      new Generation.Task(
+      new GenerationSearch.Task(
               grammar,
               List.of(),
               grammar.order(),

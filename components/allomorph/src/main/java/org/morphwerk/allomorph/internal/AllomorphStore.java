@@ -14,7 +14,7 @@ import org.morphwerk.fst.Algebra;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.Paths;
 import org.morphwerk.fst.Trie;
-import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.support.Numbering;
 import org.morphwerk.support.features.FeatureSpace;
 

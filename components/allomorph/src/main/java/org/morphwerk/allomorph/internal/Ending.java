@@ -15,13 +15,17 @@ import org.morphwerk.support.features.FeatureSet;
  */
 record Ending(
     String text,
-    List<Piece> pieces,
+    List<MorphTemplate> pieces,
     FeatureSet features,
     FeatureSet right,
     @Nullable String pos,
     double score) {
   static Ending of(
-      String text, List<Piece> pieces, FeatureSet features, FeatureSet right, double score) {
+      String text,
+      List<MorphTemplate> pieces,
+      FeatureSet features,
+      FeatureSet right,
+      double score) {
     List<String> pos = features.values(Declarations.POS);
     return new Ending(text, pieces, features, right, pos.isEmpty() ? null : pos.get(0), score);
   }

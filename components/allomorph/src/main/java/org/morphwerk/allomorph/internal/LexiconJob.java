@@ -13,11 +13,11 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.inflection.internal.InflectionModel;
-import org.morphwerk.inflection.internal.LexiconModel;
-import org.morphwerk.inflection.internal.rules.Lexeme;
-import org.morphwerk.inflection.internal.rules.Rules;
-import org.morphwerk.inflection.internal.rules.RulesReader;
-import org.morphwerk.inflection.internal.rules.WordList;
+import org.morphwerk.inflection.support.LexiconModel;
+import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.Rules;
+import org.morphwerk.inflection.support.rules.RulesReader;
+import org.morphwerk.inflection.support.rules.WordListReader;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.notation.GrammarText;
 import org.morphwerk.support.notation.Statement;
@@ -100,7 +100,7 @@ public final class LexiconJob {
     List<Statement> statements = GrammarText.parse(files);
     AllomorphGrammar grammar =
         files.stream().anyMatch(file -> TextSource.hasExtension(file.name(), MORPHS))
-            ? GrammarReader.read(statements, errors, warnings::add)
+            ? AllomorphGrammarReader.read(statements, errors, warnings::add)
             : null;
     Rules rules =
         grammar != null
@@ -108,7 +108,7 @@ public final class LexiconJob {
             : RulesReader.read(statements, List.of(), Map.of(), errors, warnings::add);
     errors.throwIfAny();
 
-    WordList list = new WordList(rules, lemma -> List.of(), 1, warnings::add);
+    WordListReader list = new WordListReader(rules, lemma -> List.of(), 1, warnings::add);
     list.read(lists, errors);
     errors.throwIfAny();
     if (list.words().isEmpty() && rules.guesses().isEmpty()) {

@@ -40,7 +40,7 @@ final class MetaDictionary {
   private static final List<String> KINDS =
       List.of("prefix", "derivational", "inflectional", "clitic", "linking");
 
-  private final Map<String, Category> categories = new LinkedHashMap<>();
+  private final Map<String, MorphCategory> categories = new LinkedHashMap<>();
   private final Map<String, Automaton> sequences = new HashMap<>();
 
   private final Automaton order;
@@ -82,8 +82,8 @@ final class MetaDictionary {
   }
 
   private void add(String name, MorphKind kind, FeatureSpace space) {
-    Category category =
-        new Category(
+    MorphCategory category =
+        new MorphCategory(
             name, categories.size() + 1, kind, requireNonNull(space.of(NEXT, List.of(name))));
     categories.put(name, category);
     sequences.put(name, Automaton.string(category.label()));
@@ -131,12 +131,12 @@ final class MetaDictionary {
         : null;
   }
 
-  List<Category> categories() {
+  List<MorphCategory> categories() {
     return List.copyOf(categories.values());
   }
 
   /** Takes the name of a category of affixes. */
-  Category affixes(Cursor cursor) {
+  MorphCategory affixes(Cursor cursor) {
     if (Declarations.PARTS_OF_SPEECH.stream().anyMatch(cursor::at)) {
       throw cursor.place().error("a category of affixes is expected here; stems go in a word list");
     }
@@ -144,7 +144,7 @@ final class MetaDictionary {
   }
 
   /** Tells whether any order has a place for a category. */
-  boolean uses(Category category) {
+  boolean uses(MorphCategory category) {
     return Stream.of(order, fallback)
         .anyMatch(
             automaton ->

@@ -13,10 +13,14 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
-import org.morphwerk.inflection.internal.rules.Form;
-import org.morphwerk.inflection.internal.rules.Lexeme;
-import org.morphwerk.inflection.internal.rules.Rules;
-import org.morphwerk.inflection.internal.rules.RulesFile;
+import org.morphwerk.inflection.support.GenerationRequest;
+import org.morphwerk.inflection.support.LemmaShapes;
+import org.morphwerk.inflection.support.LexiconModel;
+import org.morphwerk.inflection.support.ReadingCollector;
+import org.morphwerk.inflection.support.rules.InflectedForm;
+import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.Rules;
+import org.morphwerk.inflection.support.rules.RulesFile;
 
 /**
  * Parses by running the rules in reverse. Each lemma or stem that comes out is looked up, and
@@ -47,12 +51,12 @@ public final class InflectionModel extends LexiconModel {
   }
 
   @Override
-  protected void findListed(String word, Findings findings) {
+  protected void findListed(String word, ReadingCollector findings) {
     for (String stem : rules().network().undo(word, findings.effort())) {
       for (Lexeme lexeme : index.getOrDefault(stem, List.of())) {
-        List<Form> forms = rules().network().inflect(lexeme);
+        List<InflectedForm> forms = rules().network().inflect(lexeme);
         boolean found = false;
-        for (Form form : forms) {
+        for (InflectedForm form : forms) {
           if (form.text().equals(word)) {
             findings.add(form, lexeme.score(), false);
             found = true;
@@ -60,29 +64,29 @@ public final class InflectionModel extends LexiconModel {
         }
         Set<String> obstacles = findings.obstacles();
         if (obstacles != null && !found) {
-          obstacles.add(Explanation.ofOtherForms(lexeme, forms));
+          obstacles.add(otherForms(lexeme, forms));
         }
       }
     }
   }
 
   @Override
-  protected void findGuessed(String word, List<String> tagged, Findings findings) {
+  protected void findGuessed(String word, List<String> tagged, ReadingCollector findings) {
     guess(word, tagged, findings, (form, score) -> findings.add(form, score, true));
   }
 
   @Override
-  protected void offerForms(Request request) {
+  protected void offerForms(GenerationRequest request) {
     boolean guessed = !lists(request.lemma(), request.pos());
     List<Lexeme> lexemes =
         guessed
             ? Stream.ofNullable(rules().guesses().lexeme(request.lemma(), request.pos())).toList()
             : lexemes(request.lemma());
     for (Lexeme lexeme : lexemes) {
-      for (Form form :
+      for (InflectedForm form :
           lexeme.pos().equals(request.pos())
               ? rules().network().inflect(lexeme)
-              : List.<Form>of()) {
+              : List.<InflectedForm>of()) {
         request.offer(
             form.text(), form.features(), 0, form.share() + (guessed ? 0 : lexeme.score()));
       }

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.inflection.internal.rules.Rules;
-import org.morphwerk.inflection.internal.rules.RulesReader;
-import org.morphwerk.inflection.internal.rules.WordList;
+import org.morphwerk.inflection.support.rules.Rules;
+import org.morphwerk.inflection.support.rules.RulesReader;
+import org.morphwerk.inflection.support.rules.WordListReader;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.notation.Statements;
 import org.morphwerk.support.text.TextSource;
@@ -23,7 +23,7 @@ record Compiled(InflectionModel model, String warnings) {
         RulesReader.read(
             Statements.parse("r.infl", rules), List.of(), Map.of(), errors, warnings::add);
     errors.throwIfAny();
-    WordList list = new WordList(read, lemma -> List.of(), 1, warnings::add);
+    WordListReader list = new WordListReader(read, lemma -> List.of(), 1, warnings::add);
     list.read(List.of(TextSource.of("w.tsv", words, warnings::add)), errors);
     errors.throwIfAny();
     // Every test also goes through the model file.

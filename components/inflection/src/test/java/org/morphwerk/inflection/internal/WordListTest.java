@@ -11,6 +11,7 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
+import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.support.text.TextSource;
 
 class WordListTest {

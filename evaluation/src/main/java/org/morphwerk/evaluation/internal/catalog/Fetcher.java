@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
 
 /** Downloads the files of a set, and stores none until all of them are what the catalogue says. */
 public final class Fetcher {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.harness.Results;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.text.SpreadsheetRows;
 
 /** Writes results for terminals and for spreadsheets. */

@@ -10,9 +10,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
 import org.morphwerk.evaluation.internal.report.Reports;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 
 /** Runs experiments in a folder, and keeps their messages. */

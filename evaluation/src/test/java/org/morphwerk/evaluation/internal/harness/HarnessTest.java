@@ -20,11 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
 import org.morphwerk.evaluation.internal.report.JsonReport;
 import org.morphwerk.evaluation.internal.report.Reports;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
 

@@ -1,7 +1,7 @@
 package org.morphwerk.cli.internal;
 
 import java.nio.file.Path;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
 import picocli.AutoComplete;
 
 /** Writes the script that completes commands and options in bash and zsh. The build runs it. */

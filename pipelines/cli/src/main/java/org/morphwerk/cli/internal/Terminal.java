@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 
 /** The standard streams and the environment of a command. All output is UTF-8 in any locale. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.support.LexiconModel;
 import picocli.CommandLine.Option;
 
 /** The option of the commands whose model can take more words. */

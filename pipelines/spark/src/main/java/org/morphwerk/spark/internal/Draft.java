@@ -14,7 +14,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
 
 /** A hidden folder beside the output, where the result grows until it is moved into place. */
 final class Draft implements AutoCloseable {

@@ -18,9 +18,9 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.TypeSystemUtil;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.pipelines.internal.Treebank;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 import org.xml.sax.SAXException;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.type.Morph;
 import org.morphwerk.type.Phrase;
 import org.morphwerk.type.Reading;

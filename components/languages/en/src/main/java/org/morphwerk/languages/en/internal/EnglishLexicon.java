@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.morphwerk.allomorph.internal.LexiconJob;
-import org.morphwerk.inflection.internal.LexiconModel;
-import org.morphwerk.inflection.internal.rules.Lexeme;
-import org.morphwerk.support.OutputFile;
+import org.morphwerk.core.support.OutputFile;
+import org.morphwerk.inflection.support.LexiconModel;
+import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.support.text.TextSource;
 
 /** Turns WordNet into a word list, and compiles it with the rules and words that were written. */

@@ -3,9 +3,9 @@ package org.morphwerk.languages.en.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.morphwerk.allomorph.internal.LexiconJob;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.phrases.internal.PhraseEngine;
 import org.morphwerk.phrases.internal.written.PhraseCompiler;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.text.TreeParser;
 
 /** Compiles the bundled lexicon and phrase patterns, and trains the bundled segmenter. */

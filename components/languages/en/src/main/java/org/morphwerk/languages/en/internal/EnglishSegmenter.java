@@ -14,14 +14,14 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.inflection.internal.LexiconModel;
-import org.morphwerk.inflection.internal.rules.Form;
-import org.morphwerk.inflection.internal.rules.Lexeme;
+import org.morphwerk.core.support.OutputFile;
+import org.morphwerk.inflection.support.LexiconModel;
+import org.morphwerk.inflection.support.rules.InflectedForm;
+import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.segmentation.internal.Settings;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
 import org.morphwerk.segmentation.internal.gold.SegmentationFile;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.text.TextSource;
 
@@ -76,7 +76,7 @@ final class EnglishSegmenter {
       // letters.
       Set<FeatureSet> cells = new HashSet<>();
       Set<String> forms = new HashSet<>(Set.of(word.lemma()));
-      for (Form form : lexicon.model().rules().network().inflect(word)) {
+      for (InflectedForm form : lexicon.model().rules().network().inflect(word)) {
         if (cells.add(form.features())
             && forms.add(form.text())
             && form.text().matches("[A-Za-z]+")

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.inflection.internal.rules.Effort;
-import org.morphwerk.inflection.internal.rules.Form;
-import org.morphwerk.inflection.internal.rules.Lexeme;
-import org.morphwerk.inflection.internal.rules.Rules;
+import org.morphwerk.inflection.support.rules.InflectedForm;
+import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.Rules;
+import org.morphwerk.inflection.support.rules.StepBudget;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.text.Spaces;
 
@@ -77,7 +77,7 @@ final class Irregulars {
     if (listed != null || !entry.pos.startsWith("AD") || !entry.lemma.matches(".+(er|est)")) {
       return entry.pos.equals("VERB") ? null : listed;
     }
-    for (String lemma : rules.network().undo(entry.lemma, new Effort())) {
+    for (String lemma : rules.network().undo(entry.lemma, new StepBudget())) {
       WordNet.Entry other = wordNet.find(lemma, entry.pos);
       if (other != null
           && lemma.length() > 2
@@ -95,7 +95,7 @@ final class Irregulars {
   private List<String> regular(String lemma, String pos, String name, String value) {
     FeatureSet features = rules.declarations().ofWord(rules.declarations().partOfSpeech(pos));
     List<String> forms = new ArrayList<>();
-    for (Form form :
+    for (InflectedForm form :
         rules.network().inflect(new Lexeme(lemma, pos, features, Map.of(), List.of(), 1))) {
       if (form.features().values(name).contains(value)) {
         forms.add(

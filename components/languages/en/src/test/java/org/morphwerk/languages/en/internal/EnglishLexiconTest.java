@@ -16,7 +16,7 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.support.ModelLocation;
-import org.morphwerk.inflection.internal.LexiconModel;
+import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.support.TokenAnalyzer;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.text.Spaces;

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.multitape.internal.TapeJob;
-import org.morphwerk.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 
 /** Compiles the Syriac grammar on its own, and composed with the script. Maven runs it. */

@@ -1,8 +1,0 @@
-/**
- * The rules of Leavitt's Morphé: a network of forms that inherit features, and clauses that pair a
- * pattern over the spelling with operations on it. Each runs forwards and in reverse.
- */
-@NullMarked
-package org.morphwerk.inflection.internal.rules;
-
-import org.jspecify.annotations.NullMarked;

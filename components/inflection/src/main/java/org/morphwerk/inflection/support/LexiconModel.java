@@ -1,0 +1,280 @@
+package org.morphwerk.inflection.support;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Explainer;
+import org.morphwerk.core.Extensible;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.Source;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.inflection.support.rules.InflectedForm;
+import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.Rules;
+import org.morphwerk.inflection.support.rules.WordListReader;
+import org.morphwerk.support.Answers;
+import org.morphwerk.support.Errors;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.TokenAnalyzer;
+import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.Notation;
+import org.morphwerk.support.text.TextSource;
+
+/**
+ * A model of listed words and rules. A subclass finds the readings of a spelling and the forms of a
+ * lemma; guesses, capitals, tags and the choice among forms are the same for all. Immutable.
+ */
+public abstract class LexiconModel
+    implements Extensible, Generator, Explainer, TokenAnalyzer, NotationLookup {
+  /** Words that a user adds count as common ones, so that they go ahead of rare namesakes. */
+  private static final double USER_COUNT = 1000;
+
+  /** What a guess gains, as a log, if its lemma is listed in another case or part of speech. */
+  private static final double FAMILIAR = 5;
+
+  private final Rules rules;
+  private final LemmaShapes shapes;
+
+  protected LexiconModel(Rules rules, LemmaShapes shapes) {
+    this.rules = rules;
+    this.shapes = shapes;
+  }
+
+  /** Adds the readings that the lexicon has for a word, exactly as it is spelt. */
+  protected abstract void findListed(String word, ReadingCollector findings);
+
+  /** Adds guesses for a word, in some parts of speech or, for none, in any. */
+  protected abstract void findGuessed(String word, List<String> tagged, ReadingCollector findings);
+
+  /** Offers the forms of a lemma. */
+  protected abstract void offerForms(GenerationRequest request);
+
+  /** Returns the listed words with a lemma. They may lack their morphs. */
+  public abstract List<Lexeme> lexemes(String lemma);
+
+  /** Returns a model that has some more words, in place of any that they replace. */
+  protected abstract LexiconModel with(List<Lexeme> words);
+
+  /** Returns the bytes of the model's file. */
+  public abstract byte[] modelFile(Map<String, String> provenance);
+
+  /** Returns a model to which words are to be added, and refuses one of another kind. */
+  public static LexiconModel of(Object model, SourceLocation place) {
+    if (model instanceof LexiconModel lexicon) {
+      return lexicon;
+    }
+    throw place.error("words can be added only to an inflection or allomorph model, such as en");
+  }
+
+  public final Rules rules() {
+    return rules;
+  }
+
+  protected final LemmaShapes shapes() {
+    return shapes;
+  }
+
+  @Override
+  public final LexiconModel withWords(Source dictionary, Consumer<Diagnostic> listener) {
+    return withWords(TextSource.of(dictionary, listener));
+  }
+
+  /** Returns a model that also has the words of a user dictionary. This one stays as it is. */
+  public final LexiconModel withWords(TextSource dictionary) {
+    WordListReader list = new WordListReader(rules, this::lexemes, USER_COUNT, dictionary::warn);
+    Errors errors = new Errors();
+    list.read(List.of(dictionary), errors);
+    errors.throwIfAny();
+    if (list.words().isEmpty()) {
+      dictionary.warn(
+          SourceLocation.of(dictionary.name()).warning("there are no words in this dictionary"));
+    }
+    return with(list.words());
+  }
+
+  /** Returns a model that also has a word which inflects like a known one. */
+  public final LexiconModel withWordLike(String lemma, String model) {
+    WordListReader list = new WordListReader(rules, this::lexemes, USER_COUNT, Messages::log);
+    list.addLike(lemma, model);
+    return with(list.words());
+  }
+
+  /** Tells whether a lemma is listed in a part of speech. */
+  protected final boolean lists(String lemma, String pos) {
+    return (classes(lemma) & bit(pos)) != 0;
+  }
+
+  /** Returns the parts of speech in which a lemma is listed, a bit each. */
+  private int classes(String lemma) {
+    int classes = 0;
+    for (Lexeme lexeme : lexemes(lemma)) {
+      classes |= bit(lexeme.pos());
+    }
+    return classes;
+  }
+
+  private static int bit(String pos) {
+    return 1 << Declarations.numberOf(pos);
+  }
+
+  /** Explains that a candidate lemma was rejected because it has other forms than the word. */
+  protected static String otherForms(Lexeme lexeme, List<InflectedForm> forms) {
+    String texts =
+        forms.stream().map(InflectedForm::text).distinct().collect(Collectors.joining(", "));
+    return "the "
+        + lexeme.pos()
+        + " "
+        + lexeme.lemma()
+        + " gives "
+        + (forms.isEmpty() ? "no such form" : texts);
+  }
+
+  /** Takes a form of an unlisted lemma, with the log probability of that lemma. */
+  @FunctionalInterface
+  protected interface Guessed {
+    void accept(InflectedForm form, double score);
+  }
+
+  /** Hands on the forms of unlisted lemmas that the rules in reverse find for a word. */
+  protected final void guess(
+      String word, List<String> tagged, ReadingCollector findings, Guessed taker) {
+    Set<String> obstacles = findings.obstacles();
+    Map<Lexeme, List<InflectedForm>> rejected = obstacles == null ? null : new LinkedHashMap<>();
+    String lemma = "";
+    int classes = 0;
+    boolean familiar = false;
+    String pos = null;
+    double score = 0;
+    boolean listed = false;
+    for (InflectedForm form : rules.guesses().parse(word, tagged, findings.effort(), rejected)) {
+      Lexeme guess = form.lexeme();
+      if (!guess.lemma().equals(lemma)) {
+        lemma = guess.lemma();
+        pos = null;
+        classes = classes(lemma);
+        String head = lemma.substring(lemma.lastIndexOf('-') + 1).toLowerCase(Locale.ROOT);
+        familiar =
+            head.length() > 2 && (classes != 0 || (!head.equals(lemma) && classes(head) != 0));
+      }
+      if (!form.pos().equals(pos)) {
+        pos = form.pos();
+        int number = Declarations.numberOf(pos);
+        listed = (classes & (1 << number)) != 0;
+        score = shapes.score(lemma, number, guess.count()) - (familiar ? 0 : FAMILIAR);
+      }
+      if (!listed) {
+        taker.accept(form, score);
+      } else if (rejected != null) {
+        for (Lexeme other : lexemes(lemma)) {
+          rules.network().inflect(other).stream()
+              .filter(
+                  its ->
+                      its.pos().equals(form.pos())
+                          && its.features().shown().equals(form.features().shown()))
+              .forEach(its -> rejected.computeIfAbsent(other, key -> new ArrayList<>()).add(its));
+        }
+      }
+    }
+    if (obstacles != null && rejected != null) {
+      rejected.forEach((lexeme, others) -> obstacles.add(otherForms(lexeme, others)));
+    }
+  }
+
+  @Override
+  public final List<Reading> analyze(String word) {
+    return new TokenSearch(this, word, new ReadingCollector()).readings();
+  }
+
+  @Override
+  public final List<Reading> analyze(String token, Context context) {
+    return new TokenSearch(this, token, new ReadingCollector()).readings(context);
+  }
+
+  /** Says what keeps a text from being a reading of this model, or returns null if it is one. */
+  final @Nullable String fault(String text) {
+    return Notation.fault(text, rules.space());
+  }
+
+  private Answers forms(String text) {
+    Notation reading = Notation.parse(text);
+    FeatureSet features = reading == null ? null : rules.space().of(reading.features());
+    if (reading == null || features == null) {
+      return Answers.none(requireNonNull(fault(text)));
+    }
+    FeatureSet wanted = features.unify(rules.declarations().partOfSpeech(reading.pos()));
+    if (wanted == null || reading.lemma().length() > Limit.WORD_LENGTH.value()) {
+      return Answers.of(List.of());
+    }
+    // A common word that has a capital from its place inflects as it does without.
+    String lemma = reading.lemma();
+    String common = Character.toLowerCase(lemma.charAt(0)) + lemma.substring(1);
+    boolean folded =
+        !common.equals(lemma)
+            && lemma.length() > 1
+            && !lists(lemma, reading.pos())
+            && lists(common, reading.pos());
+    GenerationRequest request =
+        new GenerationRequest(
+            folded ? new Notation(common, reading.pos(), reading.features()) : reading, wanted);
+    offerForms(request);
+    List<String> forms =
+        request.forms().stream()
+            .map(form -> folded ? Character.toTitleCase(form.charAt(0)) + form.substring(1) : form)
+            .toList();
+    return Answers.of(forms, request.effort().exhausted(), forms.size());
+  }
+
+  @Override
+  public final List<String> generate(String reading) {
+    return forms(reading).texts();
+  }
+
+  @Override
+  public final Function<String, Answers> newAnalysis() {
+    return word -> {
+      ReadingCollector findings = new ReadingCollector();
+      List<Reading> readings = new TokenSearch(this, word, findings).readings();
+      Set<String> notations = new LinkedHashSet<>();
+      int known = 0;
+      for (Reading reading : readings) {
+        known += notations.add(reading.notation()) && !reading.guessed() ? 1 : 0;
+      }
+      return Answers.of(List.copyOf(notations), findings.effort().exhausted(), known);
+    };
+  }
+
+  @Override
+  public final Function<String, Answers> newGeneration() {
+    return this::forms;
+  }
+
+  @Override
+  public final String lemma(String notation) {
+    return Notation.lemmaOf(notation);
+  }
+
+  @Override
+  public final String explain(String word) {
+    return new LexiconExplainer(this).of(word);
+  }
+
+  @Override
+  public final String explain(String word, String reading) {
+    return new LexiconExplainer(this).of(word, reading);
+  }
+}
