@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.support.text.TextSource;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.glossary.Glossary;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segment;
 
 /** Reads files of other tools. The counts are those of Python's ElementTree and of msgfmt. */
 class OutsideFilesTest {

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.morphwerk.support.text.TextSource;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segment;
 import org.morphwerk.terms.internal.segments.Segments;
 
 /** Makes files in memory, reads them, and keeps the messages. */

@@ -10,10 +10,17 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
+import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.pipelines.internal.CasDocuments;
+import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.TextSource;
+import org.morphwerk.terms.Segment;
+import org.morphwerk.terms.TermCandidate;
+import org.morphwerk.terms.TermExtractor;
+import org.morphwerk.terms.TranslationFile;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.TermCheck;
 import org.morphwerk.terms.internal.files.Input;
@@ -23,7 +30,6 @@ import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.language.Languages;
 import org.morphwerk.terms.internal.report.Report;
 import org.morphwerk.terms.internal.report.Tally;
-import org.morphwerk.terms.internal.segments.Segment;
 import org.morphwerk.terms.internal.segments.Segments;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -154,11 +160,45 @@ final class TermsCommand implements Callable<Integer> {
           "--extract writes only TSV, and takes no --glossary, --target-model or --strict");
     }
     List<String> models = sourceModel == null ? List.of() : List.of(sourceModel);
-    PipelineFile pipeline =
+    PipelineFile description =
         PipelineChoice.of(pipelineFile, models, new UserDictionaries(), terminal);
-    SourceTexts texts =
-        new SourceTexts(text.source(terminal, file), languages(), pipelineFile == null);
-    ExtractTerms.run(terminal, pipeline, texts, output.file());
+    List<TermCandidate> candidates;
+    try (Pipeline pipeline = description.start()) {
+      candidates =
+          candidates(
+              new TermExtractor(batch -> CasDocuments.of(pipeline.analyze("the text", batch))));
+      pipeline.finish();
+    }
+    if (candidates.isEmpty()) {
+      terminal.report(
+          SourceLocation.NOWHERE.warning(
+              "no term candidates were found; they come from NP chunks, for which the pipeline"
+                  + " needs a 'phrases' component or another chunker"));
+    }
+    terminal.writeText(output.file(), out -> TermExtractor.writeTsv(candidates, out));
+  }
+
+  private List<TermCandidate> candidates(TermExtractor extractor) {
+    Source source = text.source(terminal, file);
+    if (!TranslationFile.hasExtension(source)) {
+      warnUnlessEnglish(languages().source());
+      return extractor.add(source).candidates();
+    }
+    try (TranslationFile segments =
+        TranslationFile.open(source, sourceLanguage, targetLanguage, terminal::report)) {
+      warnUnlessEnglish(segments.sourceLanguage());
+      return extractor.add(segments).candidates();
+    }
+  }
+
+  private void warnUnlessEnglish(String language) {
+    if (pipelineFile == null && !language.matches("(en(-.*)?)?")) {
+      terminal.report(
+          SourceLocation.NOWHERE.warning(
+              "the source language is "
+                  + language
+                  + ", but the default pipeline is for English; give --pipeline"));
+    }
   }
 
   private String format() {

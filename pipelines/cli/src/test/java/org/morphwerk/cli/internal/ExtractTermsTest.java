@@ -1,32 +1,22 @@
 package org.morphwerk.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.morphwerk.pipelines.internal.PipelineFile;
 
 class ExtractTermsTest {
   private static final String HEADER = "source\ttarget\tcount\tscore\tforms\n";
   private static final Path EXAMPLES = Run.ROOT.resolve("examples/phrases");
-
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-  private final Terminal terminal =
-      new Terminal(InputStream.nullInputStream(), out, err, Map.of(), false);
 
   @TempDir private Path folder;
 
@@ -116,8 +106,8 @@ class ExtractTermsTest {
   }
 
   @Test
-  void anAdjectiveThatAgreesIsShownAsTheTextHasIt() {
-    PipelineFile german = german(EXAMPLES.resolve("german.phrases"));
+  void anAdjectiveThatAgreesIsShownAsTheTextHasIt() throws IOException {
+    List<String> german = german(EXAMPLES.resolve("german.phrases"));
     assertThat(table(german, List.of("mit den kleinen Häusern")))
         .contains("\nkleinen Häusern\t\t1\t", "\nHaus\t\t1\t");
     assertThat(
@@ -137,17 +127,17 @@ class ExtractTermsTest {
 
   @Test
   void aPipelineWithoutChunksGetsAWarning() {
-    assertThat(table(PipelineFile.bundled("en-fast").orElseThrow(), List.of("The water pump.")))
-        .isEqualTo(HEADER);
-    assertThat(err.toString(UTF_8)).contains("no term candidates", "'phrases'");
+    Run run = Run.withInput("The water pump.", "terms", "--extract", "--pipeline", "en-fast");
+    assertThat(run.done()).isEqualTo(HEADER);
+    assertThat(run.err()).contains("no term candidates", "'phrases'");
   }
 
   @Test
   void theTableGoesToAFile() {
     Path file = folder.resolve("terms.tsv");
-    ExtractTerms.run(terminal, english(), List.of("", "The pumps are old.")::forEach, file);
+    Run run = Run.withInput("\nThe pumps are old.", "terms", "--extract", "-o", file);
+    assertThat(run.done() + run.err()).isEmpty();
     assertThat(file).hasContent(HEADER + "pump\t\t1\t0.10\tpumps\n");
-    assertThat(out.size() + err.size()).isZero();
   }
 
   @Test
@@ -171,18 +161,28 @@ class ExtractTermsTest {
     return Files.readAllLines(file).stream().map(line -> line.split("\t", -1)[0]).toList();
   }
 
-  private static PipelineFile english() {
-    return PipelineFile.standard(List.of());
+  private static List<String> english() {
+    return List.of();
   }
 
-  private PipelineFile german(Path grammar) {
-    List<String> models = new ArrayList<>();
-    for (Path source : List.of(EXAMPLES.resolve("german.tsv"), grammar)) {
-      Path model = folder.resolve(source.getFileName() + ".mwm");
-      Run.of("compile", EXAMPLES.resolve("german.infl"), source, "-o", model).done();
-      models.add(model.toString());
-    }
-    return PipelineFile.standard(models);
+  /** Returns the options for a pipeline with the German example and a phrase grammar. */
+  private List<String> german(Path grammar) throws IOException {
+    Path words = folder.resolve("words.mwm");
+    Path phrases = folder.resolve("phrases.mwm");
+    Run.of("compile", EXAMPLES.resolve("german.infl"), EXAMPLES.resolve("german.tsv"), "-o", words)
+        .done();
+    Run.of("compile", EXAMPLES.resolve("german.infl"), grammar, "-o", phrases).done();
+    Path pipeline =
+        Files.writeString(
+            folder.resolve("german.yaml"),
+            """
+            language: de
+            components:
+              - tokenizer
+              - inflection: { modelLocation: words.mwm }
+              - phrases: { modelLocation: phrases.mwm }
+            """);
+    return List.of("--pipeline", pipeline.toString());
   }
 
   private List<String> terms(String... texts) {
@@ -193,9 +193,8 @@ class ExtractTermsTest {
         .toList();
   }
 
-  private String table(PipelineFile pipeline, List<String> texts) {
-    out.reset();
-    ExtractTerms.run(terminal, pipeline, texts::forEach, null);
-    return out.toString(UTF_8);
+  private static String table(List<String> options, List<String> texts) {
+    Object[] arguments = Stream.concat(Stream.of("terms", "--extract"), options.stream()).toArray();
+    return Run.withInput(String.join("\n\n", texts), arguments).done();
   }
 }

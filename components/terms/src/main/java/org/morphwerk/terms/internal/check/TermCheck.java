@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.glossary.Glossary;
-import org.morphwerk.terms.internal.segments.Segment;
 
-/** Checks translations against the entries of a glossary that have target terms. For one thread. */
+/**
+ * Checks translations against the entries of a glossary that have target terms. Threads may share
+ * it.
+ */
 public final class TermCheck {
   private final List<Glossary.Entry> entries;
 

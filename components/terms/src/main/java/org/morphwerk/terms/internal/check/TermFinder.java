@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.terms.internal.match.TermMatcher;
 
-/** Finds terms in texts that have markup and placeholders. For one thread. */
+/** Finds terms in texts that have markup and placeholders. Threads may share it. */
 public final class TermFinder {
   private final TermMatcher matcher;
 

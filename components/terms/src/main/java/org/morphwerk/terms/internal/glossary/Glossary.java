@@ -3,10 +3,10 @@ package org.morphwerk.terms.internal.glossary;
 import java.util.List;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.text.TextSource;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segment;
 import org.morphwerk.terms.internal.segments.Segments;
 
 /**

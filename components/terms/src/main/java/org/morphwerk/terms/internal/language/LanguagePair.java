@@ -17,6 +17,11 @@ public record LanguagePair(String source, String target) {
           "(?<![A-Za-z])([a-z]{2}(?:[-_][A-Z]{2})?)(?:[-_2]|[-_]to[-_])"
               + "([a-z]{2}(?:[-_][A-Z]{2})?)\\.[^/\\\\]*$");
 
+  /** Returns the pair that a user gave, by codes or names. */
+  public static LanguagePair given(String source, String target) {
+    return new LanguagePair(Languages.given(source), Languages.given(target));
+  }
+
   /** Returns the languages in a name such as {@code manual.en-lv.tsv}. */
   public static LanguagePair ofFileName(String name) {
     Matcher codes = IN_NAME.matcher(name);

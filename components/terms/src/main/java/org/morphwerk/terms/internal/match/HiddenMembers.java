@@ -1,6 +1,8 @@
 package org.morphwerk.terms.internal.match;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -26,12 +28,19 @@ final class HiddenMembers {
     }
   }
 
-  /** Adds the guessed pieces to a word, once. */
-  void addTo(Word word, String text) {
-    if (word.searched || !vocabulary.hasModel() || text.length() > LONGEST_WORD) {
-      return;
+  /** Returns the pieces of a word, followed by the guessed ones. */
+  List<Word.Piece> withGuesses(Word word, String text) {
+    List<Word.Piece> all = word.allPieces;
+    if (all == null) {
+      all =
+          vocabulary.hasModel() && text.length() <= LONGEST_WORD ? guess(word, text) : word.pieces;
+      word.allPieces = all;
     }
-    word.searched = true;
+    return all;
+  }
+
+  private List<Word.Piece> guess(Word word, String text) {
+    List<Word.Piece> pieces = new ArrayList<>(word.pieces);
     int shortest = word.known ? SHORTEST : SHORTEST - 1;
     // Folding each piece is slow, and needed only where it changes the length, as for ß.
     String folded = word.folded.length() == text.length() ? word.folded : null;
@@ -43,17 +52,18 @@ final class HiddenMembers {
           && isMember(text.substring(0, cut), word)) {
         Word last = vocabulary.inAnyCase(text.substring(cut));
         if (!word.negates(last)) {
-          word.pieces.add(new Word.Piece(cut, text.length(), text.length(), last, true));
+          pieces.add(new Word.Piece(cut, text.length(), text.length(), last, true));
         }
       }
       for (int end = cut; end >= Math.max(SHORTEST, cut - 1); end--) {
         if (termWords.contains(
                 folded == null ? Word.fold(text.substring(0, end)) : folded.substring(0, end))
             && vocabulary.inAnyCase(text.substring(cut)).known) {
-          word.pieces.add(new Word.Piece(0, end, cut, vocabulary.of(text.substring(0, end)), true));
+          pieces.add(new Word.Piece(0, end, cut, vocabulary.of(text.substring(0, end)), true));
         }
       }
     }
+    return List.copyOf(pieces);
   }
 
   private static String start(String word) {

@@ -35,10 +35,7 @@ final class Passage {
       int next = i + 1 < words.length ? tokens.get(i + 1).begin() : text.length();
       add(new Unit(word, token.begin(), token.end(), next, i, Likeness.SURE));
       boolean guessing = translation || !word.known;
-      if (guessing) {
-        hidden.addTo(word, written);
-      }
-      for (Word.Piece piece : word.pieces) {
+      for (Word.Piece piece : guessing ? hidden.withGuesses(word, written) : word.pieces) {
         if (guessing || !piece.guessed()) {
           add(
               new Unit(

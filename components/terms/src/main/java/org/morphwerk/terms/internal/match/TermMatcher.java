@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 
 /**
- * Finds the terms of one language in its texts, by whole words and whole morphs. For one thread.
+ * Finds the terms of one language in its texts, by whole words and whole morphs. Threads may share
+ * it.
  */
 public final class TermMatcher {
   /** So many other words may stand among those of a term in a translation. */
@@ -102,7 +103,8 @@ public final class TermMatcher {
   }
 
   private int[] starts(Word word) {
-    if (word.starts == null) {
+    int[] starts = word.starts;
+    if (starts == null) {
       Set<Integer> all = new HashSet<>();
       word.keys.forEach(key -> all.addAll(byKey.getOrDefault(key, Set.of())));
       if (!word.known || !word.tagged) {
@@ -110,7 +112,7 @@ public final class TermMatcher {
         all.addAll(byStart.getOrDefault(start(word.plain, Likeness.STEM), Set.of()));
         all.addAll(byStart.getOrDefault(start(word.plain, Likeness.STEM - 1), Set.of()));
       }
-      word.starts =
+      starts =
           all.stream()
               .filter(
                   term ->
@@ -118,8 +120,9 @@ public final class TermMatcher {
                           .anyMatch(words -> words.get(0).inSource(word) != Likeness.NONE))
               .mapToInt(Integer::intValue)
               .toArray();
+      word.starts = starts;
     }
-    return word.starts;
+    return starts;
   }
 
   /** Returns where a translation has any of some terms. */

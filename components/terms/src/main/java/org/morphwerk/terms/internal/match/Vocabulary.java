@@ -10,9 +10,9 @@ import org.morphwerk.support.Limit;
 import org.morphwerk.support.TokenReadings;
 import org.morphwerk.support.text.Letters;
 
-/** Asks a model about words, and remembers the recent ones. For one thread. */
+/** Looks words up in a model, and caches the recent ones. */
 final class Vocabulary {
-  /** A large memory has about so many word forms, which take some 50 MB. */
+
   private final @Nullable TokenReadings readings;
 
   private final Function<String, Word> remembered =

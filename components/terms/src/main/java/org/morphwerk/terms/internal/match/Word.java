@@ -50,17 +50,17 @@ final class Word {
   /** The members of a compound, and each run of them. */
   final List<Piece> pieces = new ArrayList<>(0);
 
-  /** The terms that may start with it: null until it is asked for. */
-  int @Nullable [] starts;
+  /** The terms that may start with it; null until first needed. Threads may race to set it. */
+  volatile int @Nullable [] starts;
 
-  /** Whether its guessed pieces have been added. */
-  boolean searched;
+  /** Its pieces together with the guessed ones; likewise set when first needed. */
+  volatile @Nullable List<Piece> allPieces;
 
   /**
    * A part of a word.
    *
    * @param next where the part after it begins, past any linking letters
-   * @param guessed whether the model has not said that the word has this part
+   * @param guessed whether the part is uncertain, so that a match with it is cautious
    */
   record Piece(int begin, int end, int next, Word word, boolean guessed) {}
 

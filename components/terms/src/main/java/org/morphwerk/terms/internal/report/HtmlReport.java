@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.morphwerk.support.text.Html;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.Mark;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segment;
 
 /** A page without scripts: source and translation side by side, with their terms marked. */
 final class HtmlReport implements Report {

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.Mark;
-import org.morphwerk.terms.internal.segments.Segment;
 
 /** A JSON object for each segment, with the places of its terms on both sides. */
 final class JsonReport implements Report {

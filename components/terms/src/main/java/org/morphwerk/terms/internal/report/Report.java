@@ -3,9 +3,9 @@ package org.morphwerk.terms.internal.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segment;
 
 /** Takes the segments that have terms. */
 public interface Report {

@@ -1,8 +1,8 @@
 package org.morphwerk.terms.internal.report;
 
 import java.util.List;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.check.Finding;
-import org.morphwerk.terms.internal.segments.Segment;
 
 /** Counts segments, and the terms in them. A term counts once in a segment. */
 public final class Tally {

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.morphwerk.support.text.SpreadsheetRows;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.check.Finding;
-import org.morphwerk.terms.internal.segments.Segment;
 
 /** A row for each target term. A fifth column is there only if it has something to say. */
 final class TsvReport implements Report {

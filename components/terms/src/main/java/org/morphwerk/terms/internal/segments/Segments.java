@@ -1,6 +1,7 @@
 package org.morphwerk.terms.internal.segments;
 
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.BilingualTable;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.files.XmlCursor;

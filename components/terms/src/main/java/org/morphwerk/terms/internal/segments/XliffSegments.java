@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;

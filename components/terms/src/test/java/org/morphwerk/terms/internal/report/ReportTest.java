@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.Mark;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segment;
 
 class ReportTest {
   private static String report(String format) throws IOException {

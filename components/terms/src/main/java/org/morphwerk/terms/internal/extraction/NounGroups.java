@@ -1,41 +1,49 @@
-package org.morphwerk.pipelines.internal.extraction;
+package org.morphwerk.terms.internal.extraction;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.uima.jcas.JCas;
-import org.morphwerk.annotators.internal.SentenceWords;
 import org.morphwerk.core.text.Chunk;
-import org.morphwerk.pipelines.internal.SentenceRuns;
+import org.morphwerk.core.text.Document;
+import org.morphwerk.core.text.Phrase;
+import org.morphwerk.core.text.Sentence;
+import org.morphwerk.core.text.Word;
 import org.morphwerk.support.text.NormalForm;
-import org.morphwerk.type.Phrase;
 
-/** Cuts the noun chunks of a CAS at every word that no term has. */
+/** Splits the noun chunks of a document at every word that cannot be part of a term. */
 final class NounGroups {
   private static final String NOUN_CHUNK = "NP";
 
   private NounGroups() {}
 
-  static void forEach(JCas cas, Consumer<NounGroup> action) {
-    SentenceWords source = new SentenceWords(cas);
-    for (List<Token> sentence : SentenceWords.sentences(cas)) {
-      TermWords words = new TermWords(source, sentence, cas.getDocumentLanguage());
+  static void forEach(Document document, Consumer<NounGroup> action) {
+    for (Sentence sentence : document.sentences()) {
+      CandidateWords words = new CandidateWords(sentence.words(), document.language());
+      BitSet heads = new BitSet();
+      markHeads(sentence.phrases(), heads);
       for (Chunk chunk : nounChunks(sentence, words)) {
-        cut(sentence, chunk, words, action);
+        cut(sentence.words(), chunk, words, heads, action);
       }
     }
   }
 
+  private static void markHeads(List<Phrase> phrases, BitSet heads) {
+    for (Phrase phrase : phrases) {
+      heads.set(phrase.head());
+      markHeads(phrase.phrases(), heads);
+    }
+  }
+
   /** Returns the noun chunks, joined across any noun that the tagger took for a verb. */
-  private static List<Chunk> nounChunks(List<Token> sentence, TermWords words) {
+  private static List<Chunk> nounChunks(Sentence sentence, CandidateWords words) {
     List<Chunk> chunks = new ArrayList<>();
     int before = 0;
-    for (Chunk chunk : SentenceRuns.chunks(sentence)) {
+    for (Chunk chunk : sentence.chunks()) {
       if (chunk.type().equals(NOUN_CHUNK)) {
         int begin = chunk.begin();
         if (begin > before
-            && (words.isOverlookedNoun(begin - 1) || endsMeasure(sentence, begin - 1))) {
+            && (words.isOverlookedNoun(begin - 1) || endsMeasure(sentence.words(), begin - 1))) {
           begin--;
           if (begin == before && !chunks.isEmpty()) {
             begin = chunks.remove(chunks.size() - 1).begin();
@@ -49,8 +57,12 @@ final class NounGroups {
   }
 
   private static void cut(
-      List<Token> sentence, Chunk chunk, TermWords words, Consumer<NounGroup> action) {
-    List<TermWord> run = new ArrayList<>();
+      List<Word> sentence,
+      Chunk chunk,
+      CandidateWords words,
+      BitSet heads,
+      Consumer<NounGroup> action) {
+    List<CandidateWord> run = new ArrayList<>();
     int head = -1;
     int from = chunk.begin();
     // A chunk may begin inside a hyphenated word.
@@ -62,7 +74,7 @@ final class NounGroups {
       while (isHyphen(sentence, last + 1)) {
         last += 2;
       }
-      TermWord word = last < chunk.end() ? words.of(from, last) : null;
+      CandidateWord word = last < chunk.end() ? words.of(from, last) : null;
       if (word == null) {
         emit(run, head, action);
         run.clear();
@@ -70,7 +82,7 @@ final class NounGroups {
       } else {
         if (words.isOverlookedNoun(last)) {
           head = -1;
-        } else if (word.isNoun() && isHead(sentence.get(last))) {
+        } else if (word.isNoun() && heads.get(last)) {
           head = run.size();
         }
         run.add(word);
@@ -80,7 +92,7 @@ final class NounGroups {
   }
 
   /** Without the head of its phrase, a run ends at its last noun. */
-  private static void emit(List<TermWord> run, int head, Consumer<NounGroup> action) {
+  private static void emit(List<CandidateWord> run, int head, Consumer<NounGroup> action) {
     int end = run.size();
     while (head < 0 && end > 0 && !run.get(end - 1).isNoun()) {
       end--;
@@ -91,21 +103,17 @@ final class NounGroups {
   }
 
   /** Tells whether a token ends a word such as "4-stroke", which is never a verb. */
-  private static boolean endsMeasure(List<Token> sentence, int at) {
+  private static boolean endsMeasure(List<Word> sentence, int at) {
     return at >= 2
         && isHyphen(sentence, at - 1)
-        && sentence.get(at - 2).getCoveredText().chars().allMatch(Character::isDigit);
-  }
-
-  private static boolean isHead(Token token) {
-    return token.getParent() instanceof Phrase phrase && token.equals(phrase.getHead());
+        && sentence.get(at - 2).form().chars().allMatch(Character::isDigit);
   }
 
   /** Tells whether a token is a hyphen that touches both of its neighbours. */
-  private static boolean isHyphen(List<Token> sentence, int at) {
+  private static boolean isHyphen(List<Word> sentence, int at) {
     return at + 1 < sentence.size()
-        && sentence.get(at - 1).getEnd() == sentence.get(at).getBegin()
-        && sentence.get(at).getEnd() == sentence.get(at + 1).getBegin()
-        && NormalForm.text(sentence.get(at).getCoveredText()).equals("-");
+        && sentence.get(at - 1).end() == sentence.get(at).begin()
+        && sentence.get(at).end() == sentence.get(at + 1).begin()
+        && NormalForm.text(sentence.get(at).form()).equals("-");
   }
 }

@@ -1,4 +1,4 @@
-package org.morphwerk.pipelines.internal.extraction;
+package org.morphwerk.terms.internal.extraction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  *
  * @param head the index of that noun
  */
-record NounGroup(List<TermWord> words, int head) {
+record NounGroup(List<CandidateWord> words, int head) {
   /** Longer groups are lists or headings that have run together. */
   static final int MOST_WORDS = 6;
 
@@ -35,14 +35,14 @@ record NounGroup(List<TermWord> words, int head) {
   /** Returns what all inflections have in common, with or without hyphens. */
   String key() {
     return words.stream()
-        .map(TermWord::lemma)
+        .map(CandidateWord::lemma)
         .collect(Collectors.joining(" "))
         .replace('-', ' ')
         .toLowerCase(Locale.ROOT);
   }
 
   String written() {
-    return words.stream().map(TermWord::written).collect(Collectors.joining(" "));
+    return words.stream().map(CandidateWord::written).collect(Collectors.joining(" "));
   }
 
   /**
@@ -63,7 +63,7 @@ record NounGroup(List<TermWord> words, int head) {
   }
 
   boolean hasOnlyNouns() {
-    return words.stream().allMatch(TermWord::isNoun);
+    return words.stream().allMatch(CandidateWord::isNoun);
   }
 
   /** Returns the group from its first noun on: "drive belt" for "new drive belt". */

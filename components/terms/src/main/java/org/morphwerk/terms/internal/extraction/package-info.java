@@ -3,6 +3,6 @@
  * ranking by the C-value of Frantzi, Ananiadou and Mima (2000).
  */
 @NullMarked
-package org.morphwerk.pipelines.internal.extraction;
+package org.morphwerk.terms.internal.extraction;
 
 import org.jspecify.annotations.NullMarked;

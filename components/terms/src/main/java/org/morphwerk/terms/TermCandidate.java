@@ -1,4 +1,4 @@
-package org.morphwerk.pipelines.internal.extraction;
+package org.morphwerk.terms;
 
 import java.util.List;
 
@@ -10,4 +10,9 @@ import java.util.List;
  * @param score its termhood, 0 or more
  * @param forms its spellings in the text, the commonest first
  */
-public record Candidate(String term, int count, double score, List<String> forms) {}
+public record TermCandidate(String term, int count, double score, List<String> forms) {
+  /** Copies the list. */
+  public TermCandidate {
+    forms = List.copyOf(forms);
+  }
+}

@@ -1,4 +1,4 @@
-package org.morphwerk.pipelines.internal.extraction;
+package org.morphwerk.terms.internal.extraction;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,12 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.morphwerk.core.text.Document;
+import org.morphwerk.terms.TermCandidate;
 
 /**
  * Counts noun groups and their parts by lemma, and ranks them by C-value: a weight for the length,
  * times the count less the mean count in each longer group that holds the part.
  */
-final class Ranking {
+public final class CValueRanking {
   /** C-value weighs a length by its logarithm, which would leave out all single words. */
   private static final double ONE_WORD = 0.1;
 
@@ -51,7 +53,12 @@ final class Ranking {
     }
   }
 
-  void add(NounGroup group) {
+  /** Counts the noun groups of an analysed text. */
+  public void add(Document document) {
+    NounGroups.forEach(document, this::add);
+  }
+
+  private void add(NounGroup group) {
     boolean fresh = wholeGroups.add(group.key());
     NounGroup core = group.core();
     Set<String> hosted = new HashSet<>();
@@ -70,7 +77,7 @@ final class Ranking {
         tally.hosts += fresh && hosted.add(key) ? 1 : 0;
       }
     }
-    for (TermWord word : group.words()) {
+    for (CandidateWord word : group.words()) {
       if (Character.isLowerCase(word.written().codePointAt(0))) {
         lowerCaseWords.addAll(List.of(word.form(), word.lemma()));
       }
@@ -81,15 +88,15 @@ final class Ranking {
    * Returns the candidates, best first. One that only ever stands inside the same longer one scores
    * 0, and is worth a look only if it is short.
    */
-  List<Candidate> candidates() {
+  public List<TermCandidate> candidates() {
     return tallies.values().stream()
         .filter(tally -> tally.score() > 0 || tally.length <= 2)
-        .map(tally -> new Candidate(term(tally), tally.count, tally.score(), forms(tally)))
+        .map(tally -> new TermCandidate(term(tally), tally.count, tally.score(), forms(tally)))
         .sorted(
-            Comparator.comparingDouble(Candidate::score)
-                .thenComparingInt(Candidate::count)
+            Comparator.comparingDouble(TermCandidate::score)
+                .thenComparingInt(TermCandidate::count)
                 .reversed()
-                .thenComparing(Candidate::term))
+                .thenComparing(TermCandidate::term))
         .toList();
   }
 

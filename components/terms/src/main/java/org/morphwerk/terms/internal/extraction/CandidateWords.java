@@ -1,21 +1,20 @@
-package org.morphwerk.pipelines.internal.extraction;
+package org.morphwerk.terms.internal.extraction;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.annotators.internal.PosLayer;
-import org.morphwerk.annotators.internal.SentenceWords;
-import org.morphwerk.pipelines.internal.extraction.TermWord.Kind;
+import org.morphwerk.core.Reading;
+import org.morphwerk.core.text.Word;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.NormalForm;
-import org.morphwerk.type.Reading;
+import org.morphwerk.terms.internal.extraction.CandidateWord.Kind;
 
 /** Tells which words of a sentence a term may have, and finds their lemmas and their own case. */
-final class TermWords {
+final class CandidateWords {
   /** Words that point or count as determiners do, though their tags do not say so. */
   private static final Pattern ENGLISH_DETERMINER =
       Pattern.compile(
@@ -39,21 +38,19 @@ final class TermWords {
   private static final Pattern GRADED = Pattern.compile("Degree=(Cmp|Sup)");
   private static final Pattern NO_PARTICIPLE = Pattern.compile("VerbForm=(Fin|Inf)");
 
-  private final SentenceWords source;
-  private final List<Token> sentence;
+  private final List<Word> sentence;
   private final boolean english;
 
   /** Whether no content word is in lower case, so that capitals say nothing. */
   private final boolean heading;
 
-  TermWords(SentenceWords source, List<Token> sentence, String language) {
-    this.source = source;
+  CandidateWords(List<Word> sentence, String language) {
+
     this.sentence = sentence;
     english = Locale.forLanguageTag(language).getLanguage().equals("en");
     heading =
         sentence.stream()
-            .filter(
-                token -> token.getCoveredText().chars().limit(1).anyMatch(Character::isLowerCase))
+            .filter(token -> token.form().chars().limit(1).anyMatch(Character::isLowerCase))
             .allMatch(token -> kind(token, best(token)) == null);
   }
 
@@ -61,13 +58,13 @@ final class TermWords {
    * Returns the word that some tokens make, of which every second is a hyphen; or null if it is a
    * determiner, a pronoun, a number or the like.
    */
-  @Nullable TermWord of(int from, int last) {
-    Token first = sentence.get(from);
-    Token end = sentence.get(last);
-    if (end.getEnd() - first.getBegin() > Limit.WORD_LENGTH.value()) {
+  @Nullable CandidateWord of(int from, int last) {
+    Word first = sentence.get(from);
+    Word end = sentence.get(last);
+    if (end.end() - first.begin() > Limit.WORD_LENGTH.value()) {
       return null;
     }
-    TermWord word = word(first);
+    CandidateWord word = word(first);
     for (int at = from + 2; at <= last; at += 2) {
       word = word.hyphenated(word(sentence.get(at)));
     }
@@ -77,7 +74,7 @@ final class TermWords {
     return content && WORD.matcher(letters).matches() && !isEnglishFiller(letters) ? word : null;
   }
 
-  private boolean isContent(Token token) {
+  private boolean isContent(Word token) {
     return kind(token, reading(token)) != null;
   }
 
@@ -88,23 +85,23 @@ final class TermWords {
 
   /** Tells whether a word that the lexicon has as a noun was tagged as something that it is not. */
   boolean isOverlookedNoun(int at) {
-    Token token = sentence.get(at);
+    Word token = sentence.get(at);
     Reading best = best(token);
-    return best != null && "VERB".equals(best.getPos()) && kind(token, reading(token)) == Kind.NOUN;
+    return is(best, "VERB") && kind(token, reading(token)) == Kind.NOUN;
   }
 
-  private TermWord word(Token token) {
-    String written = NormalForm.text(token.getCoveredText());
+  private CandidateWord word(Word token) {
+    String written = NormalForm.text(token.form());
     Reading reading = reading(token);
     Kind kind = requireNonNullElse(kind(token, reading), Kind.NOUN);
-    String lemma =
-        requireNonNullElse(reading == null ? token.getLemmaValue() : reading.getLemma(), written);
-    boolean shouted = heading && written.length() > 3 && reading != null && !reading.getGuessed();
+    String lemma = (reading == null ? token.lemma() : reading.lemma()).orElse(written);
+    boolean shouted = heading && written.length() > 3 && reading != null && !reading.guessed();
     boolean common = !ACRONYM.matcher(written).matches() || (shouted && written.indexOf('-') < 0);
     String form = common && lemma.equals(lower(lemma)) ? lower(written) : written;
     // A "locking nut" is no "lock nut", and a "lower arm" no "low arm".
     boolean fixed = kind == Kind.PARTICIPLE || has(reading, GRADED) || lemma.equalsIgnoreCase(form);
-    return new TermWord(written, form, fixed ? form : common ? lemma : spelt(lemma, form), kind);
+    return new CandidateWord(
+        written, form, fixed ? form : common ? lemma : spelt(lemma, form), kind);
   }
 
   /** Returns a lemma with the form's capitals, if the form begins with it. */
@@ -114,32 +111,33 @@ final class TermWords {
         : lemma;
   }
 
-  private @Nullable Reading best(Token token) {
-    List<Reading> readings = source.readings(token);
-    return readings.isEmpty() ? null : readings.get(0);
+  private static @Nullable Reading best(Word token) {
+    return token.analysis().best().orElse(null);
+  }
+
+  private static boolean is(@Nullable Reading reading, String pos) {
+    return reading != null && reading.pos().orElse("").equals(pos);
   }
 
   /**
    * Returns the best reading, unless it was guessed to suit a tag or is a name in a heading, and
    * the lexicon knows better. Taggers go wrong on the capitals and imperatives of manuals.
    */
-  private @Nullable Reading reading(Token token) {
+  private @Nullable Reading reading(Word token) {
     Reading best = best(token);
-    if (best == null || !(best.getGuessed() || (heading && "PROPN".equals(best.getPos())))) {
+    if (best == null || !(best.guessed() || (heading && is(best, "PROPN")))) {
       return best;
     }
     List<Reading> listed =
-        source.readings(token).stream().filter(reading -> !reading.getGuessed()).toList();
+        token.analysis().readings().stream().filter(reading -> !reading.guessed()).toList();
     return listed.stream()
-        .filter(reading -> "NOUN".equals(reading.getPos()))
+        .filter(reading -> is(reading, "NOUN"))
         .findFirst()
         .orElse(listed.isEmpty() ? best : listed.get(0));
   }
 
-  private static @Nullable Kind kind(Token token, @Nullable Reading reading) {
-    String pos =
-        reading == null || reading.getPos() == null ? PosLayer.universal(token) : reading.getPos();
-    return switch (requireNonNullElse(pos, "")) {
+  private static @Nullable Kind kind(Word token, @Nullable Reading reading) {
+    return switch (Optional.ofNullable(reading).flatMap(Reading::pos).or(token::pos).orElse("")) {
       case "NOUN", "PROPN" -> Kind.NOUN;
       case "ADJ" -> Kind.ADJECTIVE;
       case "VERB" -> has(reading, NO_PARTICIPLE) ? null : Kind.PARTICIPLE;
@@ -148,7 +146,7 @@ final class TermWords {
   }
 
   private static boolean has(@Nullable Reading reading, Pattern feature) {
-    return reading != null && feature.matcher(requireNonNullElse(reading.getFeatures(), "")).find();
+    return reading != null && feature.matcher(reading.features().toString()).find();
   }
 
   private static String lower(String word) {

@@ -1,4 +1,4 @@
-package org.morphwerk.pipelines.internal.extraction;
+package org.morphwerk.terms.internal.extraction;
 
 /**
  * A word that a term may have.
@@ -7,7 +7,7 @@ package org.morphwerk.pipelines.internal.extraction;
  * @param form the same without the capitals that it owes to its place
  * @param lemma in the case of {@code form}
  */
-record TermWord(String written, String form, String lemma, Kind kind) {
+record CandidateWord(String written, String form, String lemma, Kind kind) {
   /** What a word can do in a term. */
   enum Kind {
     NOUN,
@@ -24,8 +24,8 @@ record TermWord(String written, String form, String lemma, Kind kind) {
   }
 
   /** Returns this word and the next as one, which inflects at its end: "left-handed", "O-ring". */
-  TermWord hyphenated(TermWord last) {
-    return new TermWord(
+  CandidateWord hyphenated(CandidateWord last) {
+    return new CandidateWord(
         written + "-" + last.written, form + "-" + last.form, form + "-" + last.lemma, last.kind);
   }
 }
