@@ -2,12 +2,19 @@ package org.morphwerk.phrases.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.morphwerk.core.PhraseParser;
+import org.morphwerk.core.spi.BuildContext;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.phrases.PhraseTrainer;
 import org.morphwerk.phrases.internal.collected.CollectedPatterns;
+import org.morphwerk.phrases.internal.written.PhraseCompiler;
 import org.morphwerk.phrases.internal.written.PhraseGrammar;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.support.text.TreeParser;
 
 /** Reads models of phrase patterns. */
@@ -31,6 +38,22 @@ public final class PhraseEngine implements BinaryModelKind {
         });
   }
 
+  /** Returns the file of a written or a collected model. */
+  public static BuiltModel built(
+      Consumer<ModelOutput> model,
+      boolean written,
+      Map<String, String> provenance,
+      String summary) {
+    byte[] payload =
+        ModelOutput.bytes(
+            out -> {
+              out.writeInt(VERSION);
+              out.writeBoolean(written);
+              model.accept(out);
+            });
+    return new BuiltModel(KIND, provenance, payload, summary);
+  }
+
   @Override
   public String name() {
     return KIND;
@@ -44,6 +67,26 @@ public final class PhraseEngine implements BinaryModelKind {
   @Override
   public List<String> sourceExtensions() {
     return List.of("phrases");
+  }
+
+  @Override
+  public BuiltModel compile(BuildContext context) {
+    List<TextSource> sources =
+        context.inputs(BuildContext.SOURCES).stream()
+            .map(source -> TextSource.of(source, context::report))
+            .toList();
+    boolean strict = context.value("strict").map(Boolean::parseBoolean).orElse(false);
+    PhraseCompiler compiler = new PhraseCompiler();
+    PhraseGrammar grammar = compiler.compile(sources, strict, context::report);
+    return built(grammar::write, true, compiler.provenance(), grammar.summary());
+  }
+
+  @Override
+  public BuiltModel train(BuildContext context) {
+    PhraseTrainer trainer =
+        new PhraseTrainer().listener(context::report).progress(context.progress());
+    context.inputs("gold").forEach(trainer::gold);
+    return trainer.train();
   }
 
   @Override

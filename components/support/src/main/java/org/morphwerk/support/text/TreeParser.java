@@ -45,6 +45,7 @@ public interface TreeParser extends PhraseParser {
                     word.form(),
                     word.given().pos().orElse(null),
                     word.given().xpos().or(word.given()::pos).orElse(null),
+                    word.given().features(),
                     word.readings()))
         .toList();
   }
@@ -95,7 +96,16 @@ public interface TreeParser extends PhraseParser {
    * @param tag the same in any other tag set
    * @param readings best first; perhaps none
    */
-  record Word(String form, @Nullable String pos, @Nullable String tag, List<Reading> readings) {}
+  record Word(
+      String form,
+      @Nullable String pos,
+      @Nullable String tag,
+      Features features,
+      List<Reading> readings) {
+    public Word(String form, @Nullable String pos, @Nullable String tag, List<Reading> readings) {
+      this(form, pos, tag, Features.NONE, readings);
+    }
+  }
 
   /**
    * A phrase, or a word if it has no children.

@@ -7,9 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.OutputFile;
-import org.morphwerk.phrases.internal.PhraseEngine;
-import org.morphwerk.phrases.internal.collected.PatternCollector;
-import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.phrases.PhraseTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,22 +58,14 @@ final class TrainPhrasesCommand implements Runnable {
     if (Objects.equals(output, export)) {
       throw SourceLocation.NOWHERE.error("-o and --export need different files");
     }
-    PatternCollector collector =
-        new PatternCollector(
-            files.stream()
-                .map(file -> ChunkColumns.read(text.source(terminal, file), true))
-                .toList());
+    PhraseTrainer trainer = new PhraseTrainer().progress(terminal.progress());
+    files.forEach(file -> trainer.gold(text.source(terminal, file)));
     if (export != null) {
-      terminal.writeText(export, out -> out.write(collector.export()));
+      terminal.writeText(export, out -> out.write(trainer.export()));
     }
     if (output != null) {
-      terminal.write(
-          output,
-          out ->
-              out.write(
-                  PhraseEngine.modelFile(
-                      collector.train(terminal.progress()), collector.provenance())));
+      terminal.write(output, out -> trainer.train().writeTo(out));
     }
-    terminal.say("collected " + collector.summary());
+    terminal.say("collected " + trainer.summary());
   }
 }

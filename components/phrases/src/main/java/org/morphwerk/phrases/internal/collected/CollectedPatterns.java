@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.spi.Layer;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.core.text.Word;
 import org.morphwerk.support.learning.Weights;
 import org.morphwerk.support.text.Columns;
 import org.morphwerk.support.text.NormalForm;
@@ -103,6 +105,11 @@ public final class CollectedPatterns implements TreeParser {
                   type));
     }
     return trees;
+  }
+
+  @Override
+  public List<String> tagset(Layer layer) {
+    return layer == Layer.PHRASES ? types.stream().skip(1).sorted().toList() : List.of();
   }
 
   @Override

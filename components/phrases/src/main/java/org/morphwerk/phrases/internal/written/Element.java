@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.FeatureSpace;
 
@@ -55,6 +56,11 @@ record Element(
    * @param meaning of a tag, for the words that have none
    */
   record Test(Subject subject, Set<String> values, boolean negated, @Nullable FeatureSet meaning) {
+    boolean needsTags() {
+      return subject == Subject.TAG
+          || (subject == Subject.CATEGORY && Declarations.PARTS_OF_SPEECH.containsAll(values));
+    }
+
     boolean holds(Option option) {
       boolean among =
           switch (subject) {

@@ -58,7 +58,9 @@ public final class PhraseCompiler {
     PhraseGrammar grammar;
     try {
       grammar =
-          compile(statements(sources), SourceLocation.of(sources.get(sources.size() - 1).name()));
+          compile(
+              statements(sources),
+              SourceLocation.of(sources.isEmpty() ? "" : sources.get(sources.size() - 1).name()));
     } catch (InputException e) {
       warnings.forEach(listener);
       throw e;

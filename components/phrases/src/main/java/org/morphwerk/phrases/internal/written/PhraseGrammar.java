@@ -7,10 +7,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.Layer;
+import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.core.text.Analysis;
+import org.morphwerk.core.text.Sentence;
 import org.morphwerk.core.text.Word;
 import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.TreeParser;
 
 /** Levels of written patterns, each of which tiles what the one before left. Immutable. */
@@ -25,6 +33,7 @@ public final class PhraseGrammar implements TreeParser {
   private final Map<String, String> chunks;
 
   private final WordOptions options;
+  private final AtomicBoolean warned = new AtomicBoolean();
 
   PhraseGrammar(Declarations declarations, List<Level> levels, Map<String, String> chunks) {
     this.declarations = declarations;
@@ -96,6 +105,50 @@ public final class PhraseGrammar implements TreeParser {
         children,
         children.size() - 1 - fromRight,
         !lowest ? null : chunks.isEmpty() ? symbol : chunks.get(symbol));
+  }
+
+  @Override
+  public void process(Sentence sentence) {
+    sentence.words().forEach(word -> warnOfUndeclaredTag(word.analysis()));
+    TreeParser.super.process(sentence);
+  }
+
+  private void warnOfUndeclaredTag(Analysis word) {
+    String tag = word.given().xpos().orElse("");
+    if (word.given().pos().isEmpty()
+        && word.readings().size() > 1
+        && Letters.any(tag)
+        && !heeds(tag)
+        && !warned.getAndSet(true)) {
+      Messages.log(
+          SourceLocation.NOWHERE.warning(
+              "the phrase grammar does not declare the tag "
+                  + tag
+                  + ", so such tags rule out no readings; add lines such as: tag VBZ = VERB"));
+    }
+  }
+
+  /** Patterns of nothing but words and phrases work without tags or readings. */
+  @Override
+  public Set<Layer> needs() {
+    boolean tags =
+        levels.stream()
+            .flatMap(level -> level.elements().stream())
+            .flatMap(element -> element.tests().stream())
+            .anyMatch(Element.Test::needsTags);
+    return tags ? Set.of(Layer.TOKENS, Layer.TAGS) : Set.of(Layer.TOKENS);
+  }
+
+  @Override
+  public List<String> tagset(Layer layer) {
+    return layer != Layer.PHRASES
+        ? List.of()
+        : levels.stream()
+            .flatMap(level -> level.patterns().stream())
+            .map(PhrasePattern::symbol)
+            .distinct()
+            .sorted()
+            .toList();
   }
 
   @Override

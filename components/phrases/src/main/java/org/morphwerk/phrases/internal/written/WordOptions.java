@@ -3,10 +3,12 @@ package org.morphwerk.phrases.internal.written;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
 import org.morphwerk.support.BoundedCache;
@@ -57,7 +59,10 @@ final class WordOptions {
     return new Known(all, all.closed());
   }
 
-  /** Returns the readings that fit the word's tags, or if none does, what the tags alone say. */
+  /**
+   * Returns the readings that fit the word's tags, or if none does, what the tags alone say. Given
+   * features rule out further readings, unless that would leave none.
+   */
   List<Option> of(TreeParser.Word word) {
     String form = NormalForm.of(word.form(), true).text();
     Declarations.Tag tag = word.tag() == null ? null : declarations.tags().get(word.tag());
@@ -66,32 +71,9 @@ final class WordOptions {
     if (word.pos() != null) {
       given = known(word.pos(), Features.NONE).features.over(given);
     }
-    List<Option> options = new ArrayList<>();
-    double top = 0;
-    for (int i = 0; i < word.readings().size(); i++) {
-      Reading reading = word.readings().get(i);
-      String pos = reading.pos().orElse("");
-      Known own = known(pos, reading.features());
-      if (!pos.isEmpty() && own.features.unifiable(given)) {
-        top = options.isEmpty() ? reading.score() : top;
-        double cost =
-            options.isEmpty()
-                ? 0
-                : Math.max(
-                    options.get(options.size() - 1).cost() + RANK,
-                    RARITY * (top - reading.score()));
-        options.add(
-            new Option(
-                pos,
-                tagName,
-                form,
-                reading.lemma().orElse(form).toLowerCase(Locale.ROOT),
-                own.features,
-                own.stated,
-                cost,
-                i,
-                null));
-      }
+    List<Option> options = fitting(word.readings(), form, tagName, given, word.features());
+    if (options.isEmpty() && !word.features().isEmpty()) {
+      options = fitting(word.readings(), form, tagName, given, Features.NONE);
     }
     String lemma =
         word.readings().isEmpty()
@@ -119,5 +101,42 @@ final class WordOptions {
       options.add(new Option("", tagName, form, lemma, unknown, unknown.closed(), 0, -1, null));
     }
     return options;
+  }
+
+  private List<Option> fitting(
+      List<Reading> readings,
+      String form,
+      @Nullable String tag,
+      FeatureSet given,
+      Features features) {
+    List<Option> options = new ArrayList<>();
+    double top = 0;
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      String pos = reading.pos().orElse("");
+      Known own = known(pos, reading.features());
+      if (!pos.isEmpty() && own.features.unifiable(given) && agree(features, reading.features())) {
+        top = options.isEmpty() ? reading.score() : top;
+        double cost =
+            options.isEmpty()
+                ? 0
+                : Math.max(
+                    options.get(options.size() - 1).cost() + RANK,
+                    RARITY * (top - reading.score()));
+        String lemma = reading.lemma().orElse(form).toLowerCase(Locale.ROOT);
+        options.add(new Option(pos, tag, form, lemma, own.features, own.stated, cost, i, null));
+      }
+    }
+    return options;
+  }
+
+  /** Tells whether each feature that both have has a value in common. */
+  private static boolean agree(Features given, Features own) {
+    return given.isEmpty()
+        || given.names().stream()
+            .noneMatch(
+                name ->
+                    !own.values(name).isEmpty()
+                        && Collections.disjoint(given.values(name), own.values(name)));
   }
 }
