@@ -11,7 +11,7 @@ import org.morphwerk.core.support.Messages;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segments;
+import org.morphwerk.terms.internal.segments.SegmentReader;
 
 /**
  * An open XLIFF, TMX, PO, TSV, CSV or xlsx file. Its segments are read as they are iterated, so
@@ -19,9 +19,9 @@ import org.morphwerk.terms.internal.segments.Segments;
  */
 public final class TranslationFile implements Iterable<Segment>, AutoCloseable {
   private final Input input;
-  private final Segments segments;
+  private final SegmentReader segments;
 
-  private TranslationFile(Input input, Segments segments) {
+  private TranslationFile(Input input, SegmentReader segments) {
     this.input = input;
     this.segments = segments;
   }
@@ -47,7 +47,7 @@ public final class TranslationFile implements Iterable<Segment>, AutoCloseable {
     Input input = Input.open(TextSource.of(file, listener));
     try {
       return new TranslationFile(
-          input, Segments.of(input, LanguagePair.given(sourceLanguage, targetLanguage)));
+          input, SegmentReader.of(input, LanguagePair.given(sourceLanguage, targetLanguage)));
     } catch (RuntimeException e) {
       input.close();
       throw e;

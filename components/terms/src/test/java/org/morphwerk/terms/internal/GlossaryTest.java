@@ -160,7 +160,7 @@ class GlossaryTest {
     assertThatThrownBy(() -> read(samples.file("a.xlsx", Arrays.copyOf(book, 200)), "", ""))
         .hasMessageContaining("cannot read the workbook");
     assertThatThrownBy(() -> read(samples.file("a.ods", zip(Map.of("content.xml", ""))), "", ""))
-        .hasMessageContaining("no xlsx workbook");
+        .hasMessageContaining("not an xlsx workbook");
   }
 
   @Test

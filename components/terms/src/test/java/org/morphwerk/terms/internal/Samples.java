@@ -10,7 +10,7 @@ import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segments;
+import org.morphwerk.terms.internal.segments.SegmentReader;
 
 /** Makes files in memory, reads them, and keeps the messages. */
 final class Samples {
@@ -34,7 +34,7 @@ final class Samples {
 
   static List<Segment> segments(TextSource file, LanguagePair wanted) {
     try (Input input = Input.open(file)) {
-      return Stream.generate(Segments.of(input, wanted)::next)
+      return Stream.generate(SegmentReader.of(input, wanted)::next)
           .takeWhile(segment -> segment != null)
           .toList();
     }
@@ -42,7 +42,7 @@ final class Samples {
 
   static LanguagePair languages(TextSource file) {
     try (Input input = Input.open(file)) {
-      return Segments.of(input, LanguagePair.UNKNOWN).languages();
+      return SegmentReader.of(input, LanguagePair.UNKNOWN).languages();
     }
   }
 

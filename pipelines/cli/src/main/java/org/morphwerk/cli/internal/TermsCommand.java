@@ -28,9 +28,9 @@ import org.morphwerk.terms.internal.glossary.Glossary;
 import org.morphwerk.terms.internal.language.InstalledModels;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.language.Languages;
-import org.morphwerk.terms.internal.report.Report;
 import org.morphwerk.terms.internal.report.Tally;
-import org.morphwerk.terms.internal.segments.Segments;
+import org.morphwerk.terms.internal.report.TermReport;
+import org.morphwerk.terms.internal.segments.SegmentReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -126,7 +126,7 @@ final class TermsCommand implements Callable<Integer> {
     String format = format();
     Tally tally = new Tally();
     try (Input input = Input.open(text.source(terminal, file))) {
-      Segments segments = Segments.of(input, languages());
+      SegmentReader segments = SegmentReader.of(input, languages());
       Glossary glossary = glossary(glossaryFile, segments.languages());
       LanguagePair languages =
           segments.languages().or(glossary.languages()).or(new LanguagePair("en", ""));
@@ -138,7 +138,7 @@ final class TermsCommand implements Callable<Integer> {
       String title = new File(input.name()).getName();
       terminal.writeText(
           output.file(),
-          out -> write(segments, check, Report.start(format, title, languages, out), tally));
+          out -> write(segments, check, TermReport.start(format, title, languages, out), tally));
     }
     terminal.report(SourceLocation.NOWHERE.note(tally.toString()));
     if (tally.hasNoTerms()) {
@@ -209,8 +209,8 @@ final class TermsCommand implements Callable<Integer> {
           : TextSource.hasExtension(name, "jsonl") ? "jsonl" : "tsv";
     }
     String format = to.toLowerCase(Locale.ROOT);
-    if (!Report.FORMATS.contains(format)) {
-      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", to, Report.FORMATS));
+    if (!TermReport.FORMATS.contains(format)) {
+      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", to, TermReport.FORMATS));
     }
     return format;
   }
@@ -268,7 +268,7 @@ final class TermsCommand implements Callable<Integer> {
     return found.orElse(null);
   }
 
-  private static void write(Segments segments, TermCheck check, Report report, Tally tally)
+  private static void write(SegmentReader segments, TermCheck check, TermReport report, Tally tally)
       throws IOException {
     for (Segment segment = segments.next(); segment != null; segment = segments.next()) {
       List<Finding> findings = check.check(segment);

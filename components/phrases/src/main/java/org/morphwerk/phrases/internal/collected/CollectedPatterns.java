@@ -21,9 +21,9 @@ import org.morphwerk.support.text.TreeParser;
 public final class CollectedPatterns implements TreeParser {
   private static final String UNSEEN = "unseen";
 
-  private final Tagger tagger;
+  private final FallbackTagger tagger;
 
-  /** The chunk types, after one for the words outside. */
+  /** The chunk types. The first stands for the words outside all chunks. */
   private final List<String> types;
 
   private final Tiler tiler;
@@ -31,7 +31,7 @@ public final class CollectedPatterns implements TreeParser {
   private final Map<String, Integer> tagNumbers = new HashMap<>();
   private final List<String> names;
 
-  CollectedPatterns(Tagger tagger, List<String> types, Tiler tiler, Weights weights) {
+  CollectedPatterns(FallbackTagger tagger, List<String> types, Tiler tiler, Weights weights) {
     this.tagger = tagger;
     this.types = types;
     this.tiler = tiler;
@@ -51,39 +51,39 @@ public final class CollectedPatterns implements TreeParser {
   }
 
   /** Returns each word's tag if the training text had it, and otherwise a guess. */
-  private int[] tags(List<Word> sentence, Clues clues) {
+  private int[] tags(List<Word> sentence, TokenFeatures extractor) {
     int[] tags = new int[sentence.size()];
     for (int i = 0; i < tags.length; i++) {
       Integer given = tagNumbers.get(sentence.get(i).tag());
       given = given != null ? given : tagNumbers.get(sentence.get(i).pos());
-      tags[i] = given != null ? given : tagger.tag(clues, i);
-      clues.tag(i, tags[i]);
+      tags[i] = given != null ? given : tagger.tag(extractor, i);
+      extractor.tag(i, tags[i]);
     }
     return tags;
   }
 
-  private static Clues clues(List<Word> sentence) {
+  private static TokenFeatures extractor(List<Word> sentence) {
     List<String> forms = new ArrayList<>(sentence.size());
     sentence.forEach(word -> forms.add(NormalForm.text(word.form())));
-    return new Clues(forms);
+    return new TokenFeatures(forms);
   }
 
-  private List<Tile> tiles(Clues clues, int[] tags) {
-    int width = types.size() * Tile.PLACES;
+  private List<Tile> tiles(TokenFeatures extractor, int[] tags) {
+    int width = types.size() * Tile.POSITIONS;
     float[] scores = new float[tags.length * width];
-    long[] features = new long[Clues.FOR_CHUNKS];
+    long[] features = new long[TokenFeatures.FOR_CHUNKS];
     for (int i = 0; i < tags.length; i++) {
-      clues.forChunk(i, features);
+      extractor.forChunk(i, features);
       weights.addTo(features, scores, i * width);
     }
-    return tiler.tile(tags, tiler.lexicon().symbols(clues, tags), scores);
+    return tiler.tile(tags, tiler.lexicon().symbols(extractor, tags), scores);
   }
 
   @Override
   public List<Tree> parse(List<Word> sentence) {
-    Clues clues = clues(sentence);
+    TokenFeatures extractor = extractor(sentence);
     List<Tree> trees = new ArrayList<>();
-    for (Tile tile : tiles(clues, tags(sentence, clues))) {
+    for (Tile tile : tiles(extractor, tags(sentence, extractor))) {
       List<Tree> words = new ArrayList<>(tile.end() - tile.begin());
       for (int i = tile.begin(); i < tile.end(); i++) {
         words.add(Tree.word(i, sentence.get(i).readings().isEmpty() ? -1 : 0));
@@ -114,11 +114,11 @@ public final class CollectedPatterns implements TreeParser {
 
   @Override
   public String explain(List<Word> sentence) {
-    Clues clues = clues(sentence);
-    int[] tags = tags(sentence, clues);
-    int[] symbols = tiler.lexicon().symbols(clues, tags);
+    TokenFeatures extractor = extractor(sentence);
+    int[] tags = tags(sentence, extractor);
+    int[] symbols = tiler.lexicon().symbols(extractor, tags);
     List<List<String>> rows = new ArrayList<>();
-    for (Tile tile : tiles(clues, tags)) {
+    for (Tile tile : tiles(extractor, tags)) {
       int pattern = tiler.lexicon().find(tile, symbols);
       rows.add(
           List.of(
@@ -144,14 +144,14 @@ public final class CollectedPatterns implements TreeParser {
     tagger.weights().write(out);
     out.writeStrings(types);
     tiler.lexicon().write(out);
-    out.writeFloats(tiler.joints());
+    out.writeFloats(tiler.transitions());
     out.writeFloats(tiler.patterns());
     weights.write(out);
   }
 
   public static CollectedPatterns read(ModelInput in) {
     List<String> tags = in.readStrings();
-    Tagger tagger = new Tagger(tags, Weights.read(in, tags.size()));
+    FallbackTagger tagger = new FallbackTagger(tags, Weights.read(in, tags.size()));
     List<String> types = in.readStrings();
     Tiler tiler =
         new Tiler(
@@ -162,10 +162,10 @@ public final class CollectedPatterns implements TreeParser {
     in.require(
         !tags.isEmpty()
             && !types.isEmpty()
-            && tiler.joints().length == Tiler.jointCount(tiler.lexicon(), types.size())
+            && tiler.transitions().length == Tiler.transitionCount(tiler.lexicon(), types.size())
             && tiler.patterns().length == Tiler.patternCount(tiler.lexicon(), types.size()),
         "the weights do not fit the patterns");
     return new CollectedPatterns(
-        tagger, types, tiler, Weights.read(in, types.size() * Tile.PLACES));
+        tagger, types, tiler, Weights.read(in, types.size() * Tile.POSITIONS));
   }
 }

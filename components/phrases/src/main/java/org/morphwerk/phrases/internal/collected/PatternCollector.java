@@ -16,11 +16,11 @@ import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.ChunkLabels;
 import org.morphwerk.support.text.NormalForm;
 
-/** The work of {@code train phrases}. The same text gives the same model. */
+/** Collects the patterns of chunked text and trains their weights, deterministically. */
 public final class PatternCollector {
   private static final int FREQUENT_WORDS = 100;
 
-  /** A pattern that was seen once is left out, and so teaches the automaton about unseen ones. */
+  /** Patterns seen only once are left out, so that they train the weights for unseen patterns. */
   private static final int LEAST_COUNT = 2;
 
   private static final int MOST_TAGS = 1000;
@@ -28,7 +28,7 @@ public final class PatternCollector {
 
   private final List<String> tags = new ArrayList<>();
   private final List<String> types = new ArrayList<>(List.of(ChunkColumns.OUTSIDE));
-  private final List<Example> examples = new ArrayList<>();
+  private final List<TrainingSentence> examples = new ArrayList<>();
   private final Map<String, String> provenance = new HashMap<>();
   private final PatternLexicon lexicon;
 
@@ -57,7 +57,7 @@ public final class PatternCollector {
     lexicon = PatternLexicon.collect(examples, tags.size(), FREQUENT_WORDS, LEAST_COUNT);
   }
 
-  private Example example(List<ChunkColumns.Row> sentence) {
+  private TrainingSentence example(List<ChunkColumns.Row> sentence) {
     int[] numbers = new int[sentence.size()];
     for (int i = 0; i < numbers.length; i++) {
       ChunkColumns.Row row = sentence.get(i);
@@ -93,7 +93,7 @@ public final class PatternCollector {
       at = chunk.end();
     }
     outside(at, sentence.size(), tiles);
-    return new Example(
+    return new TrainingSentence(
         sentence.stream().map(row -> NormalForm.text(row.word())).toList(), numbers, tiles);
   }
 
@@ -114,8 +114,8 @@ public final class PatternCollector {
   }
 
   public CollectedPatterns train(Progress progress) {
-    Tagger tagger = Tagger.train(examples, tags, progress);
-    TilerTraining training = new TilerTraining(examples, lexicon, types.size());
+    FallbackTagger tagger = FallbackTagger.train(examples, tags, progress);
+    TilerTrainer training = new TilerTrainer(examples, lexicon, types.size());
     training.run(progress);
     return new CollectedPatterns(tagger, types, training.tiler(), training.weights());
   }

@@ -13,47 +13,48 @@ import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.learning.Perceptron;
 
 /**
- * Writes collected patterns in the notation of written ones. That has no place for the weights of
- * neighbouring words, so the patterns' weights are learned again for them to stand alone.
+ * Writes collected patterns in the notation of written ones. That notation cannot express the
+ * weights of neighbouring words, so the patterns' weights are learned again without them.
  */
 record PatternExport(PatternLexicon lexicon, List<String> tags, List<String> types) {
   private static final int EPOCHS = 8;
 
-  /** Takes a weight to about the size of a written cost. */
+  /** Scales a weight to about the size of a written cost. */
   private static final double SCALE = 0.5;
 
-  private double[] weights(List<Example> examples) {
+  private double[] weights(List<TrainingSentence> examples) {
     Perceptron perceptron = new Perceptron(1, Tiler.patternCount(lexicon, types.size()));
     Tiler tiler =
         new Tiler(
             lexicon,
             types.size(),
-            new float[Tiler.jointCount(lexicon, types.size())],
+            new float[Tiler.transitionCount(lexicon, types.size())],
             perceptron.row(0));
     for (int type = 1; type < types.size(); type++) {
       tiler.patterns()[tiler.row(Tile.UNSEEN, type)] = Float.NEGATIVE_INFINITY;
     }
-    List<Example> order = new ArrayList<>(examples);
+    List<TrainingSentence> order = new ArrayList<>(examples);
     Random random = new Random(1);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       Collections.shuffle(order, random);
-      for (Example example : order) {
-        int[] symbols = lexicon.symbols(example.clues(), example.tags());
+      for (TrainingSentence example : order) {
+        int[] symbols = lexicon.symbols(example.extractor(), example.tags());
         List<Tile> found =
             tiler.tile(
-                example.tags(), symbols, new float[symbols.length * types.size() * Tile.PLACES]);
+                example.tags(), symbols, new float[symbols.length * types.size() * Tile.POSITIONS]);
         // Where the right pattern is missing, no weight could have given the right tiling.
-        BitSet hopeless = new BitSet();
+        BitSet unreachable = new BitSet();
         for (Tile tile : example.tiles()) {
           int pattern = lexicon.find(tile, symbols);
           if (pattern != Tile.UNSEEN) {
             perceptron.update(0, tiler.row(pattern, tile.type()), 1);
           } else if (tile.type() != Tile.OUTSIDE) {
-            hopeless.set(tile.begin(), tile.end());
+            unreachable.set(tile.begin(), tile.end());
           }
         }
         for (Tile tile : found) {
-          if (tile.pattern() != Tile.UNSEEN && hopeless.nextClearBit(tile.begin()) < tile.end()) {
+          if (tile.pattern() != Tile.UNSEEN
+              && unreachable.nextClearBit(tile.begin()) < tile.end()) {
             perceptron.update(0, tiler.row(tile.pattern(), tile.type()), -1);
           }
         }
@@ -70,7 +71,7 @@ record PatternExport(PatternLexicon lexicon, List<String> tags, List<String> typ
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  /** Returns a tag or a type as a name. One that could be none, or is taken, gets another. */
+  /** Returns a tag or a type as a name. One that is not a valid name is replaced by its number. */
   private static String name(String text, String kind, int number) {
     return text.matches("[A-Z][A-Za-z0-9]*") ? text : kind + number;
   }
@@ -111,7 +112,7 @@ record PatternExport(PatternLexicon lexicon, List<String> tags, List<String> typ
         : name(types.get(type), "Type", type);
   }
 
-  String text(List<Example> examples) {
+  String text(List<TrainingSentence> examples) {
     StringBuilder text =
         new StringBuilder(
             "# Patterns collected from "

@@ -16,7 +16,7 @@ import org.morphwerk.support.learning.FeatureNumbers;
 import org.morphwerk.support.text.Letters;
 
 /**
- * The collected patterns, in a tree of their symbols. A symbol is a tag, or one of the commonest
+ * The collected patterns, in a trie of their symbols. A symbol is a tag, or one of the commonest
  * words with its tag.
  */
 final class PatternLexicon {
@@ -43,7 +43,8 @@ final class PatternLexicon {
     this.frequent = frequent;
     this.entries = entries;
     frequent.forEach(
-        word -> frequentNumbers.number(FeatureNumbers.join(Clues.word(word.word), word.tag)));
+        word ->
+            frequentNumbers.number(FeatureNumbers.join(TokenFeatures.word(word.word), word.tag)));
     endings.add(new int[0]);
     for (int pattern = 0; pattern < entries.size(); pattern++) {
       int node = 0;
@@ -65,9 +66,10 @@ final class PatternLexicon {
    * @param words how many of the commonest are symbols
    * @param leastCount of a pattern that is kept
    */
-  static PatternLexicon collect(List<Example> examples, int tagCount, int words, int leastCount) {
+  static PatternLexicon collect(
+      List<TrainingSentence> examples, int tagCount, int words, int leastCount) {
     Map<Frequent, Integer> wordCounts = new LinkedHashMap<>();
-    for (Example example : examples) {
+    for (TrainingSentence example : examples) {
       for (int i = 0; i < example.tags().length; i++) {
         wordCounts.merge(
             new Frequent(example.forms().get(i).toLowerCase(Locale.ROOT), example.tags()[i]),
@@ -80,8 +82,8 @@ final class PatternLexicon {
         commonest(wordCounts, 50).filter(word -> Letters.any(word.word)).limit(words).toList();
     PatternLexicon symbols = new PatternLexicon(tagCount, frequent, List.of());
     Map<Entry, Integer> counts = new LinkedHashMap<>();
-    for (Example example : examples) {
-      int[] row = symbols.symbols(example.clues(), example.tags());
+    for (TrainingSentence example : examples) {
+      int[] row = symbols.symbols(example.extractor(), example.tags());
       for (Tile tile : example.tiles()) {
         if (tile.type() != Tile.OUTSIDE && tile.end() - tile.begin() <= LONGEST) {
           counts.merge(
@@ -107,16 +109,18 @@ final class PatternLexicon {
         .map(Map.Entry::getKey);
   }
 
-  int[] symbols(Clues clues, int[] tags) {
+  int[] symbols(TokenFeatures extractor, int[] tags) {
     int[] symbols = new int[tags.length];
     for (int i = 0; i < tags.length; i++) {
-      int word = frequentNumbers.find(FeatureNumbers.join(clues.word(i), tags[i]));
+      int word = frequentNumbers.find(FeatureNumbers.join(extractor.word(i), tags[i]));
       symbols[i] = word < 0 ? tags[i] : tagCount + word;
     }
     return symbols;
   }
 
-  /** Follows a symbol from a node, which is 0 at first. Returns 0 if no pattern goes on so. */
+  /**
+   * Follows a symbol from a node, which is 0 at first. Returns 0 if no pattern continues with it.
+   */
   int next(int node, int symbol) {
     return children.find(node, symbol) + 1;
   }

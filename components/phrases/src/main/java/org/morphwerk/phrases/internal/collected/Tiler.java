@@ -10,14 +10,15 @@ import java.util.List;
  * labels, by its pattern, and by the type before it. A chunk whose pattern is unseen grows word by
  * word, as in an automaton with a state for each type.
  *
- * @param joints by a symbol on either side of a joint, and the types on its two sides
+ * @param transitions the weights of a change from one type to the next, by the symbol on either
+ *     side
  * @param patterns a row for each pattern, and then for each type's unseen ones: its own weight, and
  *     those for the tags before and after it
  */
-record Tiler(PatternLexicon lexicon, int types, float[] joints, float[] patterns) {
+record Tiler(PatternLexicon lexicon, int types, float[] transitions, float[] patterns) {
   private static final float NEVER = Float.NEGATIVE_INFINITY;
 
-  static int jointCount(PatternLexicon lexicon, int types) {
+  static int transitionCount(PatternLexicon lexicon, int types) {
     return 2 * (lexicon.symbolCount() + 1) * types * types;
   }
 
@@ -26,9 +27,10 @@ record Tiler(PatternLexicon lexicon, int types, float[] joints, float[] patterns
   }
 
   /**
-   * Returns where the weights start for a joint before a word, by the symbol on its left or right.
+   * Returns where the weights start for a transition before a word, by the symbol on its left or
+   * right.
    */
-  int joints(int[] symbols, int word, boolean left) {
+  int transitions(int[] symbols, int word, boolean left) {
     int symbol = !left ? symbols[word] : word == 0 ? lexicon.symbolCount() : symbols[word - 1];
     return (2 * symbol + (left ? 1 : 0)) * types * types;
   }
@@ -88,7 +90,7 @@ record Tiler(PatternLexicon lexicon, int types, float[] joints, float[] patterns
     }
 
     private float label(int word, int type, int place) {
-      return labels[(word * types + type) * Tile.PLACES + place];
+      return labels[(word * types + type) * Tile.POSITIONS + place];
     }
 
     private void offer(int type, int begin, int end, int pattern, double score) {
@@ -132,15 +134,15 @@ record Tiler(PatternLexicon lexicon, int types, float[] joints, float[] patterns
 
     private void enter(int word, double[] entered) {
       for (int type = 0; type < types; type++) {
-        int left = tiler.joints(symbols, word, true) + type * types;
-        int right = tiler.joints(symbols, word, false) + type * types;
+        int left = tiler.transitions(symbols, word, true) + type * types;
+        int right = tiler.transitions(symbols, word, false) + type * types;
         double top = NEVER;
         int from = 0;
         for (int before = 0; before < types; before++) {
           double score =
               best[word * types + before]
-                  + tiler.joints[left + before]
-                  + tiler.joints[right + before];
+                  + tiler.transitions[left + before]
+                  + tiler.transitions[right + before];
           if (score > top) {
             top = score;
             from = before;

@@ -31,42 +31,42 @@ import org.morphwerk.support.text.NormalForm;
 
 /** Reads the expressions of patterns, and the statements {@code class} and {@code let}. */
 final class ElementReader {
-  private static final Map<String, Element.Role> ROLES =
+  private static final Map<String, PatternElement.Role> ROLES =
       new TreeMap<>(
           Map.of(
               "head",
-              Element.Role.HEAD,
+              PatternElement.Role.HEAD,
               "after",
-              Element.Role.AFTER,
+              PatternElement.Role.AFTER,
               "before",
-              Element.Role.BEFORE));
+              PatternElement.Role.BEFORE));
   private static final Set<String> SECTIONS = Set.of("left", "right", "phrase", "cost");
 
   private final Declarations declarations;
   private final FeatureSet any;
-  private final Element.Structure none;
+  private final PatternElement.Structure none;
   private final Consumer<Diagnostic> warnings;
   private final ExpressionReader expressions = new ExpressionReader(this::atom);
 
   /** An element's label is its number plus one. */
-  private final Numbering<Element> elements = new Numbering<>();
+  private final Numbering<PatternElement> elements = new Numbering<>();
 
-  private final Map<String, Element.Test> tests = new LinkedHashMap<>();
+  private final Map<String, PatternElement.Test> tests = new LinkedHashMap<>();
   private final Map<String, Automaton> pieces = new LinkedHashMap<>();
 
   ElementReader(Declarations declarations, Set<String> symbols, Consumer<Diagnostic> warnings) {
     this.declarations = declarations;
     this.warnings = warnings;
     any = declarations.space().any();
-    none = new Element.Structure(any, any);
+    none = new PatternElement.Structure(any, any);
     declarations
         .tags()
         .forEach(
             (text, tag) ->
                 tests.put(
                     tag.alias(),
-                    new Element.Test(
-                        Element.Subject.TAG,
+                    new PatternElement.Test(
+                        PatternElement.Subject.TAG,
                         Set.of(text),
                         false,
                         tag.features().isAny() ? null : tag.features())));
@@ -74,10 +74,12 @@ final class ElementReader {
         .forEach(
             name ->
                 tests.put(
-                    name, new Element.Test(Element.Subject.CATEGORY, Set.of(name), false, null)));
+                    name,
+                    new PatternElement.Test(
+                        PatternElement.Subject.CATEGORY, Set.of(name), false, null)));
   }
 
-  Element element(int label) {
+  PatternElement element(int label) {
     return elements.values().get(label - 1);
   }
 
@@ -96,11 +98,13 @@ final class ElementReader {
         pieces.put(name, expressions.expression(cursor));
       } finally {
         // If the definition is faulty, its uses are no further errors.
-        pieces.putIfAbsent(name, single(Element.of(Element.Role.PLAIN, List.of(), any)));
+        pieces.putIfAbsent(
+            name, single(PatternElement.of(PatternElement.Role.PLAIN, List.of(), any)));
       }
     } else {
       Set<String> words = new HashSet<>();
-      tests.put(name, new Element.Test(Element.Subject.WORD_OR_LEMMA, words, false, null));
+      tests.put(
+          name, new PatternElement.Test(PatternElement.Subject.WORD_OR_LEMMA, words, false, null));
       do {
         words.add(lower(cursor.text("a word")));
         cursor.takeIf(",");
@@ -116,20 +120,27 @@ final class ElementReader {
   /** Reads a pattern's expression, all of whose elements share some features with their phrase. */
   Automaton expression(Cursor cursor, FeatureSet agreed) {
 
-    Element shared =
-        new Element(
-            Element.Role.PLAIN, List.of(), any, none, none, new Element.Structure(any, agreed), 0);
+    PatternElement shared =
+        new PatternElement(
+            PatternElement.Role.PLAIN,
+            List.of(),
+            any,
+            none,
+            none,
+            new PatternElement.Structure(any, agreed),
+            0);
     return changed(
         expressions.expression(cursor),
         cursor,
-        element -> element.role().takes() ? joined(element, shared, cursor.place()) : element);
+        element -> element.role().consumes() ? joined(element, shared, cursor.place()) : element);
   }
 
-  private Automaton single(Element element) {
+  private Automaton single(PatternElement element) {
     return Automaton.string(elements.of(element) + 1);
   }
 
-  private Automaton changed(Automaton automaton, Cursor cursor, UnaryOperator<Element> change) {
+  private Automaton changed(
+      Automaton automaton, Cursor cursor, UnaryOperator<PatternElement> change) {
     return expressions.build(
         cursor,
         algebra -> automaton.relabel(label -> elements.of(change.apply(element(label))) + 1));
@@ -138,31 +149,34 @@ final class ElementReader {
   private @Nullable Automaton atom(Cursor cursor) {
     if (cursor.at("^") || cursor.at("$")) {
       return single(
-          Element.of(
-              cursor.takeIf("^") || !cursor.takeIf("$") ? Element.Role.START : Element.Role.END,
+          PatternElement.of(
+              cursor.takeIf("^") || !cursor.takeIf("$")
+                  ? PatternElement.Role.START
+                  : PatternElement.Role.END,
               List.of(),
               any));
     }
     if (cursor.atWordBefore(":")) {
       SourceLocation place = cursor.place();
-      Element.Role role = requireNonNull(ROLES.get(cursor.oneOf("role", ROLES.keySet())));
+      PatternElement.Role role = requireNonNull(ROLES.get(cursor.oneOf("role", ROLES.keySet())));
       cursor.expect(":");
       Automaton item = cursor.atWordBefore(":") ? null : expressions.item(cursor);
       if (item == null) {
         throw cursor.unexpected("an element");
       }
-      if (!role.takes()) {
+      if (!role.consumes()) {
         checkContext(item, place);
       }
-      return changed(item, cursor, element -> element.role().takes() ? element.as(role) : element);
+      return changed(
+          item, cursor, element -> element.role().consumes() ? element.as(role) : element);
     }
     Automaton base;
     if (cursor.takeIf(".")) {
-      base = single(Element.of(Element.Role.PLAIN, List.of(), any));
+      base = single(PatternElement.of(PatternElement.Role.PLAIN, List.of(), any));
     } else if (cursor.at(Statement.Type.WORD) && pieces.keySet().stream().anyMatch(cursor::at)) {
       base = requireNonNull(pieces.get(cursor.word("a name")));
     } else if (atTest(cursor)) {
-      base = single(Element.of(Element.Role.PLAIN, List.of(test(cursor)), any));
+      base = single(PatternElement.of(PatternElement.Role.PLAIN, List.of(test(cursor)), any));
     } else {
       return null;
     }
@@ -170,13 +184,13 @@ final class ElementReader {
       return base;
     }
     SourceLocation place = cursor.place();
-    Element more = details(cursor);
+    PatternElement more = details(cursor);
     return changed(base, cursor, element -> joined(element, more, place));
   }
 
   private void checkContext(Automaton context, SourceLocation place) {
     for (int arc = 0; arc < context.arcs(); arc++) {
-      Element element = element(context.label(arc));
+      PatternElement element = element(context.label(arc));
       if (context.firstArc(context.target(arc)) < context.firstArc(context.target(arc) + 1)) {
         throw place.error("a context is one neighbour, and this is a row of several");
       }
@@ -196,20 +210,20 @@ final class ElementReader {
         || cursor.at("!");
   }
 
-  private Element.Test test(Cursor cursor) {
+  private PatternElement.Test test(Cursor cursor) {
     boolean negated = cursor.takeIf("!");
     if (cursor.at(Statement.Type.STRING)) {
-      return new Element.Test(
-          Element.Subject.WORD, Set.of(lower(cursor.text("a word"))), negated, null);
+      return new PatternElement.Test(
+          PatternElement.Subject.WORD, Set.of(lower(cursor.text("a word"))), negated, null);
     }
     if (cursor.takeIf("<")) {
       String lemma = lower(cursor.text("a lemma"));
       cursor.expect(">");
-      return new Element.Test(Element.Subject.LEMMA, Set.of(lemma), negated, null);
+      return new PatternElement.Test(PatternElement.Subject.LEMMA, Set.of(lemma), negated, null);
     }
     SourceLocation place = cursor.place();
     String name = cursor.word("a symbol, a \"word\" or a <lemma>");
-    Element.Test test = tests.get(name);
+    PatternElement.Test test = tests.get(name);
     if (test == null && declarations.space().names().contains(name)) {
       throw place.error(
           "'"
@@ -228,13 +242,13 @@ final class ElementReader {
               : Choices.unknown("symbol", name, names())
                   + " (no pattern, class or tag defines it)");
     }
-    return new Element.Test(test.subject(), test.values(), negated, test.meaning());
+    return new PatternElement.Test(test.subject(), test.values(), negated, test.meaning());
   }
 
   /** Reads {@code (conditions left … right … phrase … cost N)}. */
-  private Element details(Cursor cursor) {
+  private PatternElement details(Cursor cursor) {
     cursor.expect("(");
-    List<Element.Test> conditions = new ArrayList<>();
+    List<PatternElement.Test> conditions = new ArrayList<>();
     FeatureSet filter = any;
     while (cursor.atWordBefore("=")
         || (atTest(cursor) && SECTIONS.stream().noneMatch(cursor::at))) {
@@ -244,7 +258,7 @@ final class ElementReader {
         conditions.add(test(cursor));
       }
     }
-    Map<String, Element.Structure> structures = new HashMap<>();
+    Map<String, PatternElement.Structure> structures = new HashMap<>();
     double cost = 0;
     while (!cursor.takeIf(")")) {
       String section = cursor.oneOf("part of an element", new TreeSet<>(SECTIONS));
@@ -255,8 +269,8 @@ final class ElementReader {
       }
     }
 
-    return new Element(
-        Element.Role.PLAIN,
+    return new PatternElement(
+        PatternElement.Role.PLAIN,
         conditions,
         filter,
         structures.getOrDefault("left", none),
@@ -265,7 +279,7 @@ final class ElementReader {
         cost);
   }
 
-  private Element.Structure structure(Cursor cursor, Element.Structure before) {
+  private PatternElement.Structure structure(Cursor cursor, PatternElement.Structure before) {
     FeatureSet fixed = before.fixed();
     FeatureSet taken = before.taken();
     while (cursor.atWordOutside(SECTIONS)) {
@@ -275,7 +289,7 @@ final class ElementReader {
         taken = feature(cursor).over(taken);
       }
     }
-    return new Element.Structure(fixed, taken);
+    return new PatternElement.Structure(fixed, taken);
   }
 
   /** Takes the name of a feature, and returns a set that states just that. */
@@ -289,8 +303,9 @@ final class ElementReader {
     return requireNonNull(stated);
   }
 
-  private static Element joined(Element first, Element second, SourceLocation place) {
-    return new Element(
+  private static PatternElement joined(
+      PatternElement first, PatternElement second, SourceLocation place) {
+    return new PatternElement(
         first.role(),
         Stream.concat(first.tests().stream(), second.tests().stream()).toList(),
         unified(first.filter(), second.filter(), place),
@@ -300,9 +315,9 @@ final class ElementReader {
         first.cost() + second.cost());
   }
 
-  private static Element.Structure joined(
-      Element.Structure first, Element.Structure second, SourceLocation place) {
-    return new Element.Structure(
+  private static PatternElement.Structure joined(
+      PatternElement.Structure first, PatternElement.Structure second, SourceLocation place) {
+    return new PatternElement.Structure(
         unified(first.fixed(), second.fixed(), place), first.taken().over(second.taken()));
   }
 

@@ -21,10 +21,10 @@ final class LevelOrder {
 
   /** A level, with the symbols that it makes and uses. */
   static final class Draft {
-    final Level level;
+    final PatternLevel level;
     final List<Use> uses;
 
-    Draft(Level level, List<Use> uses) {
+    Draft(PatternLevel level, List<Use> uses) {
       this.level = level;
       this.uses = uses;
     }
@@ -38,7 +38,7 @@ final class LevelOrder {
     this.levels = levels;
   }
 
-  static List<Level> of(List<Draft> levels) {
+  static List<PatternLevel> of(List<Draft> levels) {
     LevelOrder order = new LevelOrder(levels);
     while (order.ordered.size() < levels.size()) {
       List<Draft> ready =
@@ -73,7 +73,7 @@ final class LevelOrder {
                         .anyMatch(other -> !other.equals(draft) && other.makes(use.symbol)));
   }
 
-  /** Each level that is left lacks a symbol, so following those must come round. */
+  /** Each remaining level lacks a symbol, so following those symbols must lead to a cycle. */
   private InputException findCycle() {
     Draft draft =
         levels.stream().filter(other -> !ordered.contains(other)).findFirst().orElseThrow();

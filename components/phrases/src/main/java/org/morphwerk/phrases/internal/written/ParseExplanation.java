@@ -18,9 +18,9 @@ import org.morphwerk.fst.Paths;
 import org.morphwerk.support.text.Columns;
 import org.morphwerk.support.text.TreeParser;
 
-/** Says, for people, which patterns gave a sentence its phrases, and which features clashed. */
+/** Explains which patterns gave a sentence its phrases, and which features clashed. */
 final class ParseExplanation {
-  /** A match is followed so far in search of a clash. */
+  /** The most nodes through which a match is followed in search of a clash. */
   private static final int LONGEST = 30;
 
   private final PhraseGrammar grammar;
@@ -34,18 +34,18 @@ final class ParseExplanation {
   }
 
   String text() {
-    List<Stretch> row = grammar.words(sentence);
-    for (Level level : grammar.levels()) {
-      List<Stretch> tiled = grammar.tiling(level, row).run();
-      Set<Stretch> old = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<ParseNode> row = grammar.words(sentence);
+    for (PatternLevel level : grammar.levels()) {
+      List<ParseNode> tiled = grammar.tiling(level, row).run();
+      Set<ParseNode> old = Collections.newSetFromMap(new IdentityHashMap<>());
       old.addAll(row);
-      List<Stretch> made = tiled.stream().filter(stretch -> !old.contains(stretch)).toList();
+      List<ParseNode> made = tiled.stream().filter(node -> !old.contains(node)).toList();
       for (int begin = 0; begin < row.size(); begin++) {
         findClashes(level, row, begin, made);
       }
       row = tiled;
     }
-    row.forEach(stretch -> describe(stretch, stretch.options().get(0), "", false));
+    row.forEach(node -> describe(node, node.options().get(0), "", false));
     return Columns.align(rows, "", column -> false)
         + (clashes.isEmpty()
             ? ""
@@ -59,14 +59,14 @@ final class ParseExplanation {
   }
 
   @SuppressWarnings("ReferenceEquality") // Two words may have equal options.
-  private void describe(Stretch stretch, Option option, String indent, boolean head) {
-    Option.Match match = option.match();
+  private void describe(ParseNode node, Alternative option, String indent, boolean head) {
+    Alternative.Match match = option.match();
     String mark = head ? " (head)" : "";
     if (match == null) {
-      List<Reading> readings = sentence.get(stretch.begin()).readings();
+      List<Reading> readings = sentence.get(node.begin()).readings();
       rows.add(
           List.of(
-              indent + words(stretch.begin(), stretch.end()) + mark,
+              indent + words(node.begin(), node.end()) + mark,
               option.reading() >= 0
                   ? readings.get(option.reading()).notation()
                   : option.category().isEmpty() ? "+?" : option.category() + ", by its tag",
@@ -80,18 +80,21 @@ final class ParseExplanation {
             indent + match.pattern().symbol() + mark,
             option.features().shown().toString(),
             name(match.pattern())));
-    Deque<Item> steps = new ArrayDeque<>();
-    for (Item step = match.last(); step != null && step.option() != null; step = step.previous()) {
+    Deque<ChartItem> steps = new ArrayDeque<>();
+    for (ChartItem step = match.last();
+        step != null && step.option() != null;
+        step = step.previous()) {
       steps.push(step);
     }
-    Option chief = match.last().head() != null ? match.last().head() : match.last().option();
+    Alternative headOption =
+        match.last().head() != null ? match.last().head() : match.last().option();
     steps.forEach(
         step ->
             describe(
-                requireNonNull(step.stretch()),
+                requireNonNull(step.node()),
                 requireNonNull(step.option()),
                 indent + "  ",
-                steps.size() > 1 && step.option() == chief));
+                steps.size() > 1 && step.option() == headOption));
   }
 
   private static String name(PhrasePattern pattern) {
@@ -99,11 +102,12 @@ final class ParseExplanation {
   }
 
   /**
-   * Notes each place where features alone end all matches that went by an element, outside the
-   * phrases made.
+   * Records where a feature clash ends all matches through an element, except inside the phrases
+   * that were made.
    */
-  private void findClashes(Level level, List<Stretch> row, int begin, List<Stretch> made) {
-    Tiling tiling = grammar.tiling(level, row);
+  private void findClashes(
+      PatternLevel level, List<ParseNode> row, int begin, List<ParseNode> made) {
+    LevelParser tiling = grammar.tiling(level, row);
     tiling.start(begin);
     for (int at = begin;
         at < Math.min(row.size(), begin + LONGEST) && !tiling.active().isEmpty();
@@ -117,7 +121,7 @@ final class ParseExplanation {
       int from = row.get(begin).begin();
       int to = row.get(at).end();
       if (made.stream().noneMatch(phrase -> phrase.begin() <= from && phrase.end() >= to)) {
-        Stretch last = row.get(at);
+        ParseNode last = row.get(at);
         reasons.forEach(
             (state, reason) ->
                 Paths.shortest(level.automaton(), state, level.automaton()::accepts)

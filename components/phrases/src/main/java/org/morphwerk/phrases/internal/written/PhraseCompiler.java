@@ -31,7 +31,7 @@ import org.morphwerk.support.notation.Statement;
 import org.morphwerk.support.notation.Statements;
 import org.morphwerk.support.text.TextSource;
 
-/** The work of {@code compile} from pattern files to a model. */
+/** Compiles pattern files into a grammar. */
 public final class PhraseCompiler {
   private static final List<String> KEYWORDS =
       List.of("feature", "lexical", "paradigm", "tag", "class", "let", "chunks", "level");
@@ -173,14 +173,15 @@ public final class PhraseCompiler {
             IntStream.range(0, expression.arcs())
                 .mapToObj(arc -> reader.element(expression.label(arc)))
                 .flatMap(element -> element.tests().stream())
-                .filter(test -> test.subject() == Element.Subject.CATEGORY && !test.negated())
+                .filter(
+                    test -> test.subject() == PatternElement.Subject.CATEGORY && !test.negated())
                 .flatMap(test -> test.values().stream())
                 .filter(symbols::contains)
                 .distinct()
                 .forEach(symbol -> uses.add(new LevelOrder.Use(symbol, line.place())));
           });
     }
-    Numbering<Element> elements = new Numbering<>();
+    Numbering<PatternElement> elements = new Numbering<>();
     expressions.replaceAll(
         expression -> expression.relabel(label -> elements.of(reader.element(label)) + 1));
     Algebra algebra = new Algebra(Limit.RULE_STATES);
@@ -195,7 +196,8 @@ public final class PhraseCompiler {
                               Automaton.string(elements.values().size() + i + 1))))
               .toList();
       return new LevelOrder.Draft(
-          new Level(name, elements.values(), patterns, algebra.minimal(algebra.union(paths))),
+          new PatternLevel(
+              name, elements.values(), patterns, algebra.minimal(algebra.union(paths))),
           uses);
     } catch (TooManyStates e) {
       throw e.at(statement.place(), "this level");
@@ -233,7 +235,7 @@ public final class PhraseCompiler {
     Automaton expression = reader.expression(cursor, agreed);
     cursor.expectEnd();
     if (IntStream.range(0, expression.arcs())
-        .noneMatch(arc -> reader.element(expression.label(arc)).role().takes())) {
+        .noneMatch(arc -> reader.element(expression.label(arc)).role().consumes())) {
       throw line.place().error("this pattern covers no word");
     }
     patterns.add(new PhrasePattern(symbol, name, cost, where));

@@ -27,22 +27,22 @@ public final class PhraseGrammar implements TreeParser {
   public static final double UNCOVERED = 2;
 
   private final Declarations declarations;
-  private final List<Level> levels;
+  private final List<PatternLevel> levels;
 
-  /** By symbol, its type as a chunk. If there are none, every symbol is its own. */
+  /** The chunk type of each symbol. If this is empty, every symbol is its own chunk type. */
   private final Map<String, String> chunks;
 
-  private final WordOptions options;
+  private final WordAlternatives options;
   private final AtomicBoolean warned = new AtomicBoolean();
 
-  PhraseGrammar(Declarations declarations, List<Level> levels, Map<String, String> chunks) {
+  PhraseGrammar(Declarations declarations, List<PatternLevel> levels, Map<String, String> chunks) {
     this.declarations = declarations;
     this.levels = levels;
     this.chunks = chunks;
-    options = new WordOptions(declarations);
+    options = new WordAlternatives(declarations);
   }
 
-  List<Level> levels() {
+  List<PatternLevel> levels() {
     return levels;
   }
 
@@ -53,44 +53,46 @@ public final class PhraseGrammar implements TreeParser {
         + (levels.size() == 1 ? " level" : " levels");
   }
 
-  List<Stretch> words(List<Word> sentence) {
-    List<Stretch> row = new ArrayList<>(sentence.size());
+  List<ParseNode> words(List<Word> sentence) {
+    List<ParseNode> row = new ArrayList<>(sentence.size());
     for (Word word : sentence) {
-      row.add(new Stretch(row.size(), row.size() + 1, options.of(word)));
+      row.add(new ParseNode(row.size(), row.size() + 1, options.of(word)));
     }
     return row;
   }
 
-  Tiling tiling(Level level, List<Stretch> row) {
-    return new Tiling(level, row, declarations.space().any());
+  LevelParser tiling(PatternLevel level, List<ParseNode> row) {
+    return new LevelParser(level, row, declarations.space().any());
   }
 
   @Override
   public List<Tree> parse(List<Word> sentence) {
-    List<Stretch> row = words(sentence);
-    for (Level level : levels) {
+    List<ParseNode> row = words(sentence);
+    for (PatternLevel level : levels) {
       row = tiling(level, row).run();
     }
     return trees(row);
   }
 
-  List<Tree> trees(List<Stretch> row) {
-    return row.stream().map(stretch -> tree(stretch, stretch.options().get(0))).toList();
+  List<Tree> trees(List<ParseNode> row) {
+    return row.stream().map(node -> tree(node, node.options().get(0))).toList();
   }
 
-  /** The option that a phrase was taken in decides those of all below it. */
+  /** The option chosen for a phrase decides the options of everything below it. */
   @SuppressWarnings("ReferenceEquality") // Two words may have equal options.
-  private Tree tree(Stretch stretch, Option option) {
-    Option.Match match = option.match();
+  private Tree tree(ParseNode node, Alternative option) {
+    Alternative.Match match = option.match();
     if (match == null) {
-      return Tree.word(stretch.begin(), option.reading());
+      return Tree.word(node.begin(), option.reading());
     }
     List<Tree> children = new ArrayList<>();
     int fromRight = 0;
     boolean lowest = true;
-    for (Item step = match.last(); step != null && step.option() != null; step = step.previous()) {
+    for (ChartItem step = match.last();
+        step != null && step.option() != null;
+        step = step.previous()) {
       fromRight = step.option() == match.last().head() ? children.size() : fromRight;
-      Tree child = tree(requireNonNull(step.stretch()), step.option());
+      Tree child = tree(requireNonNull(step.node()), step.option());
       lowest &= TreeParser.chunks(List.of(child)).isEmpty();
       children.add(child);
     }
@@ -99,8 +101,8 @@ public final class PhraseGrammar implements TreeParser {
     return new Tree(
         symbol,
         match.pattern().name(),
-        stretch.begin(),
-        stretch.end(),
+        node.begin(),
+        node.end(),
         option.features().shown(),
         children,
         children.size() - 1 - fromRight,
@@ -135,7 +137,7 @@ public final class PhraseGrammar implements TreeParser {
         levels.stream()
             .flatMap(level -> level.elements().stream())
             .flatMap(element -> element.tests().stream())
-            .anyMatch(Element.Test::needsTags);
+            .anyMatch(PatternElement.Test::needsTags);
     return tags ? Set.of(Layer.TOKENS, Layer.TAGS) : Set.of(Layer.TOKENS);
   }
 
@@ -174,7 +176,7 @@ public final class PhraseGrammar implements TreeParser {
 
   public static PhraseGrammar read(ModelInput in) {
     Declarations declarations = Declarations.read(in);
-    List<Level> levels = in.readList(() -> Level.read(in, declarations.space()));
+    List<PatternLevel> levels = in.readList(() -> PatternLevel.read(in, declarations.space()));
     Map<String, String> chunks = new LinkedHashMap<>();
     for (int left = in.readSize(2); left > 0; left--) {
       chunks.put(in.readString(), in.readString());

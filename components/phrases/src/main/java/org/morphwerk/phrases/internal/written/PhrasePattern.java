@@ -1,7 +1,7 @@
 package org.morphwerk.phrases.internal.written;
 
 /**
- * What a pattern makes, apart from what it matches.
+ * The symbol, name and cost of a pattern. What it matches is in its level's automaton.
  *
  * @param where its file and line
  */

@@ -167,10 +167,10 @@ class CollectedPatternsTest {
         new Tiler(
             lexicon,
             types,
-            weights(Tiler.jointCount(lexicon, types), random),
+            weights(Tiler.transitionCount(lexicon, types), random),
             weights(Tiler.patternCount(lexicon, types), random));
     int[] tags = random.ints(5, 0, 2).toArray();
-    float[] labels = weights(tags.length * types * Tile.PLACES, random);
+    float[] labels = weights(tags.length * types * Tile.POSITIONS, random);
 
     double found = 0;
     int before = Tile.OUTSIDE;
@@ -210,14 +210,14 @@ class CollectedPatternsTest {
 
   private static double score(Tiler tiler, Tile tile, int before, int[] tags, float[] labels) {
     int row = tiler.row(tile.pattern(), tile.type());
-    int joint = tile.type() * tiler.types() + before;
+    int transition = tile.type() * tiler.types() + before;
     return IntStream.range(tile.begin(), tile.end())
-            .mapToDouble(word -> labels[word * tiler.types() * Tile.PLACES + tile.label(word)])
+            .mapToDouble(word -> labels[word * tiler.types() * Tile.POSITIONS + tile.label(word)])
             .sum()
         + tiler.patterns()[row]
         + tiler.patterns()[row + tiler.before(tags, tile.begin())]
         + tiler.patterns()[row + tiler.after(tags, tile.end())]
-        + tiler.joints()[tiler.joints(tags, tile.begin(), true) + joint]
-        + tiler.joints()[tiler.joints(tags, tile.begin(), false) + joint];
+        + tiler.transitions()[tiler.transitions(tags, tile.begin(), true) + transition]
+        + tiler.transitions()[tiler.transitions(tags, tile.begin(), false) + transition];
   }
 }

@@ -179,7 +179,7 @@ class PhraseGrammarTest {
             + " ";
     long[] steps = new long[2];
     for (int run = 0; run < 2; run++) {
-      Tiling tiling =
+      LevelParser tiling =
           grammar.tiling(
               grammar.levels().get(0),
               grammar.words(Sentences.of(word.repeat(run == 0 ? 1000 : 10_000))));

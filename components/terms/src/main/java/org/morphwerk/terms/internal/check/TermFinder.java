@@ -15,33 +15,35 @@ public final class TermFinder {
   /** Without an analyser, words that are spelt otherwise than in a term are matched cautiously. */
   public TermFinder(@Nullable Analyzer analyzer, List<String> terms) {
     matcher =
-        new TermMatcher(analyzer, terms.stream().map(term -> new Wording(term).words()).toList());
+        new TermMatcher(
+            analyzer, terms.stream().map(term -> new StrippedText(term).words()).toList());
   }
 
-  /** Returns the places of each term in a source text by its index, in the order of the text. */
+  /** Returns the matches in a source text by the index of their term, in the order of the text. */
   public Map<Integer, List<Mark>> find(String text) {
-    Wording wording = new Wording(text);
-    return byTerm(matcher.find(wording.words()), wording);
+    StrippedText stripped = new StrippedText(text);
+    return byTerm(matcher.find(stripped.words()), stripped);
   }
 
-  /** Returns the places of some terms in a translation. */
+  /** Returns the matches of some terms in a translation. */
   Map<Integer, List<Mark>> check(String text, int[] terms) {
-    Wording wording = new Wording(text);
-    return byTerm(matcher.check(wording.words(), terms), wording);
+    StrippedText stripped = new StrippedText(text);
+    return byTerm(matcher.check(stripped.words(), terms), stripped);
   }
 
-  private static Map<Integer, List<Mark>> byTerm(List<TermMatcher.Match> matches, Wording wording) {
+  private static Map<Integer, List<Mark>> byTerm(
+      List<TermMatcher.Match> matches, StrippedText stripped) {
     Map<Integer, List<Mark>> marks = new LinkedHashMap<>();
     for (TermMatcher.Match match : matches) {
       marks
           .computeIfAbsent(match.term(), term -> new ArrayList<>())
-          .add(wording.mark(match.begin(), match.end(), match.cautious()));
+          .add(stripped.mark(match.begin(), match.end(), match.cautious()));
     }
     return marks;
   }
 
   /** Returns a text without its markup, and with U+FFFC for each placeholder. */
   public static String words(String text) {
-    return new Wording(text).words();
+    return new StrippedText(text).words();
   }
 }

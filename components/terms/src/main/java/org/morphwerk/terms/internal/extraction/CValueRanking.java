@@ -106,14 +106,14 @@ public final class CValueRanking {
     tally.spellings.forEach(
         (spelling, count) -> {
           if (spelling.inflected() == inflected) {
-            terms.merge(withoutIdleCapitals(spelling.term()), count, Integer::sum);
+            terms.merge(lowerCasedUnlessName(spelling.term()), count, Integer::sum);
           }
         });
     return commonestFirst(terms).get(0);
   }
 
-  /** A term is no name if the text has each of its capitalised words in lower case too. */
-  private String withoutIdleCapitals(String term) {
+  /** Lower-cases a term if the text also has each of its capitalised words in lower case. */
+  private String lowerCasedUnlessName(String term) {
     String plain =
         Arrays.stream(term.split(" ", -1))
             .map(word -> isCapitalised(word) ? lower(word) : word)

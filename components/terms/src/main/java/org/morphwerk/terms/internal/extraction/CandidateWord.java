@@ -4,7 +4,7 @@ package org.morphwerk.terms.internal.extraction;
  * A word that a term may have.
  *
  * @param written as in the text
- * @param form the same without the capitals that it owes to its place
+ * @param form the same without capitals that are due to a heading or the start of a sentence
  * @param lemma in the case of {@code form}
  */
 record CandidateWord(String written, String form, String lemma, Kind kind) {

@@ -15,7 +15,7 @@ import org.morphwerk.terms.internal.extraction.CandidateWord.Kind;
 
 /** Tells which words of a sentence a term may have, and finds their lemmas and their own case. */
 final class CandidateWords {
-  /** Words that point or count as determiners do, though their tags do not say so. */
+  /** Words that act as determiners, although they are not tagged as such. */
   private static final Pattern ENGLISH_DETERMINER =
       Pattern.compile(
           "above|additional|aforementioned|below|certain|different|enough|entire|etc|few|fewer"
@@ -31,7 +31,7 @@ final class CandidateWords {
   private static final Pattern WORD =
       Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}'/&-]*[\\p{L}\\p{M}\\p{N}]|\\p{Lo}");
 
-  /** Capitals that the start of a sentence does not explain: "ABS", "O-ring". */
+  /** Capitals that are not due to the start of a sentence: "ABS", "O-ring". */
   private static final Pattern ACRONYM = Pattern.compile("\\P{Ll}+(-.*)?");
 
   private static final Pattern LEADING_NUMBER = Pattern.compile("^\\d+-");
@@ -83,7 +83,7 @@ final class CandidateWords {
         && (ENGLISH_DETERMINER.matcher(word).matches() || ENGLISH_UNIT.matcher(word).matches());
   }
 
-  /** Tells whether a word that the lexicon has as a noun was tagged as something that it is not. */
+  /** Tells whether a word that the lexicon has as a noun was wrongly tagged as a verb. */
   boolean isOverlookedNoun(int at) {
     Word token = sentence.get(at);
     Reading best = best(token);
@@ -95,8 +95,10 @@ final class CandidateWords {
     Reading reading = reading(token);
     Kind kind = requireNonNullElse(kind(token, reading), Kind.NOUN);
     String lemma = (reading == null ? token.lemma() : reading.lemma()).orElse(written);
-    boolean shouted = heading && written.length() > 3 && reading != null && !reading.guessed();
-    boolean common = !ACRONYM.matcher(written).matches() || (shouted && written.indexOf('-') < 0);
+    boolean allCapsHeading =
+        heading && written.length() > 3 && reading != null && !reading.guessed();
+    boolean common =
+        !ACRONYM.matcher(written).matches() || (allCapsHeading && written.indexOf('-') < 0);
     String form = common && lemma.equals(lower(lemma)) ? lower(written) : written;
     // A "locking nut" is no "lock nut", and a "lower arm" no "low arm".
     boolean fixed = kind == Kind.PARTICIPLE || has(reading, GRADED) || lemma.equalsIgnoreCase(form);

@@ -28,7 +28,7 @@ public final class BilingualTable {
 
   private final Cells cells;
   private final Deque<Table.Row> ahead = new ArrayDeque<>();
-  private final Layout layout;
+  private final ColumnLayout layout;
 
   private BilingualTable(Cells cells, TextSource file, LanguagePair wanted, boolean segments) {
     this.cells = cells;
@@ -45,8 +45,8 @@ public final class BilingualTable {
           .error(
               "a tab is expected between source and translation, or else an XLIFF, TMX or PO file");
     }
-    Optional<Layout> named = header(sample, file, wanted);
-    layout = named.orElseGet(() -> Layout.plain(sample, wanted, file));
+    Optional<ColumnLayout> named = header(sample, file, wanted);
+    layout = named.orElseGet(() -> ColumnLayout.plain(sample, wanted, file));
     int used = Math.max(layout.sources().get(0), layout.targets().get(0)) + 1;
     if (segments && named.isEmpty()) {
       sample.stream()
@@ -71,7 +71,7 @@ public final class BilingualTable {
     return new BilingualTable(cells(input, wanted), input.text(), wanted, false);
   }
 
-  /** Opens a table of sentences. Commas part its columns only if its name says CSV. */
+  /** Opens a table of sentences. Commas separate its columns only if its name says CSV. */
   public static BilingualTable ofSegments(Input input, LanguagePair wanted) {
     if (input.syntax() == Input.Syntax.WORKBOOK || TextSource.hasExtension(input.name(), "csv")) {
       return new BilingualTable(cells(input, wanted), input.text(), wanted, true);
@@ -85,24 +85,27 @@ public final class BilingualTable {
                 Workbook.rows(
                     input,
                     rows ->
-                        Heading.nameTwoSides(rows.get(0).cells(), wanted)
+                        ColumnHeading.mayBeHeader(rows.get(0).cells(), wanted)
                             || rows.stream()
                                 .limit(TITLE_ROWS)
-                                .anyMatch(row -> Heading.plainlyNameTwoSides(row.cells(), wanted))))
+                                .anyMatch(
+                                    row -> ColumnHeading.isClearlyHeader(row.cells(), wanted))))
             ::poll
         : Table.ofPhrases(input.text())::next;
   }
 
-  /** Takes a header from the rows ahead, with any title above it. */
-  private Optional<Layout> header(List<Table.Row> sample, TextSource file, LanguagePair wanted) {
+  /** Removes a header from the buffered rows, with any title above it. */
+  private Optional<ColumnLayout> header(
+      List<Table.Row> sample, TextSource file, LanguagePair wanted) {
     int widest = 0;
     for (int i = 0; i < Math.min(TITLE_ROWS, sample.size()); i++) {
       List<String> names = sample.get(i).cells();
       int width = (int) names.stream().filter(name -> !name.isEmpty()).count();
       // Below what may be data, "it" and "es" are a term and its translation.
       boolean possible =
-          widest < 2 || (width > widest && Heading.plainlyNameTwoSides(names, wanted));
-      Optional<Layout> named = possible ? Layout.ofHeader(names, wanted, file) : Optional.empty();
+          widest < 2 || (width > widest && ColumnHeading.isClearlyHeader(names, wanted));
+      Optional<ColumnLayout> named =
+          possible ? ColumnLayout.ofHeader(names, wanted, file) : Optional.empty();
       if (named.isPresent()) {
         for (int title = 0; title < i; title++) {
           file.warn(ahead.remove().place().note("skipped as a title, since a header follows"));
@@ -126,8 +129,9 @@ public final class BilingualTable {
     if (row == null) {
       return null;
     }
-    String status = cell(row, layout.roles().lastIndexOf(Heading.Role.STATUS));
-    boolean banned = YES.matcher(cell(row, layout.roles().indexOf(Heading.Role.BAN))).matches();
+    String status = cell(row, layout.roles().lastIndexOf(ColumnHeading.Role.STATUS));
+    boolean banned =
+        YES.matcher(cell(row, layout.roles().indexOf(ColumnHeading.Role.BAN))).matches();
     return new Row(
         pick(row, layout.sources()),
         pick(row, layout.targets().stream().filter(column -> !isNonTerm(row, column)).toList()),
@@ -137,7 +141,7 @@ public final class BilingualTable {
 
   private boolean isNonTerm(Table.Row row, int column) {
     return column + 1 < layout.roles().size()
-        && layout.roles().get(column + 1) == Heading.Role.INFO
+        && layout.roles().get(column + 1) == ColumnHeading.Role.INFO
         && cell(row, column + 1).contains("NonTerm");
   }
 

@@ -9,7 +9,7 @@ import org.morphwerk.support.text.Spaces;
  * nothing, so that they do not split a word; a code that stands alone leaves a placeholder.
  */
 public final class InlineText {
-  /** Stands for something that is no word, and parts the words beside it. */
+  /** Stands for an inline element, and separates the words beside it. */
   public static final char PLACEHOLDER = '\uFFFC';
 
   private final XmlCursor xml;
@@ -18,7 +18,7 @@ public final class InlineText {
 
   private final Map<String, String> segments;
 
-  /** In a source, what is not to be translated has no terms. */
+  /** Whether this is a source text, from which the parts not to be translated are left out. */
   private final boolean source;
 
   private InlineText(XmlCursor xml, Map<String, String> segments, boolean source) {

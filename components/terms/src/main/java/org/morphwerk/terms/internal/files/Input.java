@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.text.TextSource;
 
-/** An open file, whose first bytes have told its format. It is read once, so it may be a pipe. */
+/**
+ * An open file, whose format is detected from its first bytes. It is read once, so it may be a
+ * pipe.
+ */
 public final class Input implements AutoCloseable {
   private static final int HEAD = 1 << 16;
   private static final Pattern XML_START =
@@ -23,7 +26,7 @@ public final class Input implements AutoCloseable {
       Pattern.compile("(?mi)^(?:msgstr )?\"[^\n]*?Content-Type:[^\n]*?charset=([\\w.:-]+)");
   private static final Pattern PO_COMMENT = Pattern.compile("(?md)^#.*");
 
-  /** The syntaxes that are told apart. */
+  /** The syntaxes that are detected. */
   public enum Syntax {
     XML,
     PO,
@@ -72,7 +75,7 @@ public final class Input implements AutoCloseable {
       throw SourceLocation.of(name())
           .error("this is an old or encrypted Office file; save it as xlsx without a password");
     }
-    // Without its zeros and its mark, the ASCII of UTF-16 can be searched too.
+    // Removing zeros and the byte-order mark lets the patterns match UTF-16 too.
     String start = head.replace("\0", "").replaceFirst("^[\357\273\277\376\377]+", "");
     if (TextSource.hasExtension(name(), "tsv|tab|csv")) {
       return Syntax.TABLE;

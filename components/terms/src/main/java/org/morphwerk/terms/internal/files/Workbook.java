@@ -106,13 +106,13 @@ final class Workbook {
     if (entry == null) {
       throw SourceLocation.of(file.name())
           .error(
-              "this zip file is no xlsx workbook, as it lacks "
+              "this zip file is not an xlsx workbook, as it lacks "
                   + name
                   + "; save a table as xlsx or CSV, export a document from your translation tool as"
                   + " XLIFF, or unzip a package");
     }
     String whole = file.name() + "!" + name;
-    // The sizes in a zip file's directory may be lies, but not that of the file itself.
+    // The sizes in a zip file's directory may be false, so the size of the file bounds them.
     long packed = Math.min(entry.getCompressedSize(), new File(zip.getName()).length());
     return new XmlCursor(
         new TextSource(

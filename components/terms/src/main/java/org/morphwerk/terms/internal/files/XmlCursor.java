@@ -16,14 +16,14 @@ import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.language.Languages;
 
 /**
- * Walks through the elements of an XML file, starting at its root. A DOCTYPE is passed over: no
- * other file is opened, and no entity of its own is expanded.
+ * Walks through the elements of an XML file, starting at its root. A DOCTYPE is ignored: no other
+ * file is opened, and no entity of its own is expanded.
  */
 public final class XmlCursor {
   private static final String JAXP = "http://www.oracle.com/xml/jaxp/properties/";
 
   private final TextSource source;
-  private final RecentLines lines;
+  private final LineTrackingReader lines;
   private final XMLStreamReader reader;
   private final Map<String, String> tags = new HashMap<>();
   private int depth;
@@ -32,12 +32,12 @@ public final class XmlCursor {
 
   XmlCursor(TextSource source) {
     this.source = source;
-    lines = new RecentLines(source);
+    lines = new LineTrackingReader(source);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
-    // These count each &lt; too, of which a large memory has millions.
+    // These limits also count each &lt;, of which a large translation memory has millions.
     factory.setProperty(JAXP + "totalEntitySizeLimit", "0");
     factory.setProperty(JAXP + "maxGeneralEntitySizeLimit", "0");
     try {

@@ -7,7 +7,7 @@ import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.segments.Segments;
+import org.morphwerk.terms.internal.segments.SegmentReader;
 
 /**
  * Source terms, each with the target terms that may translate it.
@@ -23,10 +23,11 @@ public record Glossary(List<Entry> entries, int records, LanguagePair languages)
   /**
    * Reads a glossary of any format.
    *
-   * @param wanted picks from a multilingual file, and turns one that has the other direction
+   * @param wanted selects from a multilingual file, and reverses a file that has the other
+   *     direction
    */
   public static Glossary read(TextSource source, LanguagePair wanted) {
-    Entries entries = new Entries();
+    GlossaryBuilder entries = new GlossaryBuilder();
     LanguagePair languages;
     try (Input input = Input.open(source)) {
       languages =
@@ -49,11 +50,11 @@ public record Glossary(List<Entry> entries, int records, LanguagePair languages)
     return glossary;
   }
 
-  private static LanguagePair readXml(XmlCursor xml, LanguagePair wanted, Entries entries) {
+  private static LanguagePair readXml(XmlCursor xml, LanguagePair wanted, GlossaryBuilder entries) {
     if (xml.name().equals("martif") || xml.name().equals("tbx")) {
       return TbxGlossary.read(xml, wanted, entries);
     }
-    Segments segments = Segments.of(xml, wanted);
+    SegmentReader segments = SegmentReader.of(xml, wanted);
     for (Segment segment = segments.next(); segment != null; segment = segments.next()) {
       entries.add(List.of(segment.source()), List.of(segment.target()));
     }

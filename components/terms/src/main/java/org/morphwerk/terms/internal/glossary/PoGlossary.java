@@ -19,7 +19,7 @@ final class PoGlossary {
 
   private PoGlossary() {}
 
-  static LanguagePair read(Input input, LanguagePair wanted, Entries entries) {
+  static LanguagePair read(Input input, LanguagePair wanted, GlossaryBuilder entries) {
     PoEntries messages = input.po();
     LanguagePair languages = messages.languages();
     boolean turned =

@@ -16,7 +16,7 @@ final class TableGlossary {
 
   private TableGlossary() {}
 
-  static LanguagePair read(Input input, LanguagePair wanted, Entries entries) {
+  static LanguagePair read(Input input, LanguagePair wanted, GlossaryBuilder entries) {
     BilingualTable table = BilingualTable.ofTerms(input, wanted);
     List<SourceLocation> orphans = new ArrayList<>();
     for (BilingualTable.Row row = table.next(); row != null; row = table.next()) {
@@ -30,7 +30,9 @@ final class TableGlossary {
               : ANY_SIGN;
       entries.add(
           synonyms(row.sources(), BARS),
-          Entries.isDeprecated(row.status()) ? List.of() : synonyms(row.targets(), between));
+          GlossaryBuilder.isDeprecated(row.status())
+              ? List.of()
+              : synonyms(row.targets(), between));
     }
     if (!orphans.isEmpty()) {
       input

@@ -24,7 +24,7 @@ final class TbxGlossary {
 
   private TbxGlossary() {}
 
-  static LanguagePair read(XmlCursor xml, LanguagePair wanted, Entries entries) {
+  static LanguagePair read(XmlCursor xml, LanguagePair wanted, GlossaryBuilder entries) {
     String working = xml.language("lang");
     List<List<Term>> concepts = new ArrayList<>();
     while (xml.nextInside(1)) {
@@ -86,7 +86,7 @@ final class TbxGlossary {
       if (xml.name().equals("term")) {
         text = InlineText.read(xml);
       } else if (STATUSES.contains(xml.name()) || STATUSES.contains(xml.attribute("type"))) {
-        deprecated |= Entries.isDeprecated(xml.text());
+        deprecated |= GlossaryBuilder.isDeprecated(xml.text());
       }
     }
     return new Term(language, text, deprecated);

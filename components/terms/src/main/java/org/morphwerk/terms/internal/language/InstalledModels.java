@@ -22,7 +22,7 @@ public final class InstalledModels {
           "/opt/homebrew/share/hunspell",
           "/Library/Spelling");
 
-  /** Where a language's main dictionary is not named as de_DE is. */
+  /** The main dictionaries whose region code does not repeat the language code, as de_DE does. */
   private static final Set<String> MAIN = Set.of("en-US", "sv-SE", "ca-ES", "el-GR", "sr-RS");
 
   private final List<File> folders;

@@ -82,7 +82,7 @@ public final class Languages {
     String tag = named(word);
     if (tag.isEmpty() && !word.matches("([A-Za-z]{1,3}([-_@.][\\w.@-]+)?)?")) {
       throw SourceLocation.NOWHERE.error(
-          "'" + word + "' is no language; give a code such as de or pt-BR");
+          "'" + word + "' is not a language; give a code such as de or pt-BR");
     }
     return tag.isEmpty() ? tag(word) : tag;
   }

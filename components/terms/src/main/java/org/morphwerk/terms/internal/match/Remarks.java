@@ -2,7 +2,7 @@ package org.morphwerk.terms.internal.match;
 
 import java.util.regex.Pattern;
 
-/** What a glossary says of a term at its end, as in "Datei (f.)" and "folder(s)". */
+/** Removes a glossary's remark from the end of a term, as in "Datei (f.)" and "folder(s)". */
 public final class Remarks {
   /** Those of "401(k)", "sizeof()" and "Windows (64-bit)" are part of the term. */
   private static final Pattern REMARK =

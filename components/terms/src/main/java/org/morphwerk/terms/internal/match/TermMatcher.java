@@ -21,7 +21,7 @@ import org.morphwerk.core.Analyzer;
  * it.
  */
 public final class TermMatcher {
-  /** So many other words may stand among those of a term in a translation. */
+  /** At most this many other words may stand among those of a term in a translation. */
   private static final int MOST_BETWEEN = 3;
 
   private static final Comparator<Match> IN_TEXT_ORDER =
@@ -29,8 +29,8 @@ public final class TermMatcher {
           .thenComparingInt(match -> -match.end)
           .thenComparingInt(Match::term);
 
-  private final Vocabulary vocabulary;
-  private final HiddenMembers hidden;
+  private final WordLookup lookup;
+  private final CompoundGuesser guesser;
 
   /** For each term its words: without and with a remark, and with hyphens left out. */
   private final List<List<List<TermWord>>> terms = new ArrayList<>();
@@ -41,17 +41,17 @@ public final class TermMatcher {
   private final Map<String, Set<Integer>> byStart = new HashMap<>();
 
   /**
-   * A place where a term stands.
+   * An occurrence of a term.
    *
    * @param term its number in the list
-   * @param cautious whether it rests on a likeness of spelling, and not on the model's analysis
+   * @param cautious whether it rests on similar spelling, and not on the model's analysis
    */
   public record Match(int term, int begin, int end, boolean cautious) {}
 
   /** Prepares some terms. Without a model, only the same spelling is a sure match. */
   public TermMatcher(@Nullable Analyzer analyzer, List<String> texts) {
-    vocabulary = new Vocabulary(analyzer);
-    hidden = new HiddenMembers(vocabulary);
+    lookup = new WordLookup(analyzer);
+    guesser = new CompoundGuesser(lookup);
     for (String text : texts) {
       List<List<TermWord>> spellings =
           Stream.of(Remarks.without(text), text)
@@ -62,19 +62,19 @@ public final class TermMatcher {
               .filter(words -> !words.isEmpty())
               .toList();
       for (List<TermWord> words : spellings) {
-        words.forEach(word -> hidden.expect(word.word()));
+        words.forEach(word -> guesser.expect(word.word()));
         words.get(0).keys().forEach(key -> index(byKey, key));
-        index(byStart, start(words.get(0).word().plain, Likeness.STEM));
+        index(byStart, start(words.get(0).word().plain, MatchQuality.STEM));
       }
       terms.add(spellings);
     }
   }
 
   private List<TermWord> words(String text) {
-    List<Token> tokens = Token.of(text, word -> vocabulary.of(word).known);
+    List<TokenSpan> tokens = TokenSpan.of(text, word -> lookup.of(word).known);
     return tokens.stream()
         .map(token -> text.substring(token.begin(), token.end()))
-        .map(word -> TermWord.of(word, vocabulary.inAnyCase(word), tokens.size() == 1))
+        .map(word -> TermWord.of(word, lookup.inAnyCase(word), tokens.size() == 1))
         .toList();
   }
 
@@ -88,13 +88,13 @@ public final class TermMatcher {
 
   /** Returns every term in a source text, in its order, also those that lie inside others. */
   public List<Match> find(String text) {
-    Passage passage = new Passage(text, vocabulary, hidden, false);
+    WordLattice lattice = new WordLattice(text, lookup, guesser, false);
     List<Match> found = new ArrayList<>();
-    for (Passage.Unit unit : passage.units) {
+    for (WordLattice.Unit unit : lattice.units) {
       for (int term : starts(unit.word())) {
         for (List<TermWord> words : terms.get(term)) {
           if (text.startsWith(words.get(0).capitals(), unit.begin())) {
-            new Walk(passage, term, words, TermWord::inSource, found).from(unit);
+            new Walk(lattice, term, words, TermWord::inSource, found).from(unit);
           }
         }
       }
@@ -102,22 +102,22 @@ public final class TermMatcher {
     return distinct(found);
   }
 
-  private int[] starts(Word word) {
+  private int[] starts(AnalyzedWord word) {
     int[] starts = word.starts;
     if (starts == null) {
       Set<Integer> all = new HashSet<>();
       word.keys.forEach(key -> all.addAll(byKey.getOrDefault(key, Set.of())));
       if (!word.known || !word.tagged) {
-        word.farKeys.forEach(key -> all.addAll(byKey.getOrDefault(key, Set.of())));
-        all.addAll(byStart.getOrDefault(start(word.plain, Likeness.STEM), Set.of()));
-        all.addAll(byStart.getOrDefault(start(word.plain, Likeness.STEM - 1), Set.of()));
+        word.weakKeys.forEach(key -> all.addAll(byKey.getOrDefault(key, Set.of())));
+        all.addAll(byStart.getOrDefault(start(word.plain, MatchQuality.STEM), Set.of()));
+        all.addAll(byStart.getOrDefault(start(word.plain, MatchQuality.STEM - 1), Set.of()));
       }
       starts =
           all.stream()
               .filter(
                   term ->
                       terms.get(term).stream()
-                          .anyMatch(words -> words.get(0).inSource(word) != Likeness.NONE))
+                          .anyMatch(words -> words.get(0).inSource(word) != MatchQuality.NONE))
               .mapToInt(Integer::intValue)
               .toArray();
       word.starts = starts;
@@ -127,38 +127,38 @@ public final class TermMatcher {
 
   /** Returns where a translation has any of some terms. */
   public List<Match> check(String text, int[] wanted) {
-    Passage passage = new Passage(text, vocabulary, hidden, true);
+    WordLattice lattice = new WordLattice(text, lookup, guesser, true);
     List<Match> found = new ArrayList<>();
     for (int term : wanted) {
       int before = found.size();
       for (List<TermWord> words : terms.get(term)) {
-        passage.units.forEach(new Walk(passage, term, words, TermWord::inTranslation, found)::from);
+        lattice.units.forEach(new Walk(lattice, term, words, TermWord::inTranslation, found)::from);
       }
       if (found.size() == before && !terms.get(term).isEmpty()) {
-        scattered(passage, term).ifPresent(found::add);
+        scattered(lattice, term).ifPresent(found::add);
       }
     }
     return distinct(found);
   }
 
   /** Looks for the words of a term close together, in any order. */
-  private Optional<Match> scattered(Passage passage, int term) {
+  private Optional<Match> scattered(WordLattice lattice, int term) {
     List<TermWord> words = terms.get(term).get(0);
-    List<List<Passage.Unit>> places = new ArrayList<>();
+    List<List<WordLattice.Unit>> places = new ArrayList<>();
     for (TermWord word : words.size() > 1 ? words : List.<TermWord>of()) {
       places.add(
-          passage.units.stream()
-              .filter(unit -> word.inTranslation(unit.word()) != Likeness.NONE)
+          lattice.units.stream()
+              .filter(unit -> word.inTranslation(unit.word()) != MatchQuality.NONE)
               .toList());
     }
     if (places.contains(List.of())) {
       return Optional.empty();
     }
-    for (Passage.Unit first : places.stream().flatMap(List::stream).toList()) {
+    for (WordLattice.Unit first : places.stream().flatMap(List::stream).toList()) {
       Set<Integer> taken = new HashSet<>();
       int end = 0;
-      for (List<Passage.Unit> units : places) {
-        for (Passage.Unit unit : units) {
+      for (List<WordLattice.Unit> units : places) {
+        for (WordLattice.Unit unit : units) {
           if (unit.begin() >= first.begin()
               && unit.token() < first.token() + words.size() + MOST_BETWEEN
               && taken.add(unit.begin())) {
@@ -192,33 +192,33 @@ public final class TermMatcher {
 
   /** Follows the words of a term through a text. */
   private record Walk(
-      Passage passage,
+      WordLattice lattice,
       int term,
       List<TermWord> words,
-      BiFunction<TermWord, Word, Likeness> test,
+      BiFunction<TermWord, AnalyzedWord, MatchQuality> test,
       List<Match> found) {
-    void from(Passage.Unit first) {
-      Likeness start = test.apply(words.get(0), first.word()).and(first.certainty());
-      if (start == Likeness.NONE) {
+    void from(WordLattice.Unit first) {
+      MatchQuality start = test.apply(words.get(0), first.word()).and(first.certainty());
+      if (start == MatchQuality.NONE) {
         return;
       }
-      Map<Passage.Unit, Likeness> reached = Map.of(first, start);
+      Map<WordLattice.Unit, MatchQuality> reached = Map.of(first, start);
       for (int i = 1; i < words.size() && !reached.isEmpty(); i++) {
-        Map<Passage.Unit, Likeness> further = new LinkedHashMap<>();
-        for (Map.Entry<Passage.Unit, Likeness> last : reached.entrySet()) {
-          for (Passage.Unit unit : passage.at(last.getKey().next())) {
-            Likeness likeness =
+        Map<WordLattice.Unit, MatchQuality> further = new LinkedHashMap<>();
+        for (Map.Entry<WordLattice.Unit, MatchQuality> last : reached.entrySet()) {
+          for (WordLattice.Unit unit : lattice.at(last.getKey().next())) {
+            MatchQuality quality =
                 test.apply(words.get(i), unit.word()).and(unit.certainty()).and(last.getValue());
-            if (likeness != Likeness.NONE) {
-              further.merge(unit, likeness, (old, other) -> old == Likeness.SURE ? old : other);
+            if (quality != MatchQuality.NONE) {
+              further.merge(unit, quality, (old, other) -> old == MatchQuality.SURE ? old : other);
             }
           }
         }
         reached = further;
       }
       reached.forEach(
-          (last, likeness) ->
-              found.add(new Match(term, first.begin(), last.end(), likeness != Likeness.SURE)));
+          (last, quality) ->
+              found.add(new Match(term, first.begin(), last.end(), quality != MatchQuality.SURE)));
     }
   }
 }

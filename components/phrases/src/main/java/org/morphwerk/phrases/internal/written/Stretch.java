@@ -1,6 +1,0 @@
-package org.morphwerk.phrases.internal.written;
-
-import java.util.List;
-
-/** A word or a phrase as a level sees it: the words that it covers, and its options, best first. */
-record Stretch(int begin, int end, List<Option> options) {}
