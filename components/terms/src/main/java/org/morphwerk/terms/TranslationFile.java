@@ -11,6 +11,7 @@ import org.morphwerk.core.support.Messages;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.files.Input;
 import org.morphwerk.terms.internal.language.LanguagePair;
+import org.morphwerk.terms.internal.language.Languages;
 import org.morphwerk.terms.internal.segments.SegmentReader;
 
 /**
@@ -59,6 +60,16 @@ public final class TranslationFile implements Iterable<Segment>, AutoCloseable {
     return TextSource.hasExtension(file.name(), "\\w*xlf|\\w*xliff|tmx|pot?|tsv|xlsx");
   }
 
+  /**
+   * Returns the tag for a language's code or name: {@code pt-BR} for {@code pt_br}, {@code de} for
+   * German.
+   *
+   * @throws InputException if it is neither
+   */
+  public static String languageTag(String language) {
+    return Languages.given(language);
+  }
+
   /** Returns the name of its source. */
   public String name() {
     return input.name();
@@ -72,6 +83,10 @@ public final class TranslationFile implements Iterable<Segment>, AutoCloseable {
   /** Returns the tag of the target language; empty if it is not known. */
   public String targetLanguage() {
     return segments.languages().target();
+  }
+
+  LanguagePair languages() {
+    return segments.languages();
   }
 
   /** Returns the segments that have not been read yet. */

@@ -1,6 +1,6 @@
 /**
- * Checks translations against a glossary, and extracts term candidates from text. Start with {@link
- * org.morphwerk.terms.TermExtractor}.
+ * Checks translations against a glossary ({@link org.morphwerk.terms.TermChecker}), and extracts
+ * term candidates from text ({@link org.morphwerk.terms.TermExtractor}).
  */
 @NullMarked
 package org.morphwerk.terms;

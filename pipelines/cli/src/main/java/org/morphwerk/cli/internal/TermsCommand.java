@@ -1,12 +1,11 @@
 package org.morphwerk.cli.internal;
 
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
@@ -17,20 +16,12 @@ import org.morphwerk.pipelines.internal.Pipeline;
 import org.morphwerk.pipelines.internal.PipelineFile;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.terms.Segment;
+import org.morphwerk.terms.CheckSummary;
 import org.morphwerk.terms.TermCandidate;
+import org.morphwerk.terms.TermChecker;
 import org.morphwerk.terms.TermExtractor;
+import org.morphwerk.terms.TermReportFormat;
 import org.morphwerk.terms.TranslationFile;
-import org.morphwerk.terms.internal.check.Finding;
-import org.morphwerk.terms.internal.check.TermCheck;
-import org.morphwerk.terms.internal.files.Input;
-import org.morphwerk.terms.internal.glossary.Glossary;
-import org.morphwerk.terms.internal.language.InstalledModels;
-import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.language.Languages;
-import org.morphwerk.terms.internal.report.Tally;
-import org.morphwerk.terms.internal.report.TermReport;
-import org.morphwerk.terms.internal.segments.SegmentReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -123,39 +114,47 @@ final class TermsCommand implements Callable<Integer> {
       throw SourceLocation.NOWHERE.error(
           "the glossary and the translation cannot both be standard input");
     }
-    String format = format();
-    Tally tally = new Tally();
-    try (Input input = Input.open(text.source(terminal, file))) {
-      SegmentReader segments = SegmentReader.of(input, languages());
-      Glossary glossary = glossary(glossaryFile, segments.languages());
-      LanguagePair languages =
-          segments.languages().or(glossary.languages()).or(new LanguagePair("en", ""));
-      TermCheck check =
-          new TermCheck(
-              glossary,
-              model("source", sourceModel, languages.source()),
-              model("target", targetModel, languages.target()));
-      String title = new File(input.name()).getName();
-      terminal.writeText(
-          output.file(),
-          out -> write(segments, check, TermReport.start(format, title, languages, out), tally));
-    }
-    terminal.report(SourceLocation.NOWHERE.note(tally.toString()));
-    if (tally.hasNoTerms()) {
+    CheckSummary summary = check(glossaryFile, format());
+    terminal.report(SourceLocation.NOWHERE.note(summary.toString()));
+    if (summary.segments() > 0 && summary.found() + summary.missing() == 0) {
       terminal.report(
           SourceLocation.NOWHERE.warning(
               "no term of the glossary is in any source segment, so nothing was checked; are the"
                   + " files, or their columns, the wrong way round?"));
     }
-    return strict && tally.missing() > 0 ? Main.CHECK_FAILED : Main.DONE;
+    return strict && summary.missing() > 0 ? Main.CHECK_FAILED : Main.DONE;
   }
 
-  private LanguagePair languages() {
-    return new LanguagePair(Languages.given(sourceLanguage), Languages.given(targetLanguage));
+  private CheckSummary check(Path glossary, TermReportFormat format) {
+    try (TranslationFile translation = open(text.source(terminal, file))) {
+      TermChecker.Builder builder =
+          TermChecker.builder(text.source(terminal, glossary))
+              .languagesOf(translation)
+              .environment(terminal.environment())
+              .listener(terminal::report);
+      Optional.ofNullable(sourceModel).map(this::load).ifPresent(builder::sourceModel);
+      Optional.ofNullable(targetModel).map(this::load).ifPresent(builder::targetModel);
+      TermChecker checker = builder.build();
+      checker.installedModels().forEach(model -> terminal.protect(Path.of(model)));
+      CheckSummary[] summary = new CheckSummary[1];
+      terminal.writeText(
+          output.file(), out -> summary[0] = checker.report(translation, format, out));
+      return summary[0];
+    }
+  }
+
+  private TranslationFile open(Source source) {
+    return TranslationFile.open(source, sourceLanguage, targetLanguage, terminal::report);
+  }
+
+  private Analyzer load(String location) {
+    Analyzer model = Models.load(location, Analyzer.class);
+    terminal.protect(Path.of(location));
+    return model;
   }
 
   private void extract() {
-    if (glossaryFile != null || targetModel != null || strict || !format().equals("tsv")) {
+    if (glossaryFile != null || targetModel != null || strict || format() != TermReportFormat.TSV) {
       throw SourceLocation.NOWHERE.error(
           "--extract writes only TSV, and takes no --glossary, --target-model or --strict");
     }
@@ -181,11 +180,10 @@ final class TermsCommand implements Callable<Integer> {
   private List<TermCandidate> candidates(TermExtractor extractor) {
     Source source = text.source(terminal, file);
     if (!TranslationFile.hasExtension(source)) {
-      warnUnlessEnglish(languages().source());
+      warnUnlessEnglish(TranslationFile.languageTag(sourceLanguage));
       return extractor.add(source).candidates();
     }
-    try (TranslationFile segments =
-        TranslationFile.open(source, sourceLanguage, targetLanguage, terminal::report)) {
+    try (TranslationFile segments = open(source)) {
       warnUnlessEnglish(segments.sourceLanguage());
       return extractor.add(segments).candidates();
     }
@@ -201,82 +199,20 @@ final class TermsCommand implements Callable<Integer> {
     }
   }
 
-  private String format() {
+  private TermReportFormat format() {
+    String name = output.file().toString();
     if (to == null) {
-      String name = output.file().toString();
       return TextSource.hasExtension(name, "html?")
-          ? "html"
-          : TextSource.hasExtension(name, "jsonl") ? "jsonl" : "tsv";
+          ? TermReportFormat.HTML
+          : TextSource.hasExtension(name, "jsonl") ? TermReportFormat.JSONL : TermReportFormat.TSV;
     }
-    String format = to.toLowerCase(Locale.ROOT);
-    if (!TermReport.FORMATS.contains(format)) {
-      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", to, TermReport.FORMATS));
-    }
-    return format;
-  }
-
-  private Glossary glossary(Path path, LanguagePair languages) {
-    Glossary glossary = Glossary.read(text.source(terminal, path), languages);
-    List<String> bare =
-        glossary.entries().stream()
-            .filter(entry -> entry.targets().isEmpty())
-            .map(Glossary.Entry::source)
+    List<String> names =
+        Stream.of(TermReportFormat.values())
+            .map(format -> format.name().toLowerCase(Locale.ROOT))
             .toList();
-    if (bare.size() == glossary.entries().size()) {
-      throw SourceLocation.of(path)
-          .error(
-              "no term of this glossary has a translation; fill in its target column. A table needs"
-                  + " two columns, parted by tabs, commas or semicolons");
+    if (!names.contains(to.toLowerCase(Locale.ROOT))) {
+      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", to, names));
     }
-    if (!bare.isEmpty()) {
-      terminal.report(
-          SourceLocation.of(path)
-              .note(
-                  "terms left out, as they have no translation to use: %s, such as '%s'"
-                      .formatted(bare.size(), bare.get(0))));
-    }
-    return glossary;
-  }
-
-  private @Nullable Analyzer model(String side, @Nullable String given, String language) {
-    String location = given != null ? given : installed(side, language);
-    if (location == null) {
-      return null;
-    }
-    Analyzer analyzer = Models.load(location, Analyzer.class);
-    terminal.protect(Path.of(location));
-    return analyzer;
-  }
-
-  private @Nullable String installed(String side, String language) {
-    Optional<String> found = InstalledModels.of(terminal.environment()).find(language);
-    if (found.isPresent()) {
-      String kind = found.get().endsWith(".dic") ? "dictionary" : "bundled model";
-      terminal.report(
-          SourceLocation.NOWHERE.note(
-              "the %s language is %s; using the %s %s"
-                  .formatted(side, language, kind, found.get())));
-    } else {
-      terminal.report(
-          SourceLocation.NOWHERE.warning(
-              language.isEmpty()
-                  ? "the %1$s language is not known, so its terms are matched cautiously; give --%1$s-language or --%1$s-model"
-                      .formatted(side)
-                  : "no model or Hunspell dictionary was found for %s, so %s terms are matched cautiously; install one, set DICPATH or give --%2$s-model"
-                      .formatted(language, side)));
-    }
-    return found.orElse(null);
-  }
-
-  private static void write(SegmentReader segments, TermCheck check, TermReport report, Tally tally)
-      throws IOException {
-    for (Segment segment = segments.next(); segment != null; segment = segments.next()) {
-      List<Finding> findings = check.check(segment);
-      tally.add(segment, findings);
-      if (!findings.isEmpty()) {
-        report.add(segment, findings);
-      }
-    }
-    report.finish(tally);
+    return TermReportFormat.valueOf(to.toUpperCase(Locale.ROOT));
   }
 }

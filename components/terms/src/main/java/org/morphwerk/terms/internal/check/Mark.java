@@ -1,15 +1,11 @@
 package org.morphwerk.terms.internal.check;
 
-import java.util.List;
 
 /**
- * Where a text has a term, in UTF-16 offsets.
+ * An occurrence of a term in a text.
  *
- * @param cautious whether it rests on the spelling of a word that no model knows
+ * @param begin the UTF-16 offset of its first character
+ * @param end the offset after its last character
+ * @param cautious whether the match rests on spelling, and not on a model's analysis
  */
-public record Mark(int begin, int end, boolean cautious) {
-  /** Tells whether there are marks, and none of them is sure. */
-  static boolean allCautious(List<Mark> marks) {
-    return !marks.isEmpty() && marks.stream().allMatch(Mark::cautious);
-  }
-}
+public record Mark(int begin, int end, boolean cautious) {}

@@ -26,7 +26,7 @@ public final class TermFinder {
   }
 
   /** Returns the matches of some terms in a translation. */
-  Map<Integer, List<Mark>> check(String text, int[] terms) {
+  public Map<Integer, List<Mark>> check(String text, int[] terms) {
     StrippedText stripped = new StrippedText(text);
     return byTerm(matcher.check(stripped.words(), terms), stripped);
   }

@@ -1,2 +1,5 @@
-/** Finds a glossary's terms in a segment, and their translations in its translation. */
+/** Finds terms in texts that have markup and placeholders. */
+@NullMarked
 package org.morphwerk.terms.internal.check;
+
+import org.jspecify.annotations.NullMarked;

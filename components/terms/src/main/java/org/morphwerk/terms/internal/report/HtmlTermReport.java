@@ -7,15 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.morphwerk.support.text.Html;
+import org.morphwerk.terms.CheckSummary;
+import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.Mark;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 /** A page without scripts: source and translation side by side, with their terms marked. */
 final class HtmlTermReport implements TermReport {
-  private record Stretch(Mark mark, boolean missing, String title) {}
+  private record Highlight(Mark mark, boolean missing, String title) {}
 
   private final LanguagePair languages;
   private final Writer out;
@@ -38,14 +39,14 @@ final class HtmlTermReport implements TermReport {
 
   @Override
   public void add(Segment segment, List<Finding> findings) throws IOException {
-    List<Stretch> source = new ArrayList<>();
-    List<Stretch> target = new ArrayList<>();
+    List<Highlight> source = new ArrayList<>();
+    List<Highlight> target = new ArrayList<>();
     for (Finding finding : findings) {
       finding
-          .marks()
-          .forEach(mark -> source.add(new Stretch(mark, !finding.found(), finding.term())));
+          .matches()
+          .forEach(mark -> source.add(new Highlight(mark, !finding.found(), finding.term())));
       for (Finding.Target term : finding.targets()) {
-        term.marks().forEach(mark -> target.add(new Stretch(mark, false, term.term())));
+        term.matches().forEach(mark -> target.add(new Highlight(mark, false, term.term())));
       }
     }
     out.write(
@@ -67,11 +68,12 @@ final class HtmlTermReport implements TermReport {
   }
 
   /** Writes a text in pieces between the ends of its terms, since those may overlap. */
-  private void paragraph(String text, String language, List<Stretch> stretches) throws IOException {
+  private void paragraph(String text, String language, List<Highlight> highlights)
+      throws IOException {
     out.write("<p dir=\"auto\" lang=\"" + Html.escape(language) + "\">");
-    List<Stretch> sorted =
-        stretches.stream().sorted(Comparator.comparing(one -> one.mark().begin())).toList();
-    List<Stretch> open = new ArrayList<>();
+    List<Highlight> sorted =
+        highlights.stream().sorted(Comparator.comparing(one -> one.mark().begin())).toList();
+    List<Highlight> open = new ArrayList<>();
     for (int from = 0, next = 0; from < text.length(); ) {
       while (next < sorted.size() && sorted.get(next).mark().begin() <= from) {
         open.add(sorted.get(next++));
@@ -89,7 +91,7 @@ final class HtmlTermReport implements TermReport {
     out.write("</p>");
   }
 
-  private void piece(String text, List<Stretch> terms) throws IOException {
+  private void piece(String text, List<Highlight> terms) throws IOException {
     String shown =
         Html.escape(text)
             .replace(
@@ -99,14 +101,21 @@ final class HtmlTermReport implements TermReport {
       out.write(shown);
       return;
     }
-    out.write("<mark class=\"" + (terms.stream().anyMatch(Stretch::missing) ? "missing" : "found"));
+    out.write(
+        "<mark class=\"" + (terms.stream().anyMatch(Highlight::missing) ? "missing" : "found"));
     out.write(terms.stream().allMatch(term -> term.mark().cautious()) ? " cautious" : "");
-    String title = terms.stream().map(Stretch::title).distinct().collect(Collectors.joining(", "));
+    String title =
+        terms.stream().map(Highlight::title).distinct().collect(Collectors.joining(", "));
     out.write("\" title=\"" + Html.escape(title) + "\">" + shown + "</mark>");
   }
 
   private void item(Finding finding) throws IOException {
-    out.write("<li class=\"" + finding.status() + "\"><b>" + finding.status() + "</b> ");
+    out.write(
+        "<li class=\""
+            + TermReport.status(finding.found())
+            + "\"><b>"
+            + TermReport.status(finding.found())
+            + "</b> ");
     out.write("<bdi>" + Html.escape(finding.term()) + "</bdi> → ");
     out.write(
         finding.targets().stream()
@@ -120,8 +129,8 @@ final class HtmlTermReport implements TermReport {
   }
 
   @Override
-  public void finish(Tally tally) throws IOException {
+  public void finish(CheckSummary summary) throws IOException {
     // The counts are known last; the style sheet puts them first.
-    out.write("<p class=\"tally\">" + tally + "</p>\n</main>\n</body>\n</html>\n");
+    out.write("<p class=\"tally\">" + summary + "</p>\n</main>\n</body>\n</html>\n");
   }
 }

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.check.Finding;
 import org.morphwerk.terms.internal.check.Mark;
 
 /** A JSON object for each segment, with the places of its terms on both sides. */
@@ -33,10 +33,18 @@ final class JsonTermReport implements TermReport {
     json.writeStringField("target", segment.target());
     json.writeArrayFieldStart("terms");
     for (Finding finding : findings) {
-      startTerm(finding.term(), finding.status(), finding.cautious(), finding.marks());
+      startTerm(
+          finding.term(),
+          TermReport.status(finding.found()),
+          finding.cautious(),
+          finding.matches());
       json.writeArrayFieldStart("targets");
       for (Finding.Target target : finding.targets()) {
-        startTerm(target.term(), target.status(), finding.cautious(target), target.marks());
+        startTerm(
+            target.term(),
+            TermReport.status(target.found()),
+            finding.cautious(target),
+            target.matches());
         json.writeEndObject();
       }
       json.writeEndArray();

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.morphwerk.support.text.SpreadsheetRows;
+import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.check.Finding;
 
 /** A row for each target term. Only a cautious match has a fifth column. */
 final class TsvTermReport implements TermReport {
@@ -21,7 +21,12 @@ final class TsvTermReport implements TermReport {
     for (Finding finding : findings) {
       for (Finding.Target target : finding.targets()) {
         List<String> cells =
-            new ArrayList<>(List.of(segment.id(), finding.term(), target.term(), target.status()));
+            new ArrayList<>(
+                List.of(
+                    segment.id(),
+                    finding.term(),
+                    target.term(),
+                    TermReport.status(target.found())));
         if (finding.cautious(target)) {
           cells.add("cautious");
         }

@@ -6,13 +6,15 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.morphwerk.terms.CheckSummary;
+import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.check.Finding;
+import org.morphwerk.terms.TermReportFormat;
 import org.morphwerk.terms.internal.check.Mark;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 class TermReportTest {
-  private static String report(String format) throws IOException {
+  private static String report(TermReportFormat format) throws IOException {
     Segment segment = new Segment("<7>", 3, "", "<i>brake drum", "Bremsen");
     List<Finding> findings =
         List.of(
@@ -28,16 +30,14 @@ class TermReportTest {
                     new Finding.Target("Hemmung", List.of()))));
     StringWriter out = new StringWriter();
     TermReport report = TermReport.start(format, "<a>", new LanguagePair("en", "de"), out);
-    Tally tally = new Tally();
-    tally.add(segment, findings);
     report.add(segment, findings);
-    report.finish(tally);
+    report.finish(new CheckSummary(1, 0, 1, 1, 1));
     return out.toString();
   }
 
   @Test
   void aRowForEachTargetTermStaysText() throws IOException {
-    assertThat(report("tsv"))
+    assertThat(report(TermReportFormat.TSV))
         .isEqualTo(
             "<7>\t'=brake drum\t<Trommel>\tmissing\n"
                 + "<7>\tbrake\tBremse\tfound\tcautious\n"
@@ -46,7 +46,7 @@ class TermReportTest {
 
   @Test
   void jsonHasThePlaces() throws IOException {
-    assertThat(report("jsonl").replace('"', '\''))
+    assertThat(report(TermReportFormat.JSONL).replace('"', '\''))
         .hasLineCount(1)
         .startsWith("{'id':'<7>','line':3,'source':'<i>brake drum','target':'Bremsen','terms':[")
         .contains(
@@ -55,7 +55,7 @@ class TermReportTest {
 
   @Test
   void thePageMarksOverlappingTermsAndKeepsMarkupText() throws IOException {
-    assertThat(report("html").replace('"', '\''))
+    assertThat(report(TermReportFormat.HTML).replace('"', '\''))
         .contains(
             "&lt;i&gt;<mark class='missing' title='=brake drum, brake'>brake</mark><mark"
                 + " class='missing' title='=brake drum'> drum</mark></p>",
