@@ -6,18 +6,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.morphwerk.allomorph.internal.LexiconJob;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
+import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
 
 /**
  * Compiles inflection rules ({@code .infl}), allomorph grammars ({@code .morphs}) and word lists
- * ({@code .tsv}), as the command {@code compile} does.
+ * ({@code .tsv}), as the command {@code compile} does. {@link ModelCompiler} does the same for
+ * every kind of model.
  *
  * <pre>{@code
  * Analyzer german = new LexiconCompiler().source(Path.of("german.infl")).source(Path.of("german.tsv")).compile();
@@ -54,18 +56,21 @@ public final class LexiconCompiler {
 
   /** Compiles the sources. */
   public Analyzer compile() {
-    return run().model();
+    return run().load(Analyzer.class);
   }
 
   /** Compiles, and also writes the model file. The same sources give the same bytes. */
   public Analyzer compile(Path modelFile) {
-    LexiconJob.Product product = run();
-    OutputFile.writeModel(modelFile, sources, product.modelFile());
-    return product.model();
+    BuiltModel model = run();
+    OutputFile.writeModel(modelFile, sources, model::writeTo);
+    return model.load(Analyzer.class);
   }
 
-  private LexiconJob.Product run() {
-    return new LexiconJob(strict, true, listener)
-        .run(sources.stream().map(file -> TextSource.of(file, null, listener)).toList());
+  private BuiltModel run() {
+    boolean allomorphs =
+        sources.stream().anyMatch(file -> TextSource.hasExtension(file.toString(), "morphs"));
+    ModelCompiler compiler = new ModelCompiler().kind(allomorphs ? "allomorph" : "inflection");
+    sources.forEach(file -> compiler.source(TextSource.of(file, null, listener)));
+    return compiler.strict(strict).allWarnings(true).listener(listener).compile();
   }
 }

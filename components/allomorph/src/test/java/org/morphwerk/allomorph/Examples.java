@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.morphwerk.allomorph.internal.AllomorphEngine;
-import org.morphwerk.allomorph.internal.AllomorphModel;
-import org.morphwerk.allomorph.internal.LexiconJob;
-import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.inflection.internal.InflectionEngine;
+import org.morphwerk.core.ModelCompiler;
 import org.morphwerk.inflection.support.LexiconModel;
+import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.WordListReader;
 import org.morphwerk.support.text.TextSource;
 
 /** Compiles the project's examples, and grammars in strings. A warning is an error. */
@@ -28,18 +26,16 @@ final class Examples {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  static LexiconJob.Product compile(List<TextSource> sources) {
-    return new LexiconJob(true, true, warning -> {}).run(sources);
-  }
-
   /** Returns the model as it comes back from its file. */
   static LexiconModel load(List<TextSource> sources) {
-    ModelFile file = ModelFile.parse("m", compile(sources).modelFile());
-    return (LexiconModel)
-        file.decode(
-            file.kind().equals(AllomorphModel.KIND)
-                ? new AllomorphEngine()::read
-                : new InflectionEngine()::read);
+    ModelCompiler compiler = new ModelCompiler().strict(true).listener(note -> {});
+    sources.forEach(compiler::source);
+    return compiler.compile().load(LexiconModel.class);
+  }
+
+  static List<Lexeme> words(List<TextSource> sources) {
+    return new WordListReader(load(sources).rules(), lemma -> List.of(), 1, warning -> {})
+        .read(sources.stream().filter(source -> source.name().endsWith(".tsv")).toList());
   }
 
   static LexiconModel load(String name) {

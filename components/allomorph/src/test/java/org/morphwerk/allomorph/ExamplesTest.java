@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.morphwerk.allomorph.internal.AllomorphModel;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Morph;
@@ -124,7 +123,7 @@ class ExamplesTest {
     LexiconModel model = Examples.load(name);
     List<String> lemmas =
         new ArrayList<>(
-            Examples.compile(Examples.sources(name)).words().stream().map(Lexeme::lemma).toList());
+            Examples.words(Examples.sources(name)).stream().map(Lexeme::lemma).toList());
     Random random = new Random(4);
     for (int i = 0; i < 60; i++) {
       String made =
@@ -172,8 +171,8 @@ class ExamplesTest {
     sources.add(Examples.text("none.morphs", ""));
     LexiconModel allomorphs = Examples.load(sources);
 
-    assertThat(allomorphs).isInstanceOf(AllomorphModel.class);
-    for (Lexeme word : Examples.compile(sources).words()) {
+    assertThat(allomorphs).doesNotHaveSameClassAs(rules);
+    for (Lexeme word : Examples.words(sources)) {
       List<String> forms = rules.generate(word.lemma() + "+" + word.pos());
       assertThat(allomorphs.generate(word.lemma() + "+" + word.pos()))
           .containsExactlyInAnyOrderElementsOf(forms);

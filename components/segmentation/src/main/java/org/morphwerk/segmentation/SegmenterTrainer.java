@@ -97,7 +97,7 @@ public final class SegmenterTrainer {
   /** Trains, and also writes the model file. The same words and parameters give the same bytes. */
   public Segmenter train(Path modelFile) {
     Training.Result training = new Training(words, settings, listener, Progress.NONE).run(gold);
-    OutputFile.writeModel(modelFile, sources, training.modelFile());
+    OutputFile.writeModel(modelFile, sources, out -> out.write(training.modelFile()));
     return training.segmenter();
   }
 

@@ -1,7 +1,5 @@
 package org.morphwerk.twolevel;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,16 +8,17 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
-import org.morphwerk.core.Progress;
+import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.twolevel.internal.CompileJob;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.model.TagMap;
+import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
 /**
- * Compiles a two-level grammar, as the command {@code compile} does.
+ * Compiles a two-level grammar, as the command {@code compile} does. {@link ModelCompiler} does the
+ * same for every kind of model.
  *
  * <pre>{@code
  * Analyzer kazakh = new GrammarCompiler().source(Path.of("kaz.lexc")).source(Path.of("kaz.twol")).compile();
@@ -29,22 +28,28 @@ import org.morphwerk.twolevel.internal.model.TagMap;
  * is an {@link InputException}.
  */
 public final class GrammarCompiler {
-  private final CompileJob job = new CompileJob();
+
   private final List<Path> sources = new ArrayList<>();
   private Consumer<Diagnostic> listener = Messages::log;
+  private final ModelCompiler compiler =
+      new ModelCompiler().kind(TwoLevelModel.KIND).listener(this::report);
 
   /** Starts with no sources. */
   public GrammarCompiler() {}
 
-  /** Adds a lexc, twolc, AT&amp;T or optimized-lookup file, which its extension tells apart. */
+  /**
+   * Adds a lexc, twolc, AT&amp;T or optimized-lookup file, whose format is detected from its
+   * extension.
+   */
   public GrammarCompiler source(Path file) {
-    sources.add(requireNonNull(file));
+    compiler.source(TextSource.of(file, null, this::report));
+    sources.add(file);
     return this;
   }
 
   /** Adds a symbol that marks morph boundaries and leaves the surface. */
   public GrammarCompiler boundary(String symbol) {
-    job.boundary(symbol);
+    compiler.option("boundary", symbol);
     return this;
   }
 
@@ -52,19 +57,23 @@ public final class GrammarCompiler {
    * Says whether a {@code <=} rule yields to a narrower one that conflicts with it. Default: no.
    */
   public GrammarCompiler resolve(boolean resolve) {
-    job.conflicts(new Conflicts(resolve, true));
+    compiler.option("resolve", String.valueOf(resolve));
     return this;
   }
 
   /** Says whether warnings are errors. Default: no. */
   public GrammarCompiler strict(boolean strict) {
-    job.strict(strict);
+    compiler.strict(strict);
     return this;
   }
 
   /** Uses a tag map from a YAML file, in place of the bundled one that fits best. */
   public GrammarCompiler tags(Path file) {
-    job.tags(TagMap.read(TextSource.of(file, null, listener)));
+    TextSource text =
+        TextSource.of(file.toString(), TextSource.of(file, null, listener).read(), this::report);
+    // A faulty map is refused by this call already.
+    TagMap.read(text);
+    compiler.option("tags", text);
     return this;
   }
 
@@ -76,17 +85,17 @@ public final class GrammarCompiler {
 
   /** Compiles the sources. */
   public Analyzer compile() {
-    return run().model();
+    return compiler.compile().load(Analyzer.class);
   }
 
   /** Compiles, and also writes the model file. The same sources give the same bytes. */
   public Analyzer compile(Path modelFile) {
-    CompileJob.Product product = run();
-    OutputFile.writeModel(modelFile, sources, product.modelFile());
-    return product.model();
+    BuiltModel model = compiler.compile();
+    OutputFile.writeModel(modelFile, sources, model::writeTo);
+    return model.load(Analyzer.class);
   }
 
-  private CompileJob.Product run() {
-    return job.run(sources, null, listener, Progress.NONE);
+  private void report(Diagnostic message) {
+    listener.accept(message);
   }
 }

@@ -1,18 +1,22 @@
 package org.morphwerk.allomorph.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Extensible;
 import org.morphwerk.core.Generator;
+import org.morphwerk.core.spi.BuildContext;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.inflection.support.LexiconSources;
 
-/** Reads allomorph models. */
+/** Compiles and reads allomorph models. */
 public final class AllomorphEngine implements BinaryModelKind {
   @Override
   public String name() {
-    return AllomorphModel.KIND;
+    return "allomorph";
   }
 
   @Override
@@ -28,6 +32,23 @@ public final class AllomorphEngine implements BinaryModelKind {
   @Override
   public List<String> sourceExtensions() {
     return List.of("morphs");
+  }
+
+  @Override
+  public List<String> otherExtensions() {
+    return Stream.concat(Stream.of("infl"), LexiconSources.WORD_LISTS.stream()).toList();
+  }
+
+  @Override
+  public BuiltModel compile(BuildContext context) {
+    return LexiconSources.compile(
+        name(),
+        context,
+        sources -> {
+          AllomorphGrammar grammar =
+              AllomorphGrammarReader.read(sources.statements(), sources.errors(), sources::warn);
+          return AllomorphModel.of(grammar, sources.readWords(grammar.rules()));
+        });
   }
 
   @Override

@@ -3,11 +3,10 @@ package org.morphwerk.allomorph.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.inflection.support.GenerationRequest;
 import org.morphwerk.inflection.support.LemmaShapes;
 import org.morphwerk.inflection.support.LexiconModel;
@@ -18,8 +17,8 @@ import org.morphwerk.inflection.support.rules.Lexeme;
  * A grammar and its stems. Words that are added later get small stores of their own, which are
  * merged like the digits of a binary counter, so that adding one costs little and there are few.
  */
-public final class AllomorphModel extends LexiconModel {
-  public static final String KIND = "allomorph";
+final class AllomorphModel extends LexiconModel {
+
   private static final int VERSION = 1;
 
   private final AllomorphGrammar grammar;
@@ -131,18 +130,13 @@ public final class AllomorphModel extends LexiconModel {
   }
 
   @Override
-  public byte[] modelFile(Map<String, String> provenance) {
+  public void write(ModelOutput out) {
     if (!added.isEmpty()) {
       throw new IllegalStateException("added words are not stored");
     }
-    return ModelFile.encode(
-        KIND,
-        provenance,
-        out -> {
-          out.writeInt(VERSION);
-          shapes().write(out);
-          AllomorphFile.write(grammar, stems.get(0), out);
-        });
+    out.writeInt(VERSION);
+    shapes().write(out);
+    AllomorphFile.write(grammar, stems.get(0), out);
   }
 
   static AllomorphModel read(ModelInput in) {

@@ -44,8 +44,24 @@ public interface ModelKind {
    */
   Object read(Source payload) throws IOException;
 
-  /** Returns the extensions of the sources that it is compiled from, without dots. */
+  /**
+   * Returns the extensions, without dots, of the grammar files that it is compiled from. One such
+   * file among the sources selects this kind.
+   */
   default List<String> sourceExtensions() {
+    return List.of();
+  }
+
+  /**
+   * Returns the extensions of the other files that {@link #compile} reads, such as word lists or
+   * another tool's models. They select this kind only if no source is a grammar file.
+   */
+  default List<String> otherExtensions() {
+    return List.of();
+  }
+
+  /** Returns the names of the options that {@link #compile} takes. Any other is refused. */
+  default List<String> compileOptions() {
     return List.of();
   }
 

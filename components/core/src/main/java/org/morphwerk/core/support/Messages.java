@@ -1,15 +1,18 @@
 package org.morphwerk.core.support;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.BuildContext;
 
 /** Passes on notes and warnings. */
 public final class Messages {
+  /** The option of every compilation that asks for all warnings, not just the first few. */
+  public static final String ALL_WARNINGS = "all-warnings";
+
   private static final int FEW = 30;
 
   private static volatile @Nullable Consumer<Diagnostic> terminal;
@@ -58,16 +61,19 @@ public final class Messages {
             .toList());
   }
 
-  /** Returns the first few of some warnings, and a note on how to see the others. */
-  public static List<Diagnostic> firstFew(List<Diagnostic> warnings) {
-    List<Diagnostic> shown = new ArrayList<>(warnings.subList(0, Math.min(warnings.size(), FEW)));
-    if (shown.size() < warnings.size()) {
-      shown.add(
+  /**
+   * Reports the first few warnings and a note on how to see the others, or all if that was asked
+   * for.
+   */
+  public static void reportFirstFew(List<Diagnostic> warnings, BuildContext context) {
+    int shown = context.flag(ALL_WARNINGS) ? warnings.size() : Math.min(warnings.size(), FEW);
+    warnings.subList(0, shown).forEach(context::report);
+    if (shown < warnings.size()) {
+      context.report(
           SourceLocation.NOWHERE.note(
               "there are "
-                  + (warnings.size() - FEW)
+                  + (warnings.size() - shown)
                   + " more warnings; --all-warnings shows them"));
     }
-    return shown;
   }
 }

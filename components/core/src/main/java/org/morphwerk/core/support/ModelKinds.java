@@ -5,11 +5,12 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.ModelKind;
@@ -69,9 +70,7 @@ public final class ModelKinds {
         kinds.stream().filter(kind -> !foreignFiles(kind, source).isEmpty()).findFirst();
     if (found.isEmpty()
         && kinds.stream()
-            .flatMap(kind -> kind.sourceExtensions().stream())
-            .anyMatch(
-                extension -> StreamSource.hasExtension(source.name(), Pattern.quote(extension)))) {
+            .anyMatch(kind -> StreamSource.hasExtension(source.name(), kind.sourceExtensions()))) {
       throw SourceLocation.of(source.name())
           .error("this is a grammar; make a model of it with 'morphwerk compile'");
     }
@@ -99,6 +98,11 @@ public final class ModelKinds {
       }
     }
     return List.of(location.name());
+  }
+
+  /** Returns a file and those that belong beside it, as the affixes do beside a dictionary. */
+  public static Stream<Path> paths(Path file) {
+    return files(ModelLocation.of(file)).stream().map(file.getFileSystem()::getPath);
   }
 
   /** Reads a model. The source is opened once. */

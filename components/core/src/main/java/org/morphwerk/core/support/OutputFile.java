@@ -76,12 +76,12 @@ public final class OutputFile {
   }
 
   /** Writes a model, but not over one of its sources. */
-  public static void writeModel(Path file, Collection<Path> sources, byte[] model) {
+  public static void writeModel(Path file, Collection<Path> sources, Content<OutputStream> model) {
     checkModelName(file);
     if (isAmong(file, sources)) {
       throw SourceLocation.of(file).error("this is a source of the model; write that elsewhere");
     }
-    write(file, out -> out.write(model));
+    write(file, model);
   }
 
   /** Refuses a name by which the user must have meant a source, or another format. */

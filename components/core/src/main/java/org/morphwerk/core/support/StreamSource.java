@@ -4,7 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
@@ -39,6 +41,11 @@ public record StreamSource(String name, Opener opener, @Nullable Charset charset
   public static boolean hasExtension(String name, String extensions) {
     // Editors add .txt to a name without showing it.
     return name.matches("(?is).*\\.(" + extensions + ")(\\.txt)?(\\.gz)?");
+  }
+
+  /** Tells whether a file's name ends in one of some extensions. */
+  public static boolean hasExtension(String name, List<String> extensions) {
+    return extensions.stream().anyMatch(extension -> hasExtension(name, Pattern.quote(extension)));
   }
 
   @Override

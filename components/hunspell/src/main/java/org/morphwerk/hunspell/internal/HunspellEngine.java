@@ -1,10 +1,14 @@
 package org.morphwerk.hunspell.internal;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Explainer;
@@ -12,14 +16,16 @@ import org.morphwerk.core.Generator;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.BuildContext;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
-import org.morphwerk.core.support.ModelLocation;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.core.support.StreamSource;
 
-/** Reads Hunspell dictionaries, as they come or compiled. */
+/** Compiles Hunspell dictionaries, and reads them compiled or as they are distributed. */
 public final class HunspellEngine implements BinaryModelKind {
   static final String KIND = "allomorph/hunspell";
 
@@ -44,6 +50,59 @@ public final class HunspellEngine implements BinaryModelKind {
   }
 
   @Override
+  public List<String> otherExtensions() {
+    return List.of("dic", "aff");
+  }
+
+  @Override
+  public BuiltModel compile(BuildContext context) {
+    List<Source> sources = context.inputs(BuildContext.SOURCES);
+    List<String> names = foreignFiles(sources.get(0));
+    if (!sources.stream().map(Source::name).allMatch(names::contains)) {
+      throw SourceLocation.NOWHERE.error(
+          "a Hunspell dictionary is compiled alone: give its .dic file, with the .aff beside it");
+    }
+    Map<String, String> provenance = new HashMap<>();
+    List<Source> files = new ArrayList<>();
+    for (String name : names) {
+      byte[] content = read(name, sources);
+      ModelFile.recordInput(provenance, name, content);
+      files.add(StreamSource.of(name, content));
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    Dictionary dictionary = parse(files, warnings::add);
+    Messages.reportFirstFew(warnings, context);
+    return new BuiltModel(
+        KIND,
+        provenance,
+        ModelOutput.bytes(dictionary::write),
+        dictionary.words.spellings().size()
+            + " spellings and "
+            + dictionary.affixes.size()
+            + " affix rules");
+  }
+
+  /** Reads one of the two files, which is either among the sources or lies beside the first. */
+  private static byte[] read(String name, List<Source> sources) {
+    Source first = sources.get(0);
+    Source file =
+        sources.stream()
+            .filter(source -> source.name().equals(name))
+            .findFirst()
+            .orElseGet(() -> first.sibling(name));
+    try (InputStream in = file.open()) {
+      return in.readAllBytes();
+    } catch (NoSuchFileException e) {
+      throw SourceLocation.of(first.name())
+          .error(
+              "a Hunspell dictionary is two files side by side, and there is no "
+                  + new File(name).getName());
+    } catch (IOException e) {
+      throw SourceLocation.of(name).error("read it", e);
+    }
+  }
+
+  @Override
   public List<String> foreignFiles(Source file) {
     return takes(file.name()) ? files(file.name()) : List.of();
   }
@@ -52,11 +111,7 @@ public final class HunspellEngine implements BinaryModelKind {
   public Object readForeign(List<Source> files) {
     String name = files.get(1).name();
     List<Diagnostic> warnings = new ArrayList<>();
-    HunspellModel model =
-        parse(
-            files.stream().map(Source::name).toList(),
-            files.stream().map(file -> StreamSource.readAll(file, "read the model")).toList(),
-            warnings::add);
+    Dictionary dictionary = parse(files, warnings::add);
     if (!warnings.isEmpty()) {
       Messages.log(
           SourceLocation.of(name)
@@ -65,7 +120,7 @@ public final class HunspellEngine implements BinaryModelKind {
                       + warnings.size()
                       + " of its lines; 'morphwerk compile' lists them"));
     }
-    return model;
+    return new HunspellModel(dictionary);
   }
 
   /** Tells whether a name is that of a word file or of an affix file. */
@@ -80,32 +135,12 @@ public final class HunspellEngine implements BinaryModelKind {
     return List.of(stem + (capitals ? ".AFF" : ".aff"), stem + (capitals ? ".DIC" : ".dic"));
   }
 
-  /** Reads the two files of a dictionary, and records their checksums if that is wanted. */
-  public static HunspellModel load(
-      String name, Consumer<Diagnostic> warnings, @Nullable Map<String, String> provenance) {
-    List<byte[]> contents = new ArrayList<>();
-    List<String> files = files(name);
-    for (String file : files) {
-      ModelLocation location = ModelLocation.of(file, Analyzer.class);
-      if (!location.exists()) {
-        throw SourceLocation.of(name)
-            .error(
-                "a Hunspell dictionary is two files side by side, and there is no "
-                    + location.shortName());
-      }
-      contents.add(location.read());
-      if (provenance != null) {
-        ModelFile.recordInput(provenance, location.shortName(), contents.get(contents.size() - 1));
-      }
-    }
-    return parse(files, contents, warnings);
-  }
-
-  private static HunspellModel parse(
-      List<String> files, List<byte[]> contents, Consumer<Diagnostic> warnings) {
-    RawText affixes = RawText.ofAffixes(files.get(0), contents.get(0));
-    return new HunspellModel(
-        Dictionary.parse(
-            affixes, RawText.ofWords(files.get(1), contents.get(1), affixes), warnings));
+  private static Dictionary parse(List<Source> files, Consumer<Diagnostic> warnings) {
+    RawText affixes =
+        RawText.ofAffixes(files.get(0).name(), StreamSource.readAll(files.get(0), "read it"));
+    RawText words =
+        RawText.ofWords(
+            files.get(1).name(), StreamSource.readAll(files.get(1), "read it"), affixes);
+    return Dictionary.parse(affixes, words, warnings);
   }
 }

@@ -18,7 +18,6 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.support.Lazy;
-import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.Outliner;
 import org.morphwerk.support.TokenAnalyzer;
@@ -169,17 +168,5 @@ public final class HunspellModel
                 ? " is no entry, no entry with affixes that its flags allow, and no compound\n"
                 : " has no reading:\n")
         + Columns.align(rows, "  ", column -> false);
-  }
-
-  /** Says in a few words what it holds. */
-  public String summary() {
-    return dictionary.words.spellings().size()
-        + " spellings and "
-        + dictionary.affixes.size()
-        + " affix rules";
-  }
-
-  public byte[] modelFile(Map<String, String> provenance) {
-    return ModelFile.encode(HunspellEngine.KIND, provenance, dictionary::write);
   }
 }

@@ -40,7 +40,7 @@ class AcceptanceTest {
   void knowsTheRightWords(String affixes, String words, String good, String wrong) {
     HunspellModel model = Dictionaries.of(affixes, words);
 
-    for (HunspellModel each : List.of(model, Dictionaries.compiled(model))) {
+    for (HunspellModel each : List.of(model, Dictionaries.compiled(affixes, words))) {
       assertThat(good.split(" ")).allMatch(word -> !each.analyze(word).isEmpty());
       assertThat(wrong.split(" ")).allMatch(word -> each.analyze(word).isEmpty());
       for (String word : (good + " " + wrong).split(" ", -1)) {

@@ -3,10 +3,10 @@ package org.morphwerk.hunspell.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.fail;
 
-import java.util.Map;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.Source;
 
 /** Makes dictionaries from texts in which a semicolon ends a line. */
 final class Dictionaries {
@@ -29,8 +29,12 @@ final class Dictionaries {
     return text.replace(';', '\n');
   }
 
-  static HunspellModel compiled(HunspellModel model) {
-    return (HunspellModel)
-        ModelFile.parse("x.mwm", model.modelFile(Map.of())).decode(new HunspellEngine()::read);
+  static HunspellModel compiled(String affixes, String words) {
+    return new ModelCompiler()
+        .source(Source.of("x.aff", lines("SET UTF-8;" + affixes)))
+        .source(Source.of("x.dic", lines("1;" + words)))
+        .strict(true)
+        .compile()
+        .load(HunspellModel.class);
   }
 }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.inflection.support.GenerationRequest;
 import org.morphwerk.inflection.support.LemmaShapes;
 import org.morphwerk.inflection.support.LexiconModel;
@@ -26,8 +26,8 @@ import org.morphwerk.inflection.support.rules.RulesFile;
  * Parses by running the rules in reverse. Each lemma or stem that comes out is looked up, and
  * counts only if generating from it gives the word back.
  */
-public final class InflectionModel extends LexiconModel {
-  public static final String KIND = "inflection";
+final class InflectionModel extends LexiconModel {
+
   private static final int VERSION = 1;
 
   private final List<Lexeme> words;
@@ -46,7 +46,7 @@ public final class InflectionModel extends LexiconModel {
     }
   }
 
-  public static InflectionModel of(Rules rules, List<Lexeme> words) {
+  static InflectionModel of(Rules rules, List<Lexeme> words) {
     return new InflectionModel(rules, LemmaShapes.of(words), List.copyOf(words));
   }
 
@@ -111,25 +111,20 @@ public final class InflectionModel extends LexiconModel {
   }
 
   @Override
-  public byte[] modelFile(Map<String, String> provenance) {
-    return ModelFile.encode(
-        KIND,
-        provenance,
-        out -> {
-          out.writeInt(VERSION);
-          RulesFile.write(rules(), out);
+  public void write(ModelOutput out) {
+    out.writeInt(VERSION);
+    RulesFile.write(rules(), out);
+    out.writeList(
+        words,
+        word -> {
+          out.writeString(word.lemma());
+          out.writeStrings(word.template());
           out.writeList(
-              words,
-              word -> {
-                out.writeString(word.lemma());
-                out.writeStrings(word.template());
-                out.writeList(
-                    word.morphs(),
-                    morph -> {
-                      out.writeCount(morph.end());
-                      out.writeString(morph.lexicalForm());
-                      out.writeString(morph.kind().name());
-                    });
+              word.morphs(),
+              morph -> {
+                out.writeCount(morph.end());
+                out.writeString(morph.lexicalForm());
+                out.writeString(morph.kind().name());
               });
         });
   }

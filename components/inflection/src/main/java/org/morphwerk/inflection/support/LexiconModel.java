@@ -21,12 +21,12 @@ import org.morphwerk.core.Reading;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.inflection.support.rules.InflectedForm;
 import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.inflection.support.rules.WordListReader;
 import org.morphwerk.support.Answers;
-import org.morphwerk.support.Errors;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.NotationLookup;
 import org.morphwerk.support.TokenAnalyzer;
@@ -70,8 +70,8 @@ public abstract class LexiconModel
   /** Returns a model that has some more words, in place of any that they replace. */
   protected abstract LexiconModel with(List<Lexeme> words);
 
-  /** Returns the bytes of the model's file. */
-  public abstract byte[] modelFile(Map<String, String> provenance);
+  /** Writes the payload of the model's file. */
+  public abstract void write(ModelOutput out);
 
   /** Returns a model to which words are to be added, and refuses one of another kind. */
   public static LexiconModel of(Object model, SourceLocation place) {
@@ -96,22 +96,20 @@ public abstract class LexiconModel
 
   /** Returns a model that also has the words of a user dictionary. This one stays as it is. */
   public final LexiconModel withWords(TextSource dictionary) {
-    WordListReader list = new WordListReader(rules, this::lexemes, USER_COUNT, dictionary::warn);
-    Errors errors = new Errors();
-    list.read(List.of(dictionary), errors);
-    errors.throwIfAny();
-    if (list.words().isEmpty()) {
+    List<Lexeme> words =
+        new WordListReader(rules, this::lexemes, USER_COUNT, dictionary::warn)
+            .read(List.of(dictionary));
+    if (words.isEmpty()) {
       dictionary.warn(
           SourceLocation.of(dictionary.name()).warning("there are no words in this dictionary"));
     }
-    return with(list.words());
+    return with(words);
   }
 
   /** Returns a model that also has a word which inflects like a known one. */
   public final LexiconModel withWordLike(String lemma, String model) {
-    WordListReader list = new WordListReader(rules, this::lexemes, USER_COUNT, Messages::log);
-    list.addLike(lemma, model);
-    return with(list.words());
+    return with(
+        new WordListReader(rules, this::lexemes, USER_COUNT, Messages::log).like(lemma, model));
   }
 
   /** Tells whether a lemma is listed in a part of speech. */

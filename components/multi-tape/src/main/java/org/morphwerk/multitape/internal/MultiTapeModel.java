@@ -2,7 +2,6 @@ package org.morphwerk.multitape.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,10 +23,7 @@ import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.Span;
 import org.morphwerk.core.support.Messages;
-import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.fst.IntList;
-import org.morphwerk.multitape.internal.compiler.CompiledMapping;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Mapping;
@@ -35,19 +31,14 @@ import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.interpreter.Interpreter;
 import org.morphwerk.multitape.internal.interpreter.Spans;
-import org.morphwerk.multitape.internal.notation.GrammarReader;
 import org.morphwerk.support.Answers;
 import org.morphwerk.support.NotationLookup;
 import org.morphwerk.support.features.Notation;
-import org.morphwerk.support.notation.GrammarText;
 import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Respelling;
 
 /** A multi-tape grammar as an analyser and generator, compiled or interpreted. */
 public final class MultiTapeModel implements Analyzer, Generator, Explainer, NotationLookup {
-  static final String KIND = "multi-tape";
-
-  private static final int VERSION = 1;
 
   private final Grammar grammar;
   private final Mapping mapping;
@@ -245,32 +236,5 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
         + String.join(", ", forms.texts())
         + "\n"
         + explanations.failures(read, expected.stream().map(Morpheme::entry).toList());
-  }
-
-  /** The file keeps the sources, which the interpreter and the word grammar are made from again. */
-  static byte[] encode(
-      List<GrammarText> sources, CompiledMapping compiled, Map<String, String> provenance) {
-    return ModelFile.encode(
-        KIND,
-        provenance,
-        out -> {
-          out.writeInt(VERSION);
-          out.writeList(
-              sources,
-              source -> {
-                out.writeString(new File(source.name()).getName());
-                out.writeString(source.text());
-              });
-          compiled.write(out);
-        });
-  }
-
-  static MultiTapeModel read(ModelInput in) {
-    in.readVersion(VERSION);
-    List<GrammarText> sources =
-        in.readList(() -> new GrammarText(in.readString(), in.readString()));
-    in.require(!sources.isEmpty(), "its sources are missing");
-    Grammar grammar = new GrammarReader(sources, warning -> {}).read();
-    return new MultiTapeModel(grammar, CompiledMapping.read(in, grammar));
   }
 }

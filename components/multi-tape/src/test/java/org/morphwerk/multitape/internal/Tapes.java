@@ -7,21 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.support.text.TextSource;
+import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.Source;
 
 /** A grammar from strings, compiled and read back from its file, and on the interpreter. */
 record Tapes(MultiTapeModel compiled, MultiTapeModel interpreted, List<Diagnostic> warnings) {
   static Tapes of(String... texts) {
     List<Diagnostic> warnings = new ArrayList<>();
-    List<TextSource> sources =
-        IntStream.range(0, texts.length)
-            .mapToObj(i -> TextSource.of("g" + i + ".tapes", texts[i], warnings::add))
-            .toList();
-    byte[] file = TapeJob.run(sources, false, warnings::add).file().get();
-    MultiTapeModel model = ModelFile.parse("m", file).decode(MultiTapeModel::read);
+    ModelCompiler compiler = new ModelCompiler().listener(warnings::add);
+    for (int i = 0; i < texts.length; i++) {
+      compiler.source(Source.of("g" + i + ".tapes", texts[i]));
+    }
+    MultiTapeModel model = compiler.compile().load(MultiTapeModel.class);
     return new Tapes(model, model.interpreted(List.of()), warnings);
   }
 

@@ -70,6 +70,11 @@ public final class PhraseEngine implements BinaryModelKind {
   }
 
   @Override
+  public List<String> otherExtensions() {
+    return List.of("infl", "morphs");
+  }
+
+  @Override
   public BuiltModel compile(BuildContext context) {
     List<TextSource> sources =
         context.inputs(BuildContext.SOURCES).stream()

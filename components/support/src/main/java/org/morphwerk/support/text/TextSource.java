@@ -27,7 +27,7 @@ public final class TextSource implements Source {
 
   private final AtomicInteger warned = new AtomicInteger();
   private final String name;
-  private final Opener opener;
+  private final Source origin;
   private final @Nullable Charset encoding;
   private final Consumer<Diagnostic> warnings;
 
@@ -41,32 +41,28 @@ public final class TextSource implements Source {
    */
   public TextSource(
       String name, Opener opener, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
-    this(name, opener, encoding, warnings, true);
+    this(new StreamSource(name, opener, null), encoding, warnings, true);
   }
 
   private TextSource(
-      String name,
-      Opener opener,
-      @Nullable Charset encoding,
-      Consumer<Diagnostic> warnings,
-      boolean held) {
+      Source origin, @Nullable Charset encoding, Consumer<Diagnostic> warnings, boolean held) {
     this.held = held;
-    this.name = name;
-    this.opener = opener;
+    this.origin = origin;
+    name = origin.name();
     this.encoding = encoding;
     this.warnings = warnings;
   }
 
   public static TextSource of(
       Path file, @Nullable Charset encoding, Consumer<Diagnostic> warnings) {
-    return new TextSource(file.toString(), Source.of(file)::open, encoding, warnings);
+    return new TextSource(Source.of(file), encoding, warnings, true);
   }
 
   /** Returns the text of a source. One that is a text already keeps its own listener. */
   public static TextSource of(Source source, Consumer<Diagnostic> warnings) {
     return source instanceof TextSource text
         ? text
-        : new TextSource(source.name(), source::open, source.encoding().orElse(null), warnings);
+        : new TextSource(source, source.encoding().orElse(null), warnings, true);
   }
 
   /** Returns the text at a path, or at a file: or classpath: location. */
@@ -102,7 +98,7 @@ public final class TextSource implements Source {
 
   @Override
   public InputStream open() throws IOException {
-    return opener.open();
+    return origin.open();
   }
 
   @Override
@@ -110,11 +106,16 @@ public final class TextSource implements Source {
     return Optional.ofNullable(encoding);
   }
 
+  @Override
+  public Source sibling(String other) {
+    return origin.sibling(other);
+  }
+
   /**
    * Opens the bytes, unpacked but not decoded, for a format that is no text or names its encoding.
    */
   public InputStream bytes() throws IOException {
-    InputStream in = new BufferedInputStream(opener.open());
+    InputStream in = new BufferedInputStream(origin.open());
     try {
       in.mark(2);
       boolean packed = in.read() == 0x1f && in.read() == 0x8b;
@@ -137,7 +138,7 @@ public final class TextSource implements Source {
    * Returns it for a reader whose memory does not grow with it, to whom it may unpack to any size.
    */
   public TextSource streamed() {
-    return new TextSource(name, opener, encoding, warnings, false);
+    return new TextSource(origin, encoding, warnings, false);
   }
 
   /** Passes a warning on, unless there have been so many that more would only be noise. */
@@ -203,7 +204,7 @@ public final class TextSource implements Source {
 
   private Decoder decoder() {
     try {
-      return new Decoder(name, opener.open(), encoding, held, warnings);
+      return new Decoder(name, origin.open(), encoding, held, warnings);
     } catch (IOException e) {
       throw SourceLocation.of(name).error("read it", e);
     }

@@ -1,11 +1,7 @@
 package org.morphwerk.twolevel.internal;
 
 import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.Transducer;
 import org.morphwerk.fst.formats.AttText;
@@ -18,29 +14,26 @@ import org.morphwerk.support.text.TextSource;
 final class ForeignTransducers {
   private ForeignTransducers() {}
 
+  /** Tells by its name or its first bytes whether a file is AT&amp;T text or one of HFST's. */
+  static boolean recognises(String name, byte[] start) {
+    return SourceKind.ATT.matches(name)
+        || SourceKind.OPTIMIZED_LOOKUP.matches(name)
+        || OptimizedLookupFile.isHfst(start);
+  }
+
   /**
-   * Reads a file, unless it is of no such kind.
+   * Reads a file whose content is given.
    *
-   * @param readingsIn whether the file's input side has the readings; null to tell by the tags
+   * @param readingsIn whether the file's input side has the readings; null to detect it from the
+   *     tags
    */
-  static Optional<Transducer> read(
-      String name,
-      byte[] file,
-      @Nullable Boolean readingsIn,
-      @Nullable Charset encoding,
-      Consumer<Diagnostic> warnings) {
-    SourceKind kind =
-        OptimizedLookupFile.isHfst(file)
-            ? SourceKind.OPTIMIZED_LOOKUP
-            : SourceKind.of(name).orElse(SourceKind.MODEL);
-    if (kind != SourceKind.ATT && kind != SourceKind.OPTIMIZED_LOOKUP) {
-      return Optional.empty();
-    }
+  static Transducer read(TextSource file, byte[] content, @Nullable Boolean readingsIn) {
+    String name = file.name();
+    boolean att = SourceKind.ATT.matches(name) && !OptimizedLookupFile.isHfst(content);
     Transducer read =
-        kind == SourceKind.ATT
-            ? AttText.read(
-                new TextSource(name, () -> new ByteArrayInputStream(file), encoding, warnings))
-            : OptimizedLookupFile.read(name, file);
+        att
+            ? AttText.read(file.withBytes(() -> new ByteArrayInputStream(content), null))
+            : OptimizedLookupFile.read(name, content);
     if (read.automaton().arcs() == 0) {
       throw SourceLocation.of(name)
           .error("this transducer accepts nothing: no path leads from state 0 to a final state");
@@ -48,8 +41,8 @@ final class ForeignTransducers {
     // With no tags to go by, AT&T text is taken as lexc compiles, and optimized lookup as an
     // analyser.
     long lead = tags(read, true) - tags(read, false);
-    boolean upper = readingsIn != null ? readingsIn : lead == 0 ? kind == SourceKind.ATT : lead > 0;
-    return Optional.of(upper ? read : read.invert());
+    boolean upper = readingsIn != null ? readingsIn : lead == 0 ? att : lead > 0;
+    return upper ? read : read.invert();
   }
 
   private static long tags(Transducer transducer, boolean upper) {

@@ -1,26 +1,28 @@
 package org.morphwerk.twolevel.internal;
 
-import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Stream;
 import org.morphwerk.support.text.TextSource;
 
-/** What a source of {@code compile} is, by its extension. */
+/** The formats that a two-level model is compiled from, with their extensions. */
 enum SourceKind {
-  LEXC("lexc", "lex"),
-  TWOLC("twol", "twolc"),
+  LEXC("lexc|lex"),
+  TWOLC("twol|twolc"),
   ATT("att"),
-  OPTIMIZED_LOOKUP("hfstol", "ol", "ohfst", "hfst"),
+  OPTIMIZED_LOOKUP("hfstol|ol|ohfst|hfst"),
   MODEL("mwm");
 
   private final String extensions;
 
-  SourceKind(String... extensions) {
-    this.extensions = String.join("|", extensions);
+  SourceKind(String extensions) {
+    this.extensions = extensions;
   }
 
-  static Optional<SourceKind> of(String name) {
-    return Arrays.stream(values())
-        .filter(kind -> TextSource.hasExtension(name, kind.extensions))
-        .findFirst();
+  boolean matches(String fileName) {
+    return TextSource.hasExtension(fileName, extensions);
+  }
+
+  static List<String> extensions(SourceKind... kinds) {
+    return Stream.of(kinds).flatMap(kind -> Stream.of(kind.extensions.split("\\|"))).toList();
   }
 }

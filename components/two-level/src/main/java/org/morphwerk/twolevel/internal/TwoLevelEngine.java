@@ -7,14 +7,18 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Source;
+import org.morphwerk.core.spi.BuildContext;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.StreamSource;
-import org.morphwerk.fst.formats.OptimizedLookupFile;
+import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
-/** Reads two-level models, and the transducers of other tools as if they were such. */
+/**
+ * Compiles and reads two-level models. It also reads the transducers of other tools as such models.
+ */
 public final class TwoLevelEngine implements BinaryModelKind {
   @Override
   public String name() {
@@ -33,7 +37,22 @@ public final class TwoLevelEngine implements BinaryModelKind {
 
   @Override
   public List<String> sourceExtensions() {
-    return List.of("lexc", "lex", "twol", "twolc");
+    return SourceKind.extensions(SourceKind.LEXC, SourceKind.TWOLC);
+  }
+
+  @Override
+  public List<String> otherExtensions() {
+    return SourceKind.extensions(SourceKind.ATT, SourceKind.OPTIMIZED_LOOKUP, SourceKind.MODEL);
+  }
+
+  @Override
+  public List<String> compileOptions() {
+    return TwoLevelBuild.OPTIONS;
+  }
+
+  @Override
+  public BuiltModel compile(BuildContext context) {
+    return new TwoLevelBuild(context).run();
   }
 
   @Override
@@ -44,26 +63,17 @@ public final class TwoLevelEngine implements BinaryModelKind {
   @Override
   public List<String> foreignFiles(Source file) throws IOException {
     try (InputStream in = file.open()) {
-      SourceKind kind = SourceKind.of(file.name()).orElse(SourceKind.MODEL);
-      boolean known =
-          kind == SourceKind.ATT
-              || kind == SourceKind.OPTIMIZED_LOOKUP
-              || OptimizedLookupFile.isHfst(in.readNBytes(64));
-      return known ? List.of(file.name()) : List.of();
+      return ForeignTransducers.recognises(file.name(), in.readNBytes(64))
+          ? List.of(file.name())
+          : List.of();
     }
   }
 
   @Override
   public Object readForeign(List<Source> files) {
-    Source file = files.get(0);
+    TextSource file = TextSource.of(files.get(0), Messages::log);
     return TwoLevelModel.of(
-        ForeignTransducers.read(
-                file.name(),
-                StreamSource.readAll(file, "read the model"),
-                null,
-                null,
-                Messages::log)
-            .orElseThrow(),
+        ForeignTransducers.read(file, StreamSource.readAll(file, "read the model"), null),
         null,
         null);
   }

@@ -1,16 +1,14 @@
 package org.morphwerk.twolevel.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import org.morphwerk.core.Progress;
-import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.twolevel.internal.compiler.Compilation;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.Source;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
-import org.morphwerk.twolevel.internal.compiler.Warnings;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
-import org.morphwerk.twolevel.internal.syntax.SourceFile;
 
 /** A grammar compiled from strings, with its warnings. */
 record Compiled(TwoLevelModel model, List<String> warnings) {
@@ -19,18 +17,19 @@ record Compiled(TwoLevelModel model, List<String> warnings) {
   }
 
   static Compiled of(Conflicts conflicts, List<String> boundaries, String lexc, String... twolcs) {
-    Warnings warnings = new Warnings();
-    Compilation.Result result =
-        new Compilation(conflicts, warnings, Progress.NONE)
-            .run(
-                List.of(new SourceFile("a.lexc", lexc)),
-                Arrays.stream(twolcs).map(text -> new SourceFile("a.twol", text)).toList(),
-                boundaries);
-    // Tests use the model as users get it: from its file.
-    byte[] file = TwoLevelModel.of(result.transducer(), result.grammar(), null).modelFile(Map.of());
+    List<Diagnostic> warnings = new ArrayList<>();
+    ModelCompiler compiler =
+        new ModelCompiler()
+            .allWarnings(true)
+            .listener(warnings::add)
+            .source(Source.of("a.lexc", lexc))
+            .option("resolve", String.valueOf(conflicts.resolveLeft()))
+            .option("dont-resolve-right", String.valueOf(!conflicts.resolveRight()));
+    Arrays.stream(twolcs).forEach(text -> compiler.source(Source.of("a.twol", text)));
+    boundaries.forEach(symbol -> compiler.option("boundary", symbol));
     return new Compiled(
-        ModelFile.parse("m", file).decode(TwoLevelModel::read),
-        warnings.drain(true).stream()
+        compiler.compile().load(TwoLevelModel.class),
+        warnings.stream()
             .map(warning -> warning.toString().lines().findFirst().orElseThrow())
             .toList());
   }

@@ -1,6 +1,5 @@
 package org.morphwerk.twolevel.internal;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -21,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
+import org.morphwerk.core.ModelCompiler;
 import org.morphwerk.core.Models;
-import org.morphwerk.core.Progress;
 import org.morphwerk.twolevel.internal.compiler.Conflicts;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
@@ -53,9 +52,11 @@ class HfstTest {
   }
 
   private TwoLevelModel model(String file) {
-    CompileJob job = new CompileJob();
-    job.readingsOnInputSide(true);
-    return job.run(List.of(folder.resolve(file)), null, warning -> {}, Progress.NONE).model();
+    return new ModelCompiler()
+        .source(folder.resolve(file))
+        .option("readings-on", "input")
+        .compile()
+        .load(TwoLevelModel.class);
   }
 
   @Test

@@ -127,11 +127,10 @@ class TwoLevelModelTest {
               lexical:  c  i  t  y   >  s
               surface:  c  i  t  y   0  s
                                  ^1
-              1. the rule "y becomes i, as in happier" at EXAMPLE:18 demands y:i in place of y
-                   EXAMPLE:19 | y:i <=> Consonant _ %>: ;
+              1. the rule "y becomes i, as in happier" at english.twol:18 demands y:i in place of y
+                   english.twol:19 | y:i <=> Consonant _ %>: ;
               The grammar makes of that reading: cities
-            """
-                .replace("EXAMPLE", EXAMPLE.resolve("english.twol").toString()));
+            """);
   }
 
   @ParameterizedTest

@@ -2,28 +2,15 @@ package org.morphwerk.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.morphwerk.allomorph.internal.LexiconJob;
-import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.ModelCompiler;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.spi.BuiltModel;
+import org.morphwerk.core.support.ModelKinds;
 import org.morphwerk.core.support.OutputFile;
-import org.morphwerk.fst.Transducer;
-import org.morphwerk.fst.formats.AttText;
-import org.morphwerk.hunspell.internal.HunspellEngine;
-import org.morphwerk.hunspell.internal.HunspellModel;
-import org.morphwerk.inflection.internal.InflectionModel;
-import org.morphwerk.multitape.internal.TapeJob;
-import org.morphwerk.phrases.internal.PhraseEngine;
-import org.morphwerk.phrases.internal.written.PhraseCompiler;
-import org.morphwerk.phrases.internal.written.PhraseGrammar;
-import org.morphwerk.support.text.TextSource;
-import org.morphwerk.twolevel.internal.CompileJob;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
-import org.morphwerk.twolevel.internal.model.TagMap;
+import org.morphwerk.twolevel.AttFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +36,9 @@ final class CompileCommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "SOURCE",
-      description = "Told apart by extension. Several twolc files apply one after the other.")
+      description =
+          "Their extensions decide the kind of model. Several twolc files apply one after the"
+              + " other.")
   private List<Path> sources = new ArrayList<>();
 
   @Option(
@@ -83,6 +72,12 @@ final class CompileCommand implements Runnable {
       description = "Do not pool the contexts of => rules for the same pair.")
   private boolean keepRight;
 
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      description = "An option of a kind of model from another party. May be repeated.")
+  private List<String> options = new ArrayList<>();
+
   @Option(names = "--strict", description = "Make warnings errors.")
   private boolean strict;
 
@@ -105,111 +100,51 @@ final class CompileCommand implements Runnable {
 
   @Override
   public void run() {
-    sources.forEach(terminal::protect);
-    if (!output.toString().endsWith(".att") && !terminal.isInput(output)) {
+    ModelCompiler compiler =
+        new ModelCompiler()
+            .strict(strict)
+            .allWarnings(allWarnings)
+            .listener(terminal::report)
+            .progress(terminal.progress());
+    sources.forEach(source -> compiler.source(text.source(terminal, source)));
+    boolean att = output.toString().endsWith(".att");
+    if (!att && !terminal.isInput(output)) {
       OutputFile.checkModelName(output);
     }
-    if (sources.stream().anyMatch(source -> HunspellEngine.takes(source.toString()))) {
-      compileHunspell();
-    } else if (sources.stream().anyMatch(source -> PhraseCompiler.takes(source.toString()))) {
-      compilePhrases();
-    } else if (sources.stream().anyMatch(source -> TapeJob.takes(source.toString()))) {
-      compileTapes();
-    } else if (sources.stream().anyMatch(source -> LexiconJob.takes(source.toString()))) {
-      compileLexicon();
+    sources.stream().flatMap(ModelKinds::paths).forEach(terminal::protect);
+    addOptions(compiler);
+    BuiltModel model = compiler.compile();
+    if (att) {
+      terminal.writeText(output, out -> AttFormat.write(model.load(Analyzer.class), out));
     } else {
-      compileTransducer();
+      terminal.write(output, model::writeTo);
     }
-  }
-
-  private void compileHunspell() {
-    List<String> names = plainSources().stream().map(TextSource::name).toList();
-    if (!names.stream().allMatch(HunspellEngine::takes)
-        || !HunspellEngine.files(names.get(0)).containsAll(names)) {
-      throw SourceLocation.NOWHERE.error(
-          "a Hunspell dictionary is compiled alone: give its .dic file, with the .aff beside it");
-    }
-    HunspellEngine.files(names.get(0)).forEach(name -> terminal.protect(Path.of(name)));
-    Map<String, String> provenance = new HashMap<>();
-    List<Diagnostic> warnings = new ArrayList<>();
-    HunspellModel model = HunspellEngine.load(names.get(0), warnings::add, provenance);
-    Messages.report(allWarnings ? warnings : Messages.firstFew(warnings), strict, terminal::report);
-    terminal.write(output, out -> out.write(model.modelFile(provenance)));
     terminal.say("compiled " + model.summary());
   }
 
-  private void compilePhrases() {
-    PhraseCompiler compiler = new PhraseCompiler();
-    PhraseGrammar grammar = compiler.compile(plainSources(), strict, terminal::report);
-    terminal.write(
-        output, out -> out.write(PhraseEngine.modelFile(grammar, compiler.provenance())));
-    terminal.say("compiled " + grammar.summary());
-  }
-
-  /** Returns the sources of a model that is no transducer, and refuses the options for those. */
-  private List<TextSource> plainSources() {
-    if (!boundaries.isEmpty()
-        || tags != null
-        || resolveLeft
-        || keepRight
-        || side != null
-        || output.toString().endsWith(".att")) {
-      throw SourceLocation.NOWHERE.error(
-          "--boundary, --tags, -R, -D, --readings-on and AT&T output are for two-level grammars"
-              + " only");
+  private void addOptions(ModelCompiler compiler) {
+    boundaries.forEach(symbol -> compiler.option("boundary", symbol));
+    if (Terminal.STANDARD.equals(tags)) {
+      compiler.option("tags", terminal.source(Path.of(tags), null));
+    } else if (tags != null) {
+      terminal.protect(Path.of(tags));
+      compiler.option("tags", tags);
     }
-    return sources.stream().map(source -> text.source(terminal, source)).toList();
-  }
-
-  private void compileTapes() {
-    TapeJob job = TapeJob.run(plainSources(), strict, terminal::report);
-    terminal.write(output, out -> out.write(job.file().get()));
-    terminal.say("compiled " + job.summary());
-  }
-
-  private void compileLexicon() {
-    LexiconJob.Product product =
-        new LexiconJob(strict, allWarnings, terminal::report).run(plainSources());
-    terminal.write(output, out -> out.write(product.modelFile()));
-    terminal.say(
-        "compiled "
-            + (product.model() instanceof InflectionModel ? "an inflection" : "an allomorph")
-            + " model with "
-            + (product.words().isEmpty()
-                ? "no word list"
-                : product.words().size() + (product.words().size() == 1 ? " word" : " words")));
-  }
-
-  private void compileTransducer() {
-    CompileJob job = new CompileJob();
-    boundaries.forEach(job::boundary);
-    job.conflicts(new Conflicts(resolveLeft, !keepRight));
-    job.strict(strict);
-    job.allWarnings(allWarnings);
-    if (tags != null) {
-      job.tags(
-          tags.equals("none")
-              ? TagMap.NONE
-              : TagMap.BUNDLED.contains(tags)
-                  ? TagMap.bundled(tags)
-                  : TagMap.read(terminal.source(Path.of(tags), null)));
+    if (resolveLeft) {
+      compiler.option("resolve", "true");
+    }
+    if (keepRight) {
+      compiler.option("dont-resolve-right", "true");
     }
     if (side != null) {
-      job.readingsOnInputSide(side == Side.input);
+      compiler.option("readings-on", side.name());
     }
-    CompileJob.Product product =
-        job.run(sources, text.encoding(), terminal::report, terminal.progress());
-    Transducer transducer = product.model().transducer();
-    if (output.toString().endsWith(".att")) {
-      terminal.writeText(output, out -> AttText.write(transducer, out));
-    } else {
-      terminal.write(output, out -> out.write(product.modelFile()));
+    for (String option : options) {
+      String[] parts = option.split("=", 2);
+      if (parts.length < 2) {
+        throw SourceLocation.NOWHERE.error("--option takes NAME=VALUE, not '" + option + "'");
+      }
+      compiler.option(parts[0], parts[1]);
     }
-    terminal.say(
-        "compiled "
-            + transducer.automaton().states()
-            + " states and "
-            + transducer.automaton().arcs()
-            + " arcs");
   }
 }

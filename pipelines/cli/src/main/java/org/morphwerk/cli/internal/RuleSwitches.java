@@ -2,8 +2,7 @@ package org.morphwerk.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.morphwerk.core.SourceLocation;
-import org.morphwerk.multitape.internal.MultiTapeModel;
+import org.morphwerk.multitape.MultiTapeInterpreter;
 import picocli.CommandLine.Option;
 
 /** The options that run a multi-tape model on its interpreter. */
@@ -20,12 +19,6 @@ final class RuleSwitches {
   private List<String> without = new ArrayList<>();
 
   <T> T apply(T model, Class<T> role) {
-    if (!interpret && without.isEmpty()) {
-      return model;
-    }
-    if (model instanceof MultiTapeModel tapes) {
-      return role.cast(tapes.interpreted(without));
-    }
-    throw SourceLocation.NOWHERE.error("--interpret and --without are for multi-tape models only");
+    return interpret || !without.isEmpty() ? MultiTapeInterpreter.of(model, without, role) : model;
   }
 }

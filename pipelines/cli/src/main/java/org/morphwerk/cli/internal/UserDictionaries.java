@@ -3,9 +3,9 @@ package org.morphwerk.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.morphwerk.core.Extensible;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.inflection.support.LexiconModel;
 import picocli.CommandLine.Option;
 
 /** The option of the commands whose model can take more words. */
@@ -26,10 +26,13 @@ final class UserDictionaries {
   <T> T load(String location, Class<T> role, Terminal terminal, TextOptions text) {
     T model = Models.load(location, role);
     for (Path file : files) {
-      model =
-          role.cast(
-              LexiconModel.of(model, SourceLocation.of(location))
-                  .withWords(text.source(terminal, file)));
+      if (!(model instanceof Extensible extensible)) {
+        throw SourceLocation.of(location)
+            .error(
+                "words can be added only to a model with a lexicon that takes them, such as an"
+                    + " inflection or allomorph model like en");
+      }
+      model = role.cast(extensible.withWords(text.source(terminal, file), terminal::report));
     }
     return model;
   }

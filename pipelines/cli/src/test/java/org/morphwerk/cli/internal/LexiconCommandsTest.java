@@ -191,9 +191,9 @@ class LexiconCommandsTest {
     Path rules = file("a.infl", "form NOUN");
 
     assertThat(Run.of("compile", rules, file("a.lexc", ""), "-o", folder.resolve("m")).err())
-        .contains("a.lexc: error: beside inflection rules");
+        .contains("a.infl: error: the sources of two-level models must end in one of: .lexc");
     assertThat(Run.of("compile", rules, "--boundary", "+", "-o", folder.resolve("m")).err())
-        .contains("for two-level grammars only");
+        .contains("inflection models have no option 'boundary'");
     assertThat(Run.of("compile", file("a.tsv", "a\tNOUN"), "-o", folder.resolve("m")).err())
         .contains("a word list needs rules");
   }

@@ -72,15 +72,14 @@ public final class WordListReader {
     this.warnings = warnings;
   }
 
-  public List<Lexeme> words() {
-    return words;
-  }
-
   /** Reads some files. A word's model may stand anywhere in them, unless it has a model itself. */
-  public void read(List<TextSource> sources, Errors errors) {
+  public List<Lexeme> read(List<TextSource> sources) {
+    Errors errors = new Errors();
     List<Entry> analogous = new ArrayList<>();
     sources.forEach(source -> read(source, analogous, errors));
     analogous.forEach(entry -> errors.attempt(() -> add(entry)));
+    errors.throwIfAny();
+    return words;
   }
 
   private void read(TextSource source, List<Entry> analogous, Errors errors) {
@@ -118,11 +117,14 @@ public final class WordListReader {
     }
   }
 
-  /** Adds a word that inflects like another. */
-  public void addLike(String lemma, String model) {
+  /**
+   * Returns a new lemma that inflects like a known one, once for each part of speech of that one.
+   */
+  public List<Lexeme> like(String lemma, String model) {
     Entry entry = lines.start(NormalForm.text(Spaces.strip(lemma)), SourceLocation.NOWHERE);
     entry.model = NormalForm.text(Spaces.strip(model));
     add(entry);
+    return words;
   }
 
   private List<Lexeme> models(String lemma) {

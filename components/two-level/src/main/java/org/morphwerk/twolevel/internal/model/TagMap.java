@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -107,6 +108,14 @@ public final class TagMap {
     return Declarations.PARTS_OF_SPEECH.contains(word)
         || ROLES.contains(word)
         || FEATURE.matcher(word).matches();
+  }
+
+  /** Returns the map that an option names: none, a bundled one, or the one in a file. */
+  public static TagMap named(String name, Consumer<Diagnostic> listener) {
+    if (name.equals("none")) {
+      return NONE;
+    }
+    return BUNDLED.contains(name) ? bundled(name) : read(TextSource.at(name, listener));
   }
 
   public static TagMap bundled(String name) {

@@ -3,7 +3,6 @@ package org.morphwerk.twolevel.internal.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,7 +15,6 @@ import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Lazy;
 import org.morphwerk.core.support.Messages;
-import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.SymbolSplitter;
@@ -233,10 +231,6 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
         + (forms.isEmpty()
             ? ""
             : "  The grammar makes of that reading: " + Explanations.some(forms) + "\n");
-  }
-
-  public byte[] modelFile(Map<String, String> provenance) {
-    return ModelFile.encode(KIND, provenance, this::write);
   }
 
   public void write(ModelOutput out) {

@@ -1,16 +1,16 @@
 package org.morphwerk.languages.en.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.morphwerk.allomorph.internal.LexiconJob;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.WordListReader;
 import org.morphwerk.support.text.TextSource;
 
 /** Turns WordNet into a word list, and compiles it with the rules and words that were written. */
@@ -21,30 +21,44 @@ public final class EnglishLexicon {
   /** Those texts have "person", "group" and "location" for every name. */
   private static final double MOST = 2000;
 
-  private EnglishLexicon() {}
+  private static final String WRITTEN_WORDS = "closed-classes.tsv";
+
+  private final List<TextSource> wordLists;
+  private final BuiltModel built;
+
+  private EnglishLexicon(List<TextSource> wordLists) {
+    this.wordLists = wordLists;
+    built =
+        Resources.compile(
+            Stream.concat(
+                    Stream.of("english.infl", "english.morphs").map(Resources::own),
+                    wordLists.stream())
+                .toList());
+  }
 
   /** Writes the model to the file that the one argument names, and nothing else: for timing. */
   public static void main(String[] arguments) {
     compile(Path.of(arguments[0]));
   }
 
-  static LexiconJob.Product compile(Path file) {
-    List<TextSource> sources =
-        new ArrayList<>(
-            Stream.of("english.infl", "english.morphs", "closed-classes.tsv")
-                .map(Resources::own)
-                .toList());
-    LexiconJob.Product closed = compile(sources);
-    sources.add(
-        TextSource.of(
-            "wordnet.tsv", wordList(closed.model(), closed.words()), System.err::println));
-    LexiconJob.Product lexicon = compile(sources);
-    OutputFile.write(file, out -> out.write(lexicon.modelFile()));
+  static EnglishLexicon compile(Path file) {
+    EnglishLexicon written = new EnglishLexicon(List.of(Resources.own(WRITTEN_WORDS)));
+    LexiconModel closed = written.load();
+    TextSource wordNet =
+        TextSource.of("wordnet.tsv", wordList(closed, written.words(closed)), System.err::println);
+    EnglishLexicon lexicon = new EnglishLexicon(List.of(Resources.own(WRITTEN_WORDS), wordNet));
+    OutputFile.write(file, lexicon.built::writeTo);
     return lexicon;
   }
 
-  private static LexiconJob.Product compile(List<TextSource> sources) {
-    return new LexiconJob(true, false, System.err::println).run(sources);
+  LexiconModel load() {
+    return built.load(LexiconModel.class);
+  }
+
+  /** Reads the word lists again, since the model keeps the counts of its words only roughly. */
+  List<Lexeme> words(LexiconModel model) {
+    return new WordListReader(model.rules(), lemma -> List.of(), 1, System.err::println)
+        .read(wordLists);
   }
 
   private static String wordList(LexiconModel closed, List<Lexeme> closedWords) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.morphwerk.allomorph.internal.LexiconJob;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Progress;
@@ -18,6 +17,7 @@ import org.morphwerk.core.support.OutputFile;
 import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.inflection.support.rules.InflectedForm;
 import org.morphwerk.inflection.support.rules.Lexeme;
+import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.segmentation.internal.Settings;
 import org.morphwerk.segmentation.internal.Training;
 import org.morphwerk.segmentation.internal.WordCounts;
@@ -38,8 +38,9 @@ final class EnglishSegmenter {
 
   private EnglishSegmenter() {}
 
-  static void train(LexiconJob.Product lexicon, Path file) {
-    Map<String, Long> counts = counts(lexicon);
+  static void train(EnglishLexicon lexicon, Path file) {
+    LexiconModel model = lexicon.load();
+    Map<String, Long> counts = counts(lexicon.words(model), model.rules());
     WordCounts words = new WordCounts();
     counts.forEach((word, count) -> words.add(word, count, SourceLocation.NOWHERE));
     List<SegmentationFile.Entry> gold =
@@ -52,7 +53,7 @@ final class EnglishSegmenter {
                 Map.Entry.<String, Long>comparingByValue()
                     .reversed()
                     .thenComparing(Map.Entry.comparingByKey()))
-            .map(entry -> goldLine(entry.getKey(), lexicon.model()))
+            .map(entry -> goldLine(entry.getKey(), model))
             .filter(line -> !line.isEmpty())
             .limit(COMMON_WORDS)
             .collect(Collectors.joining("\n"));
@@ -64,9 +65,9 @@ final class EnglishSegmenter {
     OutputFile.write(file, out -> out.write(trained.modelFile()));
   }
 
-  private static Map<String, Long> counts(LexiconJob.Product lexicon) {
+  private static Map<String, Long> counts(List<Lexeme> words, Rules rules) {
     Map<String, Long> counts = new HashMap<>();
-    for (Lexeme word : lexicon.words()) {
+    for (Lexeme word : words) {
       if (!word.lemma().matches("[A-Za-z]+")) {
         continue;
       }
@@ -76,7 +77,7 @@ final class EnglishSegmenter {
       // letters.
       Set<FeatureSet> cells = new HashSet<>();
       Set<String> forms = new HashSet<>(Set.of(word.lemma()));
-      for (InflectedForm form : lexicon.model().rules().network().inflect(word)) {
+      for (InflectedForm form : rules.network().inflect(word)) {
         if (cells.add(form.features())
             && forms.add(form.text())
             && form.text().matches("[A-Za-z]+")

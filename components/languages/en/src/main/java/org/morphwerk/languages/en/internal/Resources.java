@@ -3,7 +3,10 @@ package org.morphwerk.languages.en.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.support.text.Lines;
 import org.morphwerk.support.text.TextSource;
 
@@ -14,6 +17,13 @@ final class Resources {
   /** Returns one of the files that were written for this module. */
   static TextSource own(String name) {
     return source(name, "/org/morphwerk/languages/en/" + name);
+  }
+
+  /** Compiles a model. A warning fails the build. */
+  static BuiltModel compile(List<TextSource> sources) {
+    ModelCompiler compiler = new ModelCompiler().strict(true).listener(System.err::println);
+    sources.forEach(compiler::source);
+    return compiler.compile();
   }
 
   static TextSource wordNet(String name) {

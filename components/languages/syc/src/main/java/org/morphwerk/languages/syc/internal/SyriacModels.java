@@ -1,12 +1,8 @@
 package org.morphwerk.languages.syc.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import org.morphwerk.core.support.Messages;
-import org.morphwerk.core.support.OutputFile;
-import org.morphwerk.multitape.internal.TapeJob;
-import org.morphwerk.support.text.TextSource;
+import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.support.ModelLocation;
 
 /** Compiles the Syriac grammar on its own, and composed with the script. Maven runs it. */
 public final class SyriacModels {
@@ -20,14 +16,11 @@ public final class SyriacModels {
   }
 
   private static void build(Path folder, String... names) {
-    List<TextSource> sources =
-        Arrays.stream(names)
-            .map(
-                name ->
-                    TextSource.at(
-                        "classpath:org/morphwerk/languages/syc/" + name + ".tapes", Messages::log))
-            .toList();
-    byte[] model = TapeJob.run(sources, true, Messages::log).file().get();
-    OutputFile.write(folder.resolve("analyzer.mwm"), out -> out.write(model));
+    ModelCompiler compiler = new ModelCompiler().strict(true);
+    for (String name : names) {
+      compiler.source(
+          ModelLocation.ofText("classpath:org/morphwerk/languages/syc/" + name + ".tapes"));
+    }
+    compiler.compile(folder.resolve("analyzer.mwm"));
   }
 }
