@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,7 +24,7 @@ class TermsApiTest {
   @Test
   void onePairIsChecked() {
     Source glossary = Source.of("glossary.tsv", "en\tde\nbrake\tBremse\ndrum\tTrommel\n");
-    TermChecker checker = TermChecker.builder(glossary).environment(Map.of()).build();
+    TermChecker checker = TermChecker.builder(glossary).languages("en", "de").build();
     List<Finding> findings = checker.check("Check the brakes and the drum.", "Bremse prüfen.");
 
     assertThat(findings)
