@@ -23,10 +23,12 @@
     <dependency>
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-segmentation</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-phrases</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -40,6 +42,7 @@
     <dependency>
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-rule-learning</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

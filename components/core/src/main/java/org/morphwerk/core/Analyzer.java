@@ -8,6 +8,11 @@ public interface Analyzer {
   /** Returns the readings of a word, best first; none if the model has none for it. */
   List<Reading> analyze(String word);
 
+  /** Tells whether its readings have lemmas. Those of a trained segmenter have none. */
+  default boolean hasLemmas() {
+    return true;
+  }
+
   /**
    * Returns every stem that a word may have, as a search engine wants them: the lemmas of its
    * readings, and then the lexical forms of their roots.

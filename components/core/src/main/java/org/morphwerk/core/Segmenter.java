@@ -9,4 +9,12 @@ public interface Segmenter extends Analyzer {
    * only a blank word has none.
    */
   List<Morph> segment(String word);
+
+  /**
+   * Returns up to {@code most} readings, best first. A trained segmenter includes the improbable
+   * ones that {@link #analyze} leaves out.
+   */
+  default List<Reading> best(String word, int most) {
+    return analyze(word).stream().limit(most).toList();
+  }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.morphwerk.core.Segmentation;
 import org.morphwerk.evaluation.internal.Alignment.Piece;
-import org.morphwerk.segmentation.internal.gold.Segmentation;
 
 /** Tells affixes from roots, which gold files do not mark. */
 final class Affixes {

@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.morphwerk.core.Segmentation;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
-import org.morphwerk.segmentation.internal.gold.Segmentation;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.EditDistance;
 
 /** The gold words beside a system's segmentations of them. */

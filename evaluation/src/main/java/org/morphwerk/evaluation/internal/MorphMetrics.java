@@ -2,7 +2,7 @@ package org.morphwerk.evaluation.internal;
 
 import java.util.BitSet;
 import java.util.List;
-import org.morphwerk.segmentation.internal.gold.Segmentation;
+import org.morphwerk.core.Segmentation;
 
 /** The metrics that compare each word's morphs with the gold ones, beside {@code boundary}. */
 final class MorphMetrics {

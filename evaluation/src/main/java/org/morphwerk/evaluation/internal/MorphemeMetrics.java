@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.morphwerk.segmentation.internal.gold.Segmentation;
+import org.morphwerk.core.Segmentation;
 
 /**
  * The metrics that never compare a predicted morpheme with a gold one by its name, so that labels

@@ -6,12 +6,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
-import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.Answers;
 import org.morphwerk.support.pairs.WordPair;
 
@@ -21,7 +20,7 @@ public final class PairComparison implements Outcome {
   private static final int FEW_TAGS = 20;
 
   private final List<Question> questions = new ArrayList<>();
-  private final List<RuleLearning.Size> grammars = new ArrayList<>();
+  private final List<Map<String, Integer>> grammars = new ArrayList<>();
   private final Set<String> learnedFrom = new HashSet<>();
 
   /** A reading whose forms are asked for, or the reverse, with the first pair that has it. */
@@ -33,7 +32,7 @@ public final class PairComparison implements Outcome {
   }
 
   /** Adds a grammar and its training pairs. The answers that are added next are this grammar's. */
-  public void addGrammar(RuleLearning.Size size, List<WordPair> training) {
+  public void addGrammar(Map<String, Integer> size, List<WordPair> training) {
     grammars.add(size);
     learnedFrom.clear();
     training.forEach(pair -> learnedFrom.add(pair.source()));
@@ -101,8 +100,8 @@ public final class PairComparison implements Outcome {
     return "sources";
   }
 
-  private int sum(ToIntFunction<RuleLearning.Size> measure) {
-    return grammars.stream().mapToInt(measure).sum();
+  private int sum(String statistic) {
+    return grammars.stream().mapToInt(one -> one.getOrDefault(statistic, 0)).sum();
   }
 
   @Override
@@ -111,10 +110,10 @@ public final class PairComparison implements Outcome {
       return Outcome.super.figures(metric);
     }
     return List.of(
-        Score.mean(sum(RuleLearning.Size::rules), grammars.size()),
-        Score.mean(sum(RuleLearning.Size::contexts), grammars.size()),
-        Score.mean(sum(RuleLearning.Size::contextLength), sum(RuleLearning.Size::contexts)),
-        Score.mean(sum(RuleLearning.Size::exceptions), grammars.size()));
+        Score.mean(sum("rules"), grammars.size()),
+        Score.mean(sum("contexts"), grammars.size()),
+        Score.mean(sum("context-length"), sum("contexts")),
+        Score.mean(sum("exceptions"), grammars.size()));
   }
 
   @Override

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.TextSource;
 
 class BoundaryMetricTest {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.TextSource;
 
 class MorphemeMetricsTest {

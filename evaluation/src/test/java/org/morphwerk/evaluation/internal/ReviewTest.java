@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
 import org.morphwerk.support.Answers;
 import org.morphwerk.support.pairs.WordPair;
+import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
 

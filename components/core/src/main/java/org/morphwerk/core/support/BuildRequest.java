@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.Source;
@@ -16,10 +18,31 @@ public final class BuildRequest implements BuildContext {
   private final Map<String, List<String>> options = new LinkedHashMap<>();
   private Consumer<Diagnostic> listener = Messages::log;
   private Progress progress = Progress.NONE;
+  private @Nullable Object prepared;
 
   public BuildRequest input(String name, Source source) {
     inputs.computeIfAbsent(name, key -> new ArrayList<>()).add(source);
     return this;
+  }
+
+  /** Replaces the gold, to train again with everything else unchanged. */
+  public BuildRequest gold(List<Source> sources) {
+    inputs.put("gold", new ArrayList<>(sources));
+    return this;
+  }
+
+  /**
+   * Returns what a trainer prepares from all but the gold. It is made once for each request, so
+   * that the folds of a cross-validation share it.
+   */
+  public static <T> T prepared(BuildContext context, Class<T> type, Supplier<T> maker) {
+    if (!(context instanceof BuildRequest request)) {
+      return maker.get();
+    }
+    if (!type.isInstance(request.prepared)) {
+      request.prepared = maker.get();
+    }
+    return type.cast(request.prepared);
   }
 
   public BuildRequest option(String name, String value) {

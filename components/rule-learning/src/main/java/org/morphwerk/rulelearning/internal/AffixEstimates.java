@@ -66,7 +66,7 @@ final class AffixEstimates {
   private List<Cut> cuts(WordPair pair) {
     String source = pair.source();
     String target = pair.target();
-    String last = StemChange.lastLetter(source);
+    String last = Letters.last(source);
     int same = Letters.sharedStart(source, target);
     int earliest = Math.max(Math.max(1, same - OVERLAP), target.length() - LONGEST);
     List<Cut> cuts = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.morphwerk.rulelearning.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,8 +15,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.BuiltModel;
+import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.pairs.Column;
 import org.morphwerk.support.pairs.EditSequence;
@@ -25,13 +29,26 @@ import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.twolevel.support.LearnedGrammar;
 import org.morphwerk.twolevel.support.PairAlignment;
 import org.morphwerk.twolevel.support.Realiser;
+import org.morphwerk.twolevel.support.SegmentedPair;
 
-/** Both phases of a method, with the check that the rules make each pair and nothing else. */
-final class Induction {
+/**
+ * Learns a grammar: segments the pairs, finds rules, and checks that they generate each pair and
+ * nothing else.
+ */
+public final class Induction {
+  /** The method with letter classes, listed exceptions, and a ranked choice of affix. */
+  public static final String RANKED = "ranked";
+
+  /** The paper's method, unchanged. */
+  public static final String THERON_CLOETE = "theron-cloete";
+
+  private static final int STAGES = 4;
+
   /** How often the paper's contexts are lengthened before a pair is given up as an exception. */
   private static final int REPAIRS = 8;
 
   private final PairFile file;
+  private final String method;
   private final LetterClasses classes;
   private final Progress progress;
   private final Map<String, Set<String>> forms = new HashMap<>();
@@ -40,11 +57,14 @@ final class Induction {
   private List<Column> elsewhere = List.of();
   private List<LearnedRule> rules = List.of();
 
-  Induction(PairFile file, LetterClasses classes, boolean paper, Progress progress) {
+  /** Learns the grammar. {@code given} has letters by the name of their class. */
+  public Induction(PairFile file, Map<String, String> given, String method, Progress progress) {
     this.file = file;
-    this.classes = classes;
+    this.method = method;
+    classes = new LetterClasses(file.pairs(), given);
     this.progress = progress;
-    progress.update("finding the affixes", 0, RuleLearning.STAGES);
+    progress.update("finding the affixes", 0, STAGES);
+    boolean paper = method.equals(THERON_CLOETE);
     Map<WordPair, LexicalForm> found = segment(paper);
     for (WordPair pair : file.pairs()) {
       forms.computeIfAbsent(pair.reading(), key -> new HashSet<>()).add(pair.target());
@@ -54,7 +74,7 @@ final class Induction {
       entries.add(suppletive ? entry.asException() : entry);
     }
     spelling = new SymbolEscapes(entries);
-    progress.update("finding the rules", 1, RuleLearning.STAGES);
+    progress.update("finding the rules", 1, STAGES);
     if (paper) {
       minimalContexts();
     } else {
@@ -125,7 +145,7 @@ final class Induction {
                 "the paper's method does not suit these pairs, and the default one will do better: "
                     + Limit.LEARNED_CONTEXTS.exceeded("a grammar of " + contexts + " contexts"));
       }
-      progress.update("checking the rules", 1, RuleLearning.STAGES);
+      progress.update("checking the rules", 1, STAGES);
       Map<Integer, List<PairAlignment>> failures = failures();
       if (failures.isEmpty()) {
         return;
@@ -199,23 +219,74 @@ final class Induction {
     return failures;
   }
 
-  List<GrammarEntry> entries() {
-    return entries;
+  public int exceptions() {
+    return (int) entries.stream().filter(GrammarEntry::listed).count();
   }
 
-  List<LearnedRule> rules() {
-    return rules;
+  private List<LearnedRule.Context> contexts() {
+    return rules.stream()
+        .flatMap(rule -> Stream.concat(rule.allowed(), rule.exceptions().stream()))
+        .toList();
   }
 
-  int boundary() {
-    return spelling.boundary();
+  public String summary() {
+    return "%s with %s from %s, and listed %s"
+        .formatted(
+            count(rules.size(), "rule"),
+            count(contexts().size(), "context"),
+            count(entries.size(), "pair"),
+            count(exceptions(), "exception"));
   }
 
-  String lexc() {
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Compiles the same texts that are exported, and learns to choose affixes for other words. */
+  public BuiltModel model() {
+    progress.update("compiling", 2, STAGES);
+    LearnedGrammar grammar = new LearnedGrammar(lexc(), twolc());
+
+    for (WordPair pair : file.pairs()) {
+      if (!grammar.generator().generate(pair.reading()).contains(pair.target())) {
+        throw SourceLocation.of(file.name())
+            .error(
+                "lexc cannot spell the pair "
+                    + pair
+                    + ", which looks like one of its special symbols");
+      }
+    }
+    progress.update("learning to choose affixes", 3, STAGES);
+    Map<String, String> provenance = new HashMap<>(Map.of("method", method));
+    ModelFile.recordInput(provenance, file.name(), segmentations().getBytes(UTF_8));
+    List<SegmentedPair> pairs = entries.stream().map(GrammarEntry::segmented).toList();
+    byte[] payload =
+        grammar.payload(pairs, classes.likelyVowels(), spelling.boundary(), method.equals(RANKED));
+    int length = contexts().stream().mapToInt(LearnedRule.Context::length).sum();
+    return new BuiltModel(LearnedGrammar.KIND, provenance, payload, summary())
+        .withStatistics(
+            Map.of(
+                "rules",
+                rules.size(),
+                "contexts",
+                contexts().size(),
+                "context-length",
+                length,
+                "exceptions",
+                exceptions()));
+  }
+
+  public String segmentations() {
+    Map<WordPair, LexicalForm> morphs = new HashMap<>();
+    entries.forEach(entry -> morphs.put(entry.pair(), entry.morphs()));
+    return new PairFile(file.name(), file.pairs(), morphs).text();
+  }
+
+  public String lexc() {
     return LexcText.of(entries, spelling);
   }
 
-  String twolc() {
+  public String twolc() {
     Set<Column> usual = new HashSet<>(elsewhere);
     entries.stream()
         .flatMapToInt(entry -> (entry.pair().source() + entry.pair().target()).codePoints())

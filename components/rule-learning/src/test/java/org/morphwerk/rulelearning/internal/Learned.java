@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
-import org.morphwerk.core.Progress;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.Source;
+import org.morphwerk.rulelearning.LearnedRules;
+import org.morphwerk.rulelearning.RuleLearner;
 import org.morphwerk.support.pairs.PairFile;
 import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.Spaces;
@@ -25,14 +27,16 @@ import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.GrammarCompiler;
 
 /** A grammar that was learned from a table in a string, and its model as it comes from a file. */
-record Learned(PairFile file, RuleLearning learning, Analyzer model) {
-  static Learned of(String table, RuleLearning.Method method) {
+record Learned(PairFile file, LearnedRules learning, Analyzer model) {
+  static Learned of(String table, String method) {
     return of(table, method, Map.of());
   }
 
-  static Learned of(String table, RuleLearning.Method method, Map<String, String> classes) {
+  static Learned of(String table, String method, Map<String, String> classes) {
     PairFile file = PairFile.read(TextSource.of("pairs.tsv", table, note -> {}));
-    RuleLearning learning = new RuleLearning(file, method, classes, Progress.NONE);
+    RuleLearner learner = new RuleLearner().method(method).listener(note -> {});
+    classes.forEach(learner::letterClass);
+    LearnedRules learning = learner.learn(Source.of("pairs.tsv", table));
     return new Learned(file, learning, learning.model().load(Analyzer.class));
   }
 
@@ -43,8 +47,8 @@ record Learned(PairFile file, RuleLearning learning, Analyzer model) {
   /** Writes the grammar to a.lexc and a.twol in a folder, and compiles those files. */
   Analyzer compile(Path folder, Consumer<Diagnostic> listener) throws IOException {
     return new GrammarCompiler()
-        .source(Files.writeString(folder.resolve("a.lexc"), text(RuleLearning.LEXC)))
-        .source(Files.writeString(folder.resolve("a.twol"), text(RuleLearning.TWOLC)))
+        .source(Files.writeString(folder.resolve("a.lexc"), learning().lexc()))
+        .source(Files.writeString(folder.resolve("a.twol"), learning().twolc()))
         .listener(listener)
         .compile();
   }
@@ -94,15 +98,8 @@ record Learned(PairFile file, RuleLearning learning, Analyzer model) {
     return table.toString().replace("@0@", "@");
   }
 
-  String text(String name) {
-    return learning.export().get(name);
-  }
-
   List<String> rules() {
-    return text(RuleLearning.TWOLC)
-        .lines()
-        .filter(line -> line.matches("\\S+ (<=>|=>|<=).*"))
-        .toList();
+    return learning().twolc().lines().filter(line -> line.matches("\\S+ (<=>|=>|<=).*")).toList();
   }
 
   /** Checks that a model has each form and each reading of the pairs, and for them no other. */
@@ -114,7 +111,7 @@ record Learned(PairFile file, RuleLearning learning, Analyzer model) {
         .forEach(
             (reading, forms) ->
                 assertThat(((Generator) subject).generate(reading))
-                    .as("%s of %s", reading, learning.export())
+                    .as("%s of %s", reading, learning.lexc() + learning.twolc())
                     .containsExactlyInAnyOrderElementsOf(forms));
     file.pairs().stream()
         .collect(
@@ -123,7 +120,7 @@ record Learned(PairFile file, RuleLearning learning, Analyzer model) {
         .forEach(
             (form, readings) ->
                 assertThat(subject.analyze(form))
-                    .as("%s of %s", form, learning.export())
+                    .as("%s of %s", form, learning.lexc() + learning.twolc())
                     .extracting(Reading::notation)
                     .containsExactlyInAnyOrderElementsOf(readings));
   }

@@ -16,18 +16,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
+import org.morphwerk.rulelearning.LearnedRules;
 import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.Spaces;
 
 class RuleLearningTest {
   @TempDir Path folder;
 
-  private static final RuleLearning.Method RANKED = RuleLearning.Method.RANKED;
+  private static final String RANKED = "ranked";
+  private static final String THERON_CLOETE = "theron-cloete";
   private static final String ADJECTIVES =
       Learned.table(
           "big bigger biggest, clear unclear unclearly clearer clearest clearly, happy unhappy"
@@ -43,13 +45,12 @@ class RuleLearningTest {
   };
 
   @ParameterizedTest
-  @EnumSource(RuleLearning.Method.class)
-  void theAdjectivesGiveThreeRules(RuleLearning.Method method) {
+  @ValueSource(strings = {RANKED, THERON_CLOETE})
+  void theAdjectivesGiveThreeRules(String method) {
     Learned learned = Learned.of(ADJECTIVES, method);
     assertThat(learned.rules()).containsExactlyInAnyOrder(THREE_RULES);
-    assertThat(learned.text(RuleLearning.TWOLC))
-        .contains("! 6 cases, such as un+happy+er → unhappier");
-    assertThat(learned.text(RuleLearning.PAIRS))
+    assertThat(learned.learning().twolc()).contains("! 6 cases, such as un+happy+er → unhappier");
+    assertThat(learned.learning().segmentations())
         .contains("\thappy+ly\n", "\tun+happy+ly\n", "\treal+ly\n");
     assertThat(learned.model().analyze("unhappier").get(0).morphs())
         .hasToString("[un, happi (happy), er]");
@@ -57,34 +58,34 @@ class RuleLearningTest {
   }
 
   @ParameterizedTest
-  @EnumSource(RuleLearning.Method.class)
-  void theXhosaLocativesComeBackExactly(RuleLearning.Method method) {
+  @ValueSource(strings = {RANKED, THERON_CLOETE})
+  void theXhosaLocativesComeBackExactly(String method) {
     Learned learned = Learned.of(XHOSA, method);
     learned.assertExact(learned.model());
     assertThat(learned.generate("ingubo")).containsExactly("engubeni", "engutyeni");
-    assertThat(learned.text(RuleLearning.PAIRS)).contains("\te+ubuchopho+ni\n", "\te+ikhaya\n");
+    assertThat(learned.learning().segmentations()).contains("\te+ubuchopho+ni\n", "\te+ikhaya\n");
   }
 
   @Test
   void thePapersRulesHoldTheAmbiguousPairsWithNoException() {
-    Learned learned = Learned.of(XHOSA, RuleLearning.Method.THERON_CLOETE);
-    assertThat(learned.learning().size().exceptions()).isZero();
+    Learned learned = Learned.of(XHOSA, THERON_CLOETE);
+    assertThat(learned.learning().exceptions()).isZero();
     assertThat(learned.rules()).contains("b:t <=> _ 0:y ;", "0:w => l _ u:i ;");
   }
 
   @ParameterizedTest
-  @EnumSource(RuleLearning.Method.class)
-  void suppletivePairsAreListedAndSpoilNoRule(RuleLearning.Method method) {
+  @ValueSource(strings = {RANKED, THERON_CLOETE})
+  void suppletivePairsAreListedAndSpoilNoRule(String method) {
     Learned learned = Learned.of(ADJECTIVES + "go\twent\ngood\tbetter\n", method);
     assertThat(learned.rules()).containsExactlyInAnyOrder(THREE_RULES);
-    assertThat(learned.text(RuleLearning.LEXC))
+    assertThat(learned.learning().lexc())
         .contains("LEXICON Exceptions\ngo:went # ;\ngood:better # ;");
     learned.assertExact(learned.model());
   }
 
   @ParameterizedTest
-  @EnumSource(RuleLearning.Method.class)
-  void learnedGrammarsGiveTheirPairsAndNothingElse(RuleLearning.Method method) throws IOException {
+  @ValueSource(strings = {RANKED, THERON_CLOETE})
+  void learnedGrammarsGiveTheirPairsAndNothingElse(String method) throws IOException {
     for (int seed = 0; seed < Integer.getInteger("morphwerk.tables", 100); seed++) {
       Learned learned = Learned.of(Learned.randomTable(seed * 7919L), method);
       learned.assertExact(learned.model());
@@ -165,7 +166,7 @@ class RuleLearningTest {
       table.append(particle + stem + "en\t" + particle + "ge" + stem + "t\tPTCP\n");
     }
     Learned learned = Learned.of(table.toString(), RANKED);
-    assertThat(learned.learning().size().exceptions()).isZero();
+    assertThat(learned.learning().exceptions()).isZero();
     assertThat(learned.generate("abkaufen+PST")).startsWith("kaufte ab");
     assertThat(learned.generate("anlegen+PTCP")).startsWith("angelegt");
     assertThat(learned.model().analyze("legte auf").get(0)).hasToString("auflegen+PST");
@@ -174,16 +175,18 @@ class RuleLearningTest {
   @Test
   void exportedSegmentationsGiveTheSameGrammarBack() {
     Learned first = Learned.of(ADJECTIVES + "go\twent\n=a+b\t=a+ber\n", RANKED);
-    assertThat(first.text(RuleLearning.PAIRS)).contains("'=a+b\t'=a+ber\t\t'=a\\+b+er\n");
-    assertThat(Learned.of(first.text(RuleLearning.PAIRS), RANKED).learning().export())
-        .isEqualTo(first.learning().export());
+    assertThat(first.learning().segmentations()).contains("'=a+b\t'=a+ber\t\t'=a\\+b+er\n");
+    assertThat(Learned.of(first.learning().segmentations(), RANKED).learning())
+        .returns(first.learning().lexc(), LearnedRules::lexc)
+        .returns(first.learning().twolc(), LearnedRules::twolc)
+        .returns(first.learning().segmentations(), LearnedRules::segmentations);
   }
 
   @Test
   void anApostropheKeepsItsShapeAndNoSignIsAWord() {
     Learned learned = Learned.of("ma’a\tma’as\nta’i\tta’is\nna\tna\n", RANKED);
     assertThat(learned.generate("ma’a")).containsExactly("ma’as");
-    assertThat(learned.text(RuleLearning.LEXC)).contains("ma’a Suffix_s");
+    assertThat(learned.learning().lexc()).contains("ma’a Suffix_s");
     assertThat(learned.model().analyze("5!")).isEmpty();
     assertThatThrownBy(() -> Learned.of("@0@\t@0@s\n", RANKED))
         .hasMessageContaining("lexc cannot spell the pair");
@@ -202,8 +205,8 @@ class RuleLearningTest {
   }
 
   @ParameterizedTest
-  @EnumSource(RuleLearning.Method.class)
-  void learnedGrammarsAlsoCompileWithHfst(RuleLearning.Method method) throws Exception {
+  @ValueSource(strings = {RANKED, THERON_CLOETE})
+  void learnedGrammarsAlsoCompileWithHfst(String method) throws Exception {
     assumeTrue(
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(place -> new File(place, "hfst-twolc").canExecute()),

@@ -21,18 +21,18 @@ final class AffixInventory {
   private static final int SHORTEST_STEM = 4;
   private static final int MUCH_BETTER = 4;
 
-  private final Vocabulary vocabulary;
+  private final WordTrees vocabulary;
   private final LanguageProfile profile;
   private final long typicalCount;
   private final int leastPasses;
   private final AffixScores prefixes;
   private final AffixScores suffixes;
-  private final List<Affix> inflections;
+  private final List<LearnedAffix> inflections;
   private final WordIndex index;
 
   AffixInventory(
       List<String> words,
-      Vocabulary vocabulary,
+      WordTrees vocabulary,
       WordIndex index,
       LanguageProfile profile,
       long typicalCount,
@@ -48,7 +48,7 @@ final class AffixInventory {
         profile.inflectional().stream()
             .map(
                 text ->
-                    new Affix(
+                    new LearnedAffix(
                         text, MorphKind.INFLECTIONAL, new double[0], Paradigms.even(), profile))
             .toList();
     for (int i = 0; i < words.size(); i++) {
@@ -64,7 +64,7 @@ final class AffixInventory {
 
   private void score(String word) {
     int length = word.length();
-    if (length > Step.LONGEST_WORD) {
+    if (length > LastStep.LONGEST_WORD) {
       return;
     }
     long[] beginnings = WordIndex.beginnings(word);
@@ -81,7 +81,7 @@ final class AffixInventory {
           cut);
     }
     for (int number = 0; number < inflections.size(); number++) {
-      Affix inflection = inflections.get(number);
+      LearnedAffix inflection = inflections.get(number);
       int cut = length - inflection.text().length();
       boolean fits = cut > 0 && word.endsWith(inflection.text()) && inflection.follows(word, cut);
       int base = fits ? commonestBase(word, beginnings, cut) : WordIndex.NONE;

@@ -13,7 +13,7 @@ final class CandidateTable {
   private record Candidate(int step, double probability) {}
 
   static void explain(
-      WordFormation model, String word, int written, boolean inner, Explanation explanation) {
+      WordFormation model, String word, int written, boolean inner, CutLog explanation) {
     Decision decision = new Decision(written);
     List<Candidate> candidates = new ArrayList<>();
     model.propose(
@@ -21,11 +21,11 @@ final class CandidateTable {
         inner,
         (step, probability, affix, known) -> {
           decision.candidate(step, probability, affix, known);
-          if (Step.cut(step) < written) {
+          if (LastStep.cut(step) < written) {
             candidates.add(new Candidate(step, probability));
           }
         });
-    String subject = Explanation.seen(word, model.vocabulary().count(word));
+    String subject = CutLog.seen(word, model.vocabulary().count(word));
     if (candidates.size() == 1) {
       explanation.step(subject, "a root, since no affix or compound fits");
       return;
@@ -38,7 +38,7 @@ final class CandidateTable {
       List<String> row = new ArrayList<>(describe(model, word, candidate.step()));
       row.add(
           candidate.probability() > 0
-              ? Explanation.number(decision.share(candidate.probability()))
+              ? CutLog.number(decision.share(candidate.probability()))
               : "none: the threshold is " + model.threshold());
       rows.add(row);
     }
@@ -46,35 +46,35 @@ final class CandidateTable {
     explanation.choice(
         subject,
         rows,
-        Step.type(step) == Step.WHOLE
+        LastStep.type(step) == LastStep.WHOLE
             ? "no cut: as a root it is more probable than all cuts together"
-            : Explanation.cut(word, Step.cut(step))
+            : CutLog.cut(word, LastStep.cut(step))
                 + ": the most probable cut; all cuts together have "
-                + Explanation.number(1 - whole));
+                + CutLog.number(1 - whole));
   }
 
   private static List<String> describe(WordFormation model, String word, int step) {
-    if (step == Step.WHOLE) {
+    if (step == LastStep.WHOLE) {
       return List.of(word, "root", "", "");
     }
-    int cut = Step.cut(step);
-    Vocabulary vocabulary = model.vocabulary();
+    int cut = LastStep.cut(step);
+    WordTrees vocabulary = model.vocabulary();
     List<String> bases = new ArrayList<>();
-    boolean prefix = Step.type(step) == Step.PREFIX;
+    boolean prefix = LastStep.type(step) == LastStep.PREFIX;
     double transition =
         prefix ? vocabulary.backwardTransition(word, cut) : vocabulary.forwardTransition(word, cut);
     if (!prefix) {
-      bases.add(model.profile().change(Step.change(step)).base(word, cut));
+      bases.add(model.profile().change(LastStep.change(step)).base(word, cut));
     }
-    if (Step.type(step) != Step.SUFFIX) {
+    if (LastStep.type(step) != LastStep.SUFFIX) {
       bases.add(word.substring(cut));
     }
     String kind =
-        Step.kind(step) != MorphKind.ROOT
-            ? Step.kind(step).label()
-            : Step.type(step) == Step.COMPOUND ? "compound" : "usual member";
-    bases.replaceAll(base -> Explanation.seen(base, vocabulary.count(base)));
+        LastStep.kind(step) != MorphKind.ROOT
+            ? LastStep.kind(step).label()
+            : LastStep.type(step) == LastStep.COMPOUND ? "compound" : "usual member";
+    bases.replaceAll(base -> CutLog.seen(base, vocabulary.count(base)));
     return List.of(
-        Explanation.cut(word, cut), kind, String.join(", ", bases), Explanation.number(transition));
+        CutLog.cut(word, cut), kind, String.join(", ", bases), CutLog.number(transition));
   }
 }

@@ -17,10 +17,10 @@ final class Decision implements WordFormation.Listener {
   }
 
   @Override
-  public void candidate(int step, double probability, Affix affix, boolean known) {
-    if (step == Step.WHOLE) {
+  public void candidate(int step, double probability, LearnedAffix affix, boolean known) {
+    if (step == LastStep.WHOLE) {
       whole = probability;
-    } else if (Step.cut(step) < written) {
+    } else if (LastStep.cut(step) < written) {
       cuts += probability;
       if (probability > bestProbability) {
         bestProbability = probability;
@@ -37,7 +37,7 @@ final class Decision implements WordFormation.Listener {
   /** Returns the winner, with its share. */
   int step() {
     return cuts > whole
-        ? Step.withProbability(best, share(bestProbability))
-        : Step.withProbability(Step.WHOLE, share(whole));
+        ? LastStep.withProbability(best, share(bestProbability))
+        : LastStep.withProbability(LastStep.WHOLE, share(whole));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.support.segmentations.WordCounts;
 
 /**
  * A tree of words, a node a letter, that knows how many tokens pass through each node.

@@ -13,7 +13,7 @@ public interface Method {
   String name();
 
   /** Adds the morphs of a word from left to right, and tells its reasons if they are wanted. */
-  void cut(String word, Cuts cuts, @Nullable Explanation explanation);
+  void cut(String word, Cuts cuts, @Nullable CutLog explanation);
 
   /** Fills fresh cuts with each of the most probable analyses, of which most methods have one. */
   default void rank(String word, int most, double least, Supplier<Cuts> fresh) {

@@ -72,11 +72,11 @@ final class Profiles {
     YamlMap file = YamlValue.read(source).map(KEYS);
     List<String> inflectional = affixes(file.list("inflectional"));
     List<YamlValue> spelling = file.list("spelling");
-    if (spelling.size() > Step.MOST_CHANGES) {
+    if (spelling.size() > LastStep.MOST_CHANGES) {
       throw spelling
-          .get(Step.MOST_CHANGES)
+          .get(LastStep.MOST_CHANGES)
           .place()
-          .error("a profile has at most " + Step.MOST_CHANGES + " spelling changes");
+          .error("a profile has at most " + LastStep.MOST_CHANGES + " spelling changes");
     }
     return new LanguageProfile(
         affixes(file.list("possessive")),

@@ -24,7 +24,7 @@ import org.morphwerk.core.support.ModelOutput;
  * dictionary, and among several unseen ones the most used is taken.
  */
 final class TangMethod implements Method {
-  private final Vocabulary vocabulary;
+  private final WordTrees vocabulary;
   private final LanguageProfile profile;
   private final NavigableMap<String, Integer> prefixes;
   private final NavigableMap<String, Integer> suffixes;
@@ -45,7 +45,7 @@ final class TangMethod implements Method {
   private record Candidate(int cut, double transition, boolean restIsWord, int uses) {}
 
   TangMethod(
-      Vocabulary vocabulary,
+      WordTrees vocabulary,
       LanguageProfile profile,
       NavigableMap<String, Integer> prefixes,
       NavigableMap<String, Integer> suffixes,
@@ -70,7 +70,7 @@ final class TangMethod implements Method {
   }
 
   @Override
-  public void cut(String word, Cuts cuts, @Nullable Explanation explanation) {
+  public void cut(String word, Cuts cuts, @Nullable CutLog explanation) {
     // The ends of the suffixes, innermost first.
     Deque<Integer> ends = new ArrayDeque<>();
     int possessive = LanguageProfile.longestEnding(word, profile.possessive());
@@ -112,16 +112,12 @@ final class TangMethod implements Method {
   }
 
   private static String strip(
-      String word,
-      int length,
-      String step,
-      Deque<Integer> ends,
-      @Nullable Explanation explanation) {
+      String word, int length, String step, Deque<Integer> ends, @Nullable CutLog explanation) {
     int cut = word.length() - length;
     if (length > 0) {
       ends.push(word.length());
       if (explanation != null) {
-        explanation.step(Explanation.cut(word, cut), "the profile lists this ending as " + step);
+        explanation.step(CutLog.cut(word, cut), "the profile lists this ending as " + step);
       }
     }
     return word.substring(0, cut);
@@ -145,7 +141,7 @@ final class TangMethod implements Method {
   }
 
   /** Returns where to cut off one affix, or 0. */
-  private int choose(String word, Stage stage, @Nullable Explanation explanation) {
+  private int choose(String word, Stage stage, @Nullable CutLog explanation) {
     List<Candidate> candidates = candidates(word, stage);
     if (candidates.isEmpty()) {
       return 0;
@@ -166,13 +162,13 @@ final class TangMethod implements Method {
       for (Candidate one : candidates) {
         rows.add(
             List.of(
-                Explanation.cut(word, one.cut()),
-                Explanation.number(one.transition()),
+                CutLog.cut(word, one.cut()),
+                CutLog.number(one.transition()),
                 one.restIsWord() ? "yes" : "no",
                 String.valueOf(one.uses())));
       }
       String decision =
-          best.map(one -> Explanation.cut(word, one.cut()) + ": " + reason(one))
+          best.map(one -> CutLog.cut(word, one.cut()) + ": " + reason(one))
               .orElse(
                   "no cut: no transition is under the threshold of "
                       + threshold
@@ -220,7 +216,7 @@ final class TangMethod implements Method {
 
   static TangMethod read(ModelInput in) {
     return new TangMethod(
-        Vocabulary.read(in),
+        WordTrees.read(in),
         LanguageProfile.read(in),
         readAffixes(in),
         readAffixes(in),

@@ -18,7 +18,7 @@ final class TangTrainer {
   static TangMethod train(
       Map<String, Long> words, LanguageProfile profile, Settings settings, Progress progress) {
     progress.update("building letter trees", 0, 1);
-    Vocabulary vocabulary = Vocabulary.of(words, settings.dictionarySize());
+    WordTrees vocabulary = WordTrees.of(words, settings.dictionarySize());
     LetterTree forward = vocabulary.forward();
     LetterTree backward = vocabulary.backward();
     AffixScores suffixes = new AffixScores(backward);

@@ -10,6 +10,7 @@ import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.support.Limit;
@@ -19,7 +20,7 @@ import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Spaces;
 
 /** What all methods share: normalising the word, spaces, the length limit, and the reading. */
-final class TrainedSegmenter implements RankingSegmenter, Explainer {
+public final class TrainedSegmenter implements Segmenter, Explainer {
   /** Less probable readings would only fill the CAS. */
   private static final double LEAST_PROBABILITY = 0.01;
 
@@ -46,7 +47,15 @@ final class TrainedSegmenter implements RankingSegmenter, Explainer {
 
   @Override
   public List<Reading> best(String word, int most) {
-    return readings(word, most, 0);
+    if (most < 0) {
+      throw new IllegalArgumentException("the number of readings is negative: " + most);
+    }
+    return most == 0 ? List.of() : readings(word, most, 0);
+  }
+
+  @Override
+  public boolean hasLemmas() {
+    return false;
   }
 
   private List<Reading> readings(String word, int most, double least) {
@@ -95,7 +104,7 @@ final class TrainedSegmenter implements RankingSegmenter, Explainer {
 
   @Override
   public String explain(String word) {
-    Explanation explanation = new Explanation();
+    CutLog explanation = new CutLog();
     List<List<String>> rows = new ArrayList<>();
     for (Morph morph : cut(word, true, explanation).morphs()) {
       rows.add(List.of(morph.toString(), morph.kind().label()));
@@ -108,7 +117,7 @@ final class TrainedSegmenter implements RankingSegmenter, Explainer {
         + explanation;
   }
 
-  private Cuts cut(String word, boolean scored, @Nullable Explanation explanation) {
+  private Cuts cut(String word, boolean scored, @Nullable CutLog explanation) {
     List<Morph> morphs = new ArrayList<>(4);
     Cuts cuts = new Cuts(word, morphs, scored);
     for (int from = 0, to = 0; to <= word.length(); to++) {

@@ -4,32 +4,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
-import org.morphwerk.core.Segmenter;
+import org.morphwerk.core.Segmentation;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.ModelFile;
+import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.crf.CrfMethod;
 import org.morphwerk.segmentation.internal.crf.CrfTrainer;
-import org.morphwerk.segmentation.internal.crf.WordListEvidence;
-import org.morphwerk.segmentation.internal.gold.Example;
-import org.morphwerk.segmentation.internal.gold.Examples;
-import org.morphwerk.segmentation.internal.gold.Segmentation;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.segmentation.internal.crf.WordListFeatures;
+import org.morphwerk.segmentation.internal.gold.GoldWord;
+import org.morphwerk.segmentation.internal.gold.GoldWords;
 import org.morphwerk.segmentation.internal.mdl.MdlMethod;
 import org.morphwerk.segmentation.internal.mdl.MdlTrainer;
+import org.morphwerk.support.segmentations.SegmentationFile;
+import org.morphwerk.support.segmentations.WordCounts;
 
 /**
- * Settles case, profile and method, trains, and records what went in. What it learns from the word
- * list is kept, for runs with other gold words.
+ * Chooses the case folding, the profile and the method, and trains a segmenter. It caches what it
+ * learns from the word list, for further runs with other gold words.
  */
 public final class Training {
   private final WordCounts words;
@@ -38,11 +38,11 @@ public final class Training {
   private final Progress progress;
 
   /** By whether case is folded. */
-  private final Map<Boolean, WordListEvidence> evidence = new HashMap<>();
+  private final Map<Boolean, WordListFeatures> evidence = new HashMap<>();
 
   private final Map<String, String> settled = new HashMap<>();
 
-  /** The listener hears of the choices that were left to {@code auto}. */
+  /** The listener gets a note for each choice that was left to {@code auto}. */
   public Training(
       WordCounts words, Settings settings, Consumer<Diagnostic> listener, Progress progress) {
     this.words = words;
@@ -97,10 +97,10 @@ public final class Training {
       return settings.letterCase().equals("fold");
     }
     boolean letters =
-        gold.isEmpty()
-            ? words.capitalsAreLetters()
-            : WordCounts.capitalsAreLetters(
-                gold.stream().map(SegmentationFile.Entry::word).toList());
+        WordCounts.capitalsAreLetters(
+            gold.isEmpty()
+                ? words.asMap().keySet()
+                : gold.stream().map(SegmentationFile.Entry::word).toList());
     if (letters) {
       listener.accept(
           SourceLocation.NOWHERE.note("case is kept, since many words have capitals inside"));
@@ -109,24 +109,24 @@ public final class Training {
   }
 
   private Method supervised(List<SegmentationFile.Entry> gold, boolean lowerCase) {
-    List<Example> examples = Examples.of(gold, lowerCase);
+    List<GoldWord> examples = GoldWords.of(gold, lowerCase);
     if (examples.isEmpty()) {
       throw gold.get(0).place().error("no gold word has a letter");
     }
     if (words.size() == 0) {
       refuseTreeParameters("there is no word list");
     }
-    WordListEvidence list =
+    WordListFeatures list =
         words.size() == 0
             ? null
             : evidence.computeIfAbsent(
                 lowerCase,
                 folded -> {
                   Map<String, Long> counts = words.toMap(folded);
-                  return WordListEvidence.of(counts, unsupervised(counts));
+                  return WordListFeatures.of(counts, unsupervised(counts));
                 });
     return CrfTrainer.train(
-        examples, list, lowerCase && Examples.keepCapitals(gold), settings.seed(), progress);
+        examples, list, lowerCase && GoldWords.keepCapitals(gold), settings.seed(), progress);
   }
 
   private Method unsupervised(Map<String, Long> counts) {
@@ -196,34 +196,15 @@ public final class Training {
             .getBytes(UTF_8));
   }
 
-  /** A segmenter, and what went into it. */
-  public static final class Result {
-    private final TrainedSegmenter segmenter;
-    private final Map<String, String> provenance;
-    private final String summary;
-
-    private Result(TrainedSegmenter segmenter, Map<String, String> provenance, String summary) {
-      this.segmenter = segmenter;
-      this.provenance = new TreeMap<>(provenance);
-      this.summary = summary;
-    }
-
-    public Segmenter segmenter() {
-      return segmenter;
-    }
-
-    /** Returns the parameters as they were settled, and the checksums of the inputs. */
-    public Map<String, String> provenance() {
-      return Collections.unmodifiableMap(provenance);
-    }
-
-    /** Says in a line what was learned. */
-    public String summary() {
-      return summary;
-    }
-
-    public byte[] modelFile() {
-      return ModelFile.encode(SegmenterEngine.KIND, provenance, segmenter::write);
+  /**
+   * A trained segmenter.
+   *
+   * @param provenance the parameters with their defaults filled in, and the checksums of the inputs
+   */
+  public record Result(TrainedSegmenter segmenter, Map<String, String> provenance, String summary) {
+    public BuiltModel build() {
+      return new BuiltModel(
+          SegmenterKind.NAME, provenance, ModelOutput.bytes(segmenter::write), summary);
     }
   }
 }

@@ -12,16 +12,16 @@ import org.morphwerk.core.support.ModelOutput;
  */
 final class TransitionalMethod implements Method {
   private final WordFormation model;
-  private final Joints joints;
+  private final CliticSplitter joints;
 
   TransitionalMethod(WordFormation model) {
     this.model = model;
 
-    joints = new Joints(model.profile());
+    joints = new CliticSplitter(model.profile());
   }
 
   @Override
-  public void cut(String word, Cuts cuts, @Nullable Explanation explanation) {
+  public void cut(String word, Cuts cuts, @Nullable CutLog explanation) {
     joints.cut(
         word,
         cuts,
@@ -31,34 +31,29 @@ final class TransitionalMethod implements Method {
 
   /** Adds the morphs of a word that stands, perhaps with a changed end, between two offsets. */
   private void undo(
-      String word,
-      int begin,
-      int end,
-      boolean inner,
-      Cuts cuts,
-      @Nullable Explanation explanation) {
+      String word, int begin, int end, boolean inner, Cuts cuts, @Nullable CutLog explanation) {
     if (explanation != null) {
       CandidateTable.explain(model, word, end - begin, inner, explanation);
     }
     int step = decide(word, end - begin, inner);
-    int cut = Step.cut(step);
-    cuts.decided(Step.probability(step));
-    switch (Step.type(step)) {
-      case Step.SUFFIX -> {
+    int cut = LastStep.cut(step);
+    cuts.decided(LastStep.probability(step));
+    switch (LastStep.type(step)) {
+      case LastStep.SUFFIX -> {
         undo(
-            model.profile().change(Step.change(step)).base(word, cut),
+            model.profile().change(LastStep.change(step)).base(word, cut),
             begin,
             begin + cut,
             true,
             cuts,
             explanation);
-        cuts.add(end, word.substring(cut), Step.kind(step));
+        cuts.add(end, word.substring(cut), LastStep.kind(step));
       }
-      case Step.PREFIX -> {
-        cuts.add(begin + cut, word.substring(0, cut), Step.kind(step));
+      case LastStep.PREFIX -> {
+        cuts.add(begin + cut, word.substring(0, cut), LastStep.kind(step));
         undo(word.substring(cut), begin + cut, end, inner, cuts, explanation);
       }
-      case Step.COMPOUND -> {
+      case LastStep.COMPOUND -> {
         undo(word.substring(0, cut), begin, begin + cut, false, cuts, explanation);
         undo(word.substring(cut), begin + cut, end, inner, cuts, explanation);
       }
@@ -68,11 +63,11 @@ final class TransitionalMethod implements Method {
 
   private int decide(String word, int written, boolean inner) {
     int step = model.words().step(model.words().find(word));
-    int cut = Step.cut(step);
+    int cut = LastStep.cut(step);
     // Only a damaged model has a cut outside its word.
     boolean sound =
-        Step.type(step) == Step.WHOLE
-            || (Step.change(step) <= model.profile().spelling().size()
+        LastStep.type(step) == LastStep.WHOLE
+            || (LastStep.change(step) <= model.profile().spelling().size()
                 && cut > 0
                 && cut < Math.min(written, word.length()));
     if (step != 0 && sound && !(inner && model.losesCandidates(word, written))) {

@@ -20,7 +20,7 @@ final class TransitionalTrainer {
   private static final double CHANGE_SCALE = 5;
 
   private final List<String> words;
-  private final Vocabulary vocabulary;
+  private final WordTrees vocabulary;
   private final WordIndex index;
   private final LanguageProfile profile;
   private final Settings settings;
@@ -35,7 +35,7 @@ final class TransitionalTrainer {
     this.progress = progress;
     // Sorted, so that sums of doubles come out the same on every run.
     words = counts.keySet().stream().sorted().toList();
-    vocabulary = Vocabulary.of(counts, settings.dictionarySize());
+    vocabulary = WordTrees.of(counts, settings.dictionarySize());
 
     index = new WordIndex(vocabulary.forward(), vocabulary.outsideDictionary());
     sortedCounts = counts.values().stream().mapToLong(Long::longValue).sorted().toArray();
@@ -44,7 +44,7 @@ final class TransitionalTrainer {
   static TransitionalMethod train(
       Map<String, Long> counts, LanguageProfile profile, Settings settings, Progress progress) {
     progress.update("building letter trees", 0, 1);
-    Map<String, Long> parts = new Joints(profile).words(counts);
+    Map<String, Long> parts = new CliticSplitter(profile).words(counts);
     TransitionalTrainer trainer = new TransitionalTrainer(parts, profile, settings, progress);
     WordFormation model = trainer.firstGuess();
     for (int round = 1; round <= ROUNDS; round++) {
@@ -73,19 +73,20 @@ final class TransitionalTrainer {
         AffixTable.ofPrefixes(guessed(inventory.prefixes(), false)),
         AffixTable.ofSuffixes(guessed(inventory.suffixes(), true)),
         RootSpelling.estimate(words, rootShares),
-        new Affix("root", MorphKind.ROOT, new double[] {0.3}, Paradigms.even(), profile),
-        new Affix("compound", MorphKind.ROOT, new double[] {0.03}, Paradigms.even(), profile));
+        new LearnedAffix("root", MorphKind.ROOT, new double[] {0.3}, Paradigms.even(), profile),
+        new LearnedAffix(
+            "compound", MorphKind.ROOT, new double[] {0.03}, Paradigms.even(), profile));
   }
 
-  private List<Affix> guessed(NavigableMap<String, Integer> passes, boolean suffix) {
-    List<Affix> affixes = new ArrayList<>();
+  private List<LearnedAffix> guessed(NavigableMap<String, Integer> passes, boolean suffix) {
+    List<LearnedAffix> affixes = new ArrayList<>();
     passes.forEach(
         (text, passed) -> {
           double[] rates = new double[suffix ? profile.spelling().size() + 1 : 1];
           Arrays.fill(rates, passed / 10.0 / words.size());
           MorphKind kind = suffix ? profile.kindOf(text) : MorphKind.PREFIX;
           affixes.add(
-              new Affix(
+              new LearnedAffix(
                   text,
                   kind != MorphKind.INFLECTIONAL && isMember(text) ? MorphKind.ROOT : kind,
                   rates,
@@ -107,12 +108,12 @@ final class TransitionalTrainer {
   }
 
   private WordFormation reestimate(WordFormation model, String stage) {
-    Expectation expected = new Expectation(model);
+    ExpectedCounts expected = new ExpectedCounts(model);
     double[] rootShares = new double[words.size()];
     boolean[] inflected = new boolean[words.size()];
     for (int i = 0; i < words.size(); i++) {
 
-      Expectation.Shares shares = expected.add(words.get(i), index.find(words.get(i)));
+      ExpectedCounts.Shares shares = expected.add(words.get(i), index.find(words.get(i)));
       rootShares[i] = shares.root();
       inflected[i] = shares.inflected() > 0.5;
       progress.update(stage, i + 1, words.size());
@@ -134,7 +135,7 @@ final class TransitionalTrainer {
         estimated(model.compound(), expected, 1));
   }
 
-  private List<Affix> surviving(AffixTable table, Expectation expected, int changes) {
+  private List<LearnedAffix> surviving(AffixTable table, ExpectedCounts expected, int changes) {
     double least = AffixInventory.leastPasses(words.size()) * 0.75;
     return table.all().stream()
         .filter(affix -> affix.isInflection() || expected.total(affix) >= least)
@@ -142,7 +143,7 @@ final class TransitionalTrainer {
         .toList();
   }
 
-  private Affix estimated(Affix affix, Expectation expected, int changes) {
+  private LearnedAffix estimated(LearnedAffix affix, ExpectedCounts expected, int changes) {
     double plain = rate(expected.total(affix));
     double[] rates = new double[changes];
     Arrays.setAll(
@@ -151,7 +152,8 @@ final class TransitionalTrainer {
             change == 0
                 ? plain
                 : Math.min(plain, CHANGE_SCALE * rate(expected.withChange(affix, change))));
-    return new Affix(affix.text(), affix.kind(), rates, expected.paradigmOdds(affix), profile);
+    return new LearnedAffix(
+        affix.text(), affix.kind(), rates, expected.paradigmOdds(affix), profile);
   }
 
   private double rate(double uses) {

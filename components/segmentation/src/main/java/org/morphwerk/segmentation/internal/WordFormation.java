@@ -5,13 +5,13 @@ import org.morphwerk.core.support.ModelOutput;
 
 /**
  * How words are formed, and how often: as a root, from a base and a suffix, from a prefix and a
- * base, or from two words. {@link Candidates} applies it to a word.
+ * base, or from two words. {@link CandidateCuts} applies it to a word.
  *
  * @param root how often words are roots, and with which paradigms, kept as for an affix
  * @param compound the same for compounds
  */
 record WordFormation(
-    Vocabulary vocabulary,
+    WordTrees vocabulary,
     WordIndex words,
     LanguageProfile profile,
     double threshold,
@@ -20,8 +20,8 @@ record WordFormation(
     AffixTable prefixes,
     AffixTable suffixes,
     RootSpelling roots,
-    Affix root,
-    Affix compound) {
+    LearnedAffix root,
+    LearnedAffix compound) {
 
   /** Hears of each way to form a word. */
   @FunctionalInterface
@@ -29,12 +29,12 @@ record WordFormation(
     /**
      * Takes a candidate.
      *
-     * @param step as {@link Step} packs it
+     * @param step as {@link LastStep} packs it
      * @param probability 0 if the threshold rules it out
      * @param affix or the stand-in for a root or a compound
      * @param known whether the dictionary has its base
      */
-    void candidate(int step, double probability, Affix affix, boolean known);
+    void candidate(int step, double probability, LearnedAffix affix, boolean known);
   }
 
   /**
@@ -43,7 +43,7 @@ record WordFormation(
    * @param inner whether a suffix follows the word, which rules out most inflections
    */
   void propose(String word, boolean inner, Listener listener) {
-    new Candidates(this, word, inner, listener).sum();
+    new CandidateCuts(this, word, inner, listener).sum();
   }
 
   /**
@@ -58,7 +58,7 @@ record WordFormation(
     int node = LetterTree.ROOT;
     for (int cut = word.length() - 1; cut > 0 && node != LetterTree.NONE; cut--) {
       node = suffixes.next(node, word.charAt(cut));
-      Affix suffix = suffixes.at(node);
+      LearnedAffix suffix = suffixes.at(node);
       if (suffix != null
           && (cut >= written || (suffix.isOutermost() && suffix.follows(word, cut)))) {
         return true;
@@ -84,7 +84,7 @@ record WordFormation(
 
   static WordFormation read(ModelInput in) {
     LanguageProfile profile = LanguageProfile.read(in);
-    Vocabulary vocabulary = Vocabulary.read(in);
+    WordTrees vocabulary = WordTrees.read(in);
     return new WordFormation(
         vocabulary,
         WordIndex.read(in, vocabulary),
@@ -92,10 +92,10 @@ record WordFormation(
         in.readDouble(),
         Math.max(1, in.readIndex(Integer.MAX_VALUE)),
         new BaseWeights(in.readDouble(), in.readDouble()),
-        AffixTable.ofPrefixes(in.readList(() -> Affix.read(in, profile, false))),
-        AffixTable.ofSuffixes(in.readList(() -> Affix.read(in, profile, true))),
+        AffixTable.ofPrefixes(in.readList(() -> LearnedAffix.read(in, profile, false))),
+        AffixTable.ofSuffixes(in.readList(() -> LearnedAffix.read(in, profile, true))),
         RootSpelling.read(in),
-        Affix.read(in, profile, false),
-        Affix.read(in, profile, false));
+        LearnedAffix.read(in, profile, false),
+        LearnedAffix.read(in, profile, false));
   }
 }

@@ -14,8 +14,8 @@ import org.morphwerk.core.support.ModelOutput;
  * cache turns away most non-words, and a word costs one miss. Letters are not compared: two strings
  * share the 56 bits of a key too rarely to matter.
  *
- * <p>A slot is two longs: the key above 8 bits of flags, and the count above the {@link Step}. Only
- * training changes them.
+ * <p>A slot is two longs: the key above 8 bits of flags, and the count above the {@link LastStep}.
+ * Only training changes them.
  */
 final class WordIndex {
   /** The slot of a string that is no training word. It reads as all zeros. */
@@ -23,7 +23,7 @@ final class WordIndex {
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
   private static final long[] POWERS =
-      LongStream.iterate(1, power -> power * MULTIPLIER).limit(Step.LONGEST_WORD + 1).toArray();
+      LongStream.iterate(1, power -> power * MULTIPLIER).limit(LastStep.LONGEST_WORD + 1).toArray();
   private static final int FLAG_BITS = 8;
   private static final long INFLECTED = Paradigms.COUNT;
   private static final long OUTSIDE_DICTIONARY = INFLECTED << 1;
@@ -115,7 +115,7 @@ final class WordIndex {
     return lookUp(hash);
   }
 
-  /** Finds what follows a cut, in a word no longer than {@link Step#LONGEST_WORD}. */
+  /** Finds what follows a cut, in a word no longer than {@link LastStep#LONGEST_WORD}. */
   int findRest(long[] beginnings, int cut) {
     int length = beginnings.length - 1;
     return lookUp(beginnings[length] - beginnings[cut] * POWERS[length - cut]);
@@ -167,7 +167,7 @@ final class WordIndex {
     out.writeInts(Arrays.stream(slots).map(this::step).toArray());
   }
 
-  static WordIndex read(ModelInput in, Vocabulary vocabulary) {
+  static WordIndex read(ModelInput in, WordTrees vocabulary) {
     WordIndex index = new WordIndex(vocabulary.forward(), vocabulary.outsideDictionary());
     byte[] flags = in.readBytes();
     int[] steps = in.readInts();

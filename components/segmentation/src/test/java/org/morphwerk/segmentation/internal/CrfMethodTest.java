@@ -18,6 +18,7 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.segmentations.WordCounts;
 
 class CrfMethodTest {
   private static final Training.Result SURFACE = ToyGold.train(ToyGold.surface(), new WordCounts());
@@ -94,7 +95,7 @@ class CrfMethodTest {
 
   @Test
   void allAnalysesComeBestFirstAndTheirProbabilitiesAddUp() {
-    List<Reading> all = ((RankingSegmenter) SURFACE.segmenter()).best("unfed", 100);
+    List<Reading> all = ((Segmenter) SURFACE.segmenter()).best("unfed", 100);
 
     assertThat(all).hasSize(16).extracting(Reading::morphs).doesNotHaveDuplicates();
     assertThat(all.get(0).morphs()).isEqualTo(SURFACE.segmenter().segment("unfed"));
@@ -109,7 +110,8 @@ class CrfMethodTest {
     Collections.shuffle(lines, new Random(1));
     String gold = String.join("\r\n", lines);
 
-    assertThat(ToyGold.train(gold, new WordCounts()).modelFile()).isEqualTo(SURFACE.modelFile());
+    assertThat(ToyGold.train(gold, new WordCounts()).build().bytes())
+        .isEqualTo(SURFACE.build().bytes());
     assertThat(ToyGold.train(gold, new WordCounts(), "seed", "2").segmenter().analyze("unfed"))
         .isNotEqualTo(SURFACE.segmenter().analyze("unfed"));
   }

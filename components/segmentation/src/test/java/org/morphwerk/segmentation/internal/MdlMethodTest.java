@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.segmentations.WordCounts;
 
 class MdlMethodTest {
   private static final Training.Result TRAINED = ToyWords.train(agglutinating());
@@ -57,7 +58,7 @@ class MdlMethodTest {
 
   @Test
   void theSameListGivesTheSameBytes() {
-    assertThat(ToyWords.train(agglutinating()).modelFile()).isEqualTo(TRAINED.modelFile());
+    assertThat(ToyWords.train(agglutinating()).build().bytes()).isEqualTo(TRAINED.build().bytes());
   }
 
   @Test

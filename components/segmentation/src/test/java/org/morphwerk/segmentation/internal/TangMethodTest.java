@@ -19,7 +19,7 @@ class TangMethodTest {
   private static TrainedSegmenter tang(String list, String... suffixes) {
     NavigableMap<String, Integer> uses = new TreeMap<>();
     Arrays.stream(suffixes).forEach(suffix -> uses.put(suffix, uses.size() + 1));
-    Vocabulary vocabulary = Vocabulary.of(ToyWords.counted(list).toMap(true), Integer.MAX_VALUE);
+    WordTrees vocabulary = WordTrees.of(ToyWords.counted(list).toMap(true), Integer.MAX_VALUE);
     return new TrainedSegmenter(
         new TangMethod(
             vocabulary,

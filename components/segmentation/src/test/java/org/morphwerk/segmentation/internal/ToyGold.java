@@ -1,8 +1,9 @@
 package org.morphwerk.segmentation.internal;
 
 import org.morphwerk.core.Segmenter;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
-import org.morphwerk.support.text.TextSource;
+import org.morphwerk.core.Source;
+import org.morphwerk.support.segmentations.SegmentationFile;
+import org.morphwerk.support.segmentations.WordCounts;
 
 /** Small gold standards, made from stems and the affixes that they take. */
 final class ToyGold {
@@ -40,7 +41,7 @@ final class ToyGold {
 
   static Training.Result train(String gold, WordCounts words, String... parameters) {
     return ToyWords.training(words, parameters)
-        .run(SegmentationFile.readExamples(TextSource.of("gold", gold, note -> {})));
+        .run(SegmentationFile.readExamples(Source.of("gold", gold), note -> {}));
   }
 
   static Segmenter train(String gold) {

@@ -3,6 +3,8 @@ package org.morphwerk.segmentation.internal;
 import java.util.List;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.segmentations.WordCounts;
+import org.morphwerk.support.segmentations.WordLists;
 import org.morphwerk.support.text.TextSource;
 
 /** A small English word list, made from stems and the affixes that they take. */

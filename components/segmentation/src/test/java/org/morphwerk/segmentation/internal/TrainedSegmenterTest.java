@@ -26,6 +26,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.segmentation.SegmenterTrainer;
+import org.morphwerk.support.segmentations.WordCounts;
 
 class TrainedSegmenterTest {
   private static final List<Training.Result> TRAININGS =
@@ -36,7 +37,7 @@ class TrainedSegmenterTest {
           ToyGold.train(ToyGold.surface(), new WordCounts()),
           ToyGold.train(ToyGold.labelled(), ToyWords.english()));
   private static final List<Segmenter> RELOADED =
-      TRAININGS.stream().map(training -> load(training.modelFile())).toList();
+      TRAININGS.stream().map(training -> load(training.build().bytes())).toList();
 
   private static Segmenter load(byte[] file) {
     return ModelFile.parse("m", file).decode(TrainedSegmenter::read);
@@ -92,9 +93,9 @@ class TrainedSegmenterTest {
     ToyWords.english().toMap(false).forEach((word, count) -> lines.add(word + "\t" + count));
     Collections.shuffle(lines, new Random(1));
 
-    byte[] file = ToyWords.train(ToyWords.counted(String.join("\r\n", lines))).modelFile();
+    byte[] file = ToyWords.train(ToyWords.counted(String.join("\r\n", lines))).build().bytes();
 
-    assertThat(file).isEqualTo(TRAININGS.get(0).modelFile());
+    assertThat(file).isEqualTo(TRAININGS.get(0).build().bytes());
     assertThat(ModelFile.parse("m", file).provenance())
         .contains(entry("method", "transitional"), entry("profile", "en"))
         .containsKey("words-sha256");

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
+import org.morphwerk.support.segmentations.WordCounts;
 import org.morphwerk.support.text.TextSource;
 
 class TransitionalMethodTest {

@@ -19,6 +19,7 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.ParsedSource;
 import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.SpreadsheetRows;
 import org.morphwerk.support.text.Table;
@@ -30,7 +31,8 @@ import org.morphwerk.support.text.TextSource;
  * @param pairs each once, in the order of the file
  * @param given the segmentations that the file has
  */
-public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalForm> given) {
+public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalForm> given)
+    implements ParsedSource {
   private static final Set<String> SOURCES =
       names(
           "source lemma base stem root singular sg headword word input noun verb adjective"
@@ -204,7 +206,7 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
     return new PairFile(name, pairs.stream().filter(wanted).map(change).distinct().toList(), kept);
   }
 
-  /** Returns the text of a file that {@link #read} reads back. */
+  @Override
   public String text() {
     StringBuilder text = new StringBuilder("source\ttarget\ttags\tsegmentation\n");
     for (WordPair pair : pairs) {

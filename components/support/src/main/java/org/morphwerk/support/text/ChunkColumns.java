@@ -14,7 +14,7 @@ import org.morphwerk.support.Limit;
  * blank line after each sentence. Of more than three columns the last is the label, as for
  * conlleval.
  */
-public record ChunkColumns(String name, List<List<Row>> sentences) {
+public record ChunkColumns(String name, List<List<Row>> sentences) implements ParsedSource {
   public static final String OUTSIDE = "O";
 
   private static final String NONE = "_";
@@ -115,6 +115,20 @@ public record ChunkColumns(String name, List<List<Row>> sentences) {
               label,
               place));
     }
+  }
+
+  /** Keeps each word on its line, so that messages about this text also fit the file. */
+  @Override
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    int line = 1;
+    for (List<Row> sentence : sentences) {
+      for (Row row : sentence) {
+        text.append("\n".repeat(row.place.line() - line)).append(row.place.excerpt());
+        line = row.place.line();
+      }
+    }
+    return text.toString();
   }
 
   public ChunkColumns withoutTags() {

@@ -37,4 +37,9 @@ public final class Letters {
     }
     return same;
   }
+
+  /** Returns the last code point of a word, or nothing if it is empty. */
+  public static String last(String word) {
+    return word.isEmpty() ? "" : Character.toString(word.codePointBefore(word.length()));
+  }
 }

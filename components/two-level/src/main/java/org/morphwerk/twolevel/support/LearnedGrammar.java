@@ -2,10 +2,8 @@ package org.morphwerk.twolevel.support;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Progress;
-import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.support.learning.Weights;
@@ -21,8 +19,10 @@ import org.morphwerk.twolevel.internal.syntax.SourceFile;
 
 /** Compiles the lexc and twolc texts that the rule learner writes, and builds their model. */
 public final class LearnedGrammar {
-  public static final String LEXC = "lexicon.lexc";
-  public static final String TWOLC = "rules.twol";
+  public static final String KIND = LearnedModel.KIND;
+
+  private static final String LEXC = "lexicon.lexc";
+  private static final String TWOLC = "rules.twol";
 
   private final TwoLevelModel grammar;
 
@@ -50,20 +50,13 @@ public final class LearnedGrammar {
   }
 
   /**
-   * Returns the grammar with a guesser for other words.
+   * Returns the payload of a model file: the grammar, and a guesser for other words.
    *
    * @param ranked whether to train the weights by which the guesser ranks its candidates
    */
-  public BuiltModel build(
-      List<SegmentedPair> pairs,
-      BitSet vowels,
-      int boundary,
-      boolean ranked,
-      Map<String, String> provenance,
-      String summary) {
+  public byte[] payload(List<SegmentedPair> pairs, BitSet vowels, int boundary, boolean ranked) {
     Weights weights =
         ranked ? Guesser.train(pairs, vowels, LearnedModel.rules(grammar, boundary)) : null;
-    LearnedModel model = new LearnedModel(grammar, pairs, vowels, boundary, weights);
-    return new BuiltModel(LearnedModel.KIND, provenance, ModelOutput.bytes(model::write), summary);
+    return ModelOutput.bytes(new LearnedModel(grammar, pairs, vowels, boundary, weights)::write);
   }
 }

@@ -34,7 +34,7 @@ public record StemChange(List<Replacement> inner, Replacement end) {
     String from = stem.substring(same);
     String to = written.substring(same);
     if (from.isEmpty() || to.isEmpty()) {
-      boolean doubled = from.isEmpty() && same > 0 && to.equals(lastLetter(stem));
+      boolean doubled = from.isEmpty() && same > 0 && to.equals(Letters.last(stem));
       return new StemChange(List.of(), new Replacement(from, doubled ? COPY : to));
     }
     List<Replacement> inner = new ArrayList<>();
@@ -62,17 +62,13 @@ public record StemChange(List<Replacement> inner, Replacement end) {
         : new StemChange(List.of(), new Replacement(from, to));
   }
 
-  public static String lastLetter(String word) {
-    return word.isEmpty() ? "" : Character.toString(word.codePointBefore(word.length()));
-  }
-
   /** Returns the stem as it is written, or null if the change does not fit it. */
   public @Nullable String apply(String stem) {
     if (!stem.endsWith(end.from)) {
       return null;
     }
     int limit = stem.length() - end.from.length();
-    String tail = end.to.equals(COPY) ? lastLetter(stem) : end.to;
+    String tail = end.to.equals(COPY) ? Letters.last(stem) : end.to;
     for (Replacement one : inner) {
       int at = stem.lastIndexOf(one.from, Math.min(limit, stem.length() - 1) - one.from.length());
       if (at < 0 && limit == stem.length() && stem.endsWith(one.from)) {
@@ -90,7 +86,7 @@ public record StemChange(List<Replacement> inner, Replacement end) {
   /** Returns a stem that this change may have made into what is written, or null. */
   public @Nullable String undo(String written) {
     Replacement back =
-        end.to.equals(COPY) ? new Replacement(lastLetter(written), "") : end.inverse();
+        end.to.equals(COPY) ? new Replacement(Letters.last(written), "") : end.inverse();
     String stem =
         new StemChange(inner.stream().map(Replacement::inverse).toList(), back).apply(written);
     return stem != null && written.equals(apply(stem)) ? stem : null;

@@ -92,7 +92,7 @@ record DataKeys(List<Metric> metrics, InputFiles files, int seed) {
                   + " to 'train' on, or 'folds' and a 'seed'");
     }
     return new Experiment.Split(
-        files.input(keys, "train", keys),
+        keys.find("train").map(path -> files.input(path, keys)).orElse(null),
         holdOut.map(DataKeys::share).orElse(0.0),
         keys.find("folds").map(value -> whole(value, 2, Integer.MAX_VALUE)).orElse(FOLDS),
         seed(keys, seed),

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.ModelKind;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
-import org.morphwerk.rulelearning.internal.RuleLearning;
-import org.morphwerk.segmentation.internal.Settings;
+import org.morphwerk.support.learning.TrainingOptions;
 import org.morphwerk.support.text.TextSource;
 
 /**
@@ -96,33 +96,25 @@ public record Experiment(
   /** Where a run's answers come from. */
   public sealed interface Source {}
 
-  /** A system that the harness trains. */
-  public sealed interface Learner extends Source {
-    /** Returns the gold that it learns from on every data set, or null for each one's own. */
-    @Nullable Input gold();
-  }
-
   /**
-   * A segmenter.
+   * A system that the harness trains.
    *
-   * @param needsGold whether its method is named, and is one that learns from gold words
+   * @param inputs the files that it names itself: any of {@code gold}, {@code words} and {@code
+   *     text}
+   * @param options the values of the training options, by name
    */
-  public record Trained(
-      @Nullable Input words,
-      @Nullable Input text,
-      @Override @Nullable Input gold,
-      Settings settings,
-      boolean needsGold,
+  public record Learner(
+      ModelKind kind,
+      Map<String, Input> inputs,
+      Map<String, List<String>> options,
+      TrainingOptions.GoldUse goldUse,
       SourceLocation place)
-      implements Learner {}
-
-  /** Phrase patterns. */
-  public record Collected(@Override @Nullable Input gold) implements Learner {}
-
-  /** Two-level rules. */
-  public record Learned(
-      RuleLearning.Method method, Map<String, String> classes, @Override @Nullable Input gold)
-      implements Learner {}
+      implements Source {
+    /** Returns the gold that it learns from on every data set, or null for each one's own. */
+    public @Nullable Input gold() {
+      return inputs.get("gold");
+    }
+  }
 
   /** A model that exists. */
   public record Model(String location) implements Source {}

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.evaluation.internal.Checksum;
@@ -52,11 +51,6 @@ public final class InputFiles {
             .find(ENCODING)
             .map(name -> TextSource.encoding(name.text(), name.place()))
             .orElse(null));
-  }
-
-  /** Returns the text file of a key, or null without that key. */
-  Experiment.@Nullable Input input(YamlMap keys, String key, YamlMap beside) {
-    return keys.find(key).map(path -> input(path, beside)).orElse(null);
   }
 
   String model(YamlValue name, Class<?> role) {
@@ -111,5 +105,9 @@ public final class InputFiles {
     Map<String, String> sums = new LinkedHashMap<>();
     checksums.forEach((name, sum) -> sums.put(name, sum.get()));
     return sums;
+  }
+
+  public Map<String, String> environment() {
+    return environment;
   }
 }

@@ -1,27 +1,22 @@
 package org.morphwerk.evaluation.internal.experiment;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
+import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Metric;
-import org.morphwerk.rulelearning.internal.LetterClasses;
-import org.morphwerk.rulelearning.internal.RuleLearning;
-import org.morphwerk.support.text.TreeParser;
 import org.morphwerk.support.yaml.YamlMap;
 import org.morphwerk.support.yaml.YamlValue;
 
 /** Reads the systems of an experiment. */
 record SystemKeys(List<Metric> metrics, InputFiles files) {
   private static final List<String> SOURCES = List.of("train", "model", "pipeline", "predictions");
-  private static final String GOLD = "gold";
 
   private Metric.Gold gold() {
     return Metric.gold(metrics, SourceLocation.NOWHERE);
@@ -31,15 +26,7 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
   YamlMap keys(YamlValue value) {
     YamlMap keys =
         value.map(Stream.concat(SOURCES.stream(), Stream.of(InputFiles.ENCODING)).toList());
-    keys.find("train")
-        .ifPresent(
-            train ->
-                train.map(
-                    switch (gold()) {
-                      case CHUNKS -> List.of(GOLD);
-                      case PAIRS -> List.of("method", "classes", GOLD);
-                      default -> Sweep.KEYS;
-                    }));
+    keys.find("train").ifPresent(train -> new TrainKeys(gold(), train, keys, files).keys());
     return keys;
   }
 
@@ -81,14 +68,11 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
     YamlMap keys = keys(system.value());
     String key = source(system, keys);
     YamlValue value = keys.get(key);
-    if (key.equals("train") && gold() != Metric.Gold.CHUNKS) {
-      return gold() == Metric.Gold.PAIRS
-          ? learners(system.key(), value.map(), keys)
-          : new Sweep(value, keys, files, data).runs(system.key());
+    if (key.equals("train")) {
+      return new TrainKeys(gold(), value, keys, files).runs(system.key(), data);
     }
     Experiment.Source source =
         switch (key) {
-          case "train" -> new Experiment.Collected(files.input(value.map(), GOLD, keys));
           case "model" -> new Experiment.Model(files.model(value, role()));
           case "pipeline" -> new Experiment.Pipeline(files.pipeline(value));
           default -> predictions(value, keys, data.stream().map(Experiment.DataSet::name).toList());
@@ -100,7 +84,7 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
     return switch (gold()) {
       case SEGMENTATIONS -> Segmenter.class;
       case READINGS -> Analyzer.class;
-      case CHUNKS -> TreeParser.class;
+      case CHUNKS -> PhraseParser.class;
       case PAIRS -> Generator.class;
     };
   }
@@ -111,32 +95,5 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
       inputs.put(name, files.input(value.isMap() ? value.map(data).get(name) : value, keys));
     }
     return new Experiment.Predictions(inputs);
-  }
-
-  /** Returns a run for each method of learning rules. */
-  private List<Experiment.Run> learners(String system, YamlMap train, YamlMap keys) {
-    Map<String, String> classes = new TreeMap<>();
-    for (YamlMap.Entry one : train.entries("classes")) {
-      String letters = String.join("", one.value().texts());
-      LetterClasses.check(one.key(), letters, one.place());
-      classes.put(one.key(), letters);
-    }
-    Experiment.Input pairs = files.input(train, GOLD, keys);
-    List<Experiment.Run> runs = new ArrayList<>();
-    for (YamlValue name : train.list("method")) {
-      runs.add(
-          new Experiment.Run(
-              system,
-              train.get("method").isList() ? Map.of("method", name.text()) : Map.of(),
-              new Experiment.Learned(
-                  RuleLearning.Method.named(name.text(), name.place()), classes, pairs)));
-    }
-    return runs.isEmpty()
-        ? List.of(
-            new Experiment.Run(
-                system,
-                Map.of(),
-                new Experiment.Learned(RuleLearning.Method.RANKED, classes, pairs)))
-        : runs;
   }
 }

@@ -1,8 +1,8 @@
 package org.morphwerk.evaluation.internal.harness;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,35 +12,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
-import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
-import org.morphwerk.support.text.ChunkColumns;
 
 /** Runs every system of an experiment on every data set. */
 public final class Harness {
-  private final Pipelines pipelines;
+
   private final Consumer<Diagnostic> messages;
   private final Progress progress;
   private final Set<Diagnostic> said = new HashSet<>();
 
-  /** Runs pipelines for the harness, which so needs no UIMA for the other systems. */
-  public interface Pipelines {
-    /** Loads a pipeline file, and returns a function from words to the pieces of each. */
-    Function<List<String>, List<List<String>>> load(Path file);
+  public Harness(Consumer<Diagnostic> messages, Progress progress) {
 
-    /** Returns the chunks that a pipeline file finds in each sentence. */
-    List<List<Chunk>> chunk(Path file, ChunkColumns sentences);
-
-    /** Does the same for the default pipeline with a model of phrases. */
-    List<List<Chunk>> chunk(String model, ChunkColumns sentences);
-  }
-
-  public Harness(Pipelines pipelines, Consumer<Diagnostic> messages, Progress progress) {
-    this.pipelines = pipelines;
     this.messages = messages;
     this.progress = progress;
   }
@@ -48,9 +33,11 @@ public final class Harness {
   public Results run(Experiment experiment) {
     Trials<?> trials =
         switch (experiment.gold()) {
-          case SEGMENTATIONS -> new SegmenterTrials(experiment, pipelines, this::sayOnce, progress);
+          case SEGMENTATIONS ->
+              new SegmenterTrials(experiment, this::sayOnce, progress, new HashMap<>());
           case READINGS -> new AnalyserTrials(experiment.skipMissing(), this::sayOnce);
-          case CHUNKS -> new ChunkerTrials(pipelines, this::sayOnce, progress);
+          case CHUNKS ->
+              new ChunkerTrials(experiment.inputs().environment(), this::sayOnce, progress);
           case PAIRS -> new PairTrials(experiment.metrics(), this::sayOnce, progress);
         };
     Map<String, String> checksums = experiment.inputs().checksums();

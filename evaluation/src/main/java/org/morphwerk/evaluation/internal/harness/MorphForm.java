@@ -3,11 +3,13 @@ package org.morphwerk.evaluation.internal.harness;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.morphwerk.core.Morph;
+import org.morphwerk.core.Segmentation;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.segmentation.internal.gold.Segmentation;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.segmentations.SegmentationFile;
+import org.morphwerk.support.text.Spaces;
 
 /** Which form of a segmenter's morphs is scored. */
 enum MorphForm {
@@ -28,9 +30,10 @@ enum MorphForm {
   }
 
   Segmentation segment(Segmenter segmenter, String word) {
-    Segmentation morphs = Segmentation.of(segmenter.segment(word).stream().map(text).toList());
+    List<String> morphs =
+        Spaces.split(segmenter.segment(word).stream().map(text).collect(Collectors.joining(" ")));
     // A word that is all hyphens may have no lexical form.
-    return morphs.morphs().isEmpty() ? Segmentation.of(List.of(word)) : morphs;
+    return Segmentation.of(morphs.isEmpty() ? Spaces.split(word) : morphs);
   }
 
   Map<String, String> parameter() {

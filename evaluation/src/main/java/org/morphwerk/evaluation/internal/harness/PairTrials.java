@@ -1,7 +1,6 @@
 package org.morphwerk.evaluation.internal.harness;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,15 +12,15 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.NotationLookup;
 import org.morphwerk.support.pairs.PairFile;
 import org.morphwerk.support.pairs.WordPair;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.twolevel.support.StemChange;
 
 /** Runs rule learners and models on word pairs. */
 record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress progress)
@@ -42,14 +41,16 @@ record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress 
         return new Trial(comparison);
       };
     }
+    RunTrainer trainer = new RunTrainer(run, messages, progress);
+    Experiment.Learner learner = (Experiment.Learner) run.source();
     return (set, gold) ->
         new CrossValidation<Example>(
                 set, one -> one.pair.source(), "sources", one -> one.pair.reading(), messages)
             .run(
-                (Experiment.Learned) run.source(),
+                learner,
                 examples(hinted(set, gold)),
                 source -> examples(hinted(set, read(source))),
-                folds -> learn(run, folds));
+                folds -> learn(learner, trainer, folds));
   }
 
   /** A pair and its file, which may also give its morphs. */
@@ -69,30 +70,26 @@ record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress 
             new WordPair(
                 pair.source(),
                 pair.target(),
-                (pair.tags().isEmpty() ? "" : pair.tags() + ";")
-                    + StemChange.lastLetter(pair.target())));
+                (pair.tags().isEmpty() ? "" : pair.tags() + ";") + Letters.last(pair.target())));
   }
 
-  private Trial learn(Experiment.Run run, List<CrossValidation.Fold<Example>> folds) {
-    Experiment.Learned learned = (Experiment.Learned) run.source();
+  private Trial learn(
+      Experiment.Learner learner, RunTrainer trainer, List<CrossValidation.Fold<Example>> folds) {
+    Map<String, String> parameters = new TreeMap<>();
     PairComparison comparison = new PairComparison();
     for (CrossValidation.Fold<Example> fold : folds) {
       Set<WordPair> wanted = fold.train().stream().map(Example::pair).collect(Collectors.toSet());
       PairFile train = fold.train().get(0).file.select(wanted::contains, pair -> pair);
-      RuleLearning learning =
-          new RuleLearning(
-              train,
-              learned.method(),
-              learned.classes(),
-              (stage, done, total) ->
-                  progress.update(run.label() + fold.name() + ": " + stage, done, total));
-      comparison.addGrammar(learning.size(), train.pairs());
-      Analyzer model = learning.model().load(Analyzer.class);
+      BuiltModel built = trainer.train(fold.name(), List.of(train));
+      parameters.put("method", built.provenance().getOrDefault("method", ""));
+      comparison.addGrammar(built.statistics(), train.pairs());
+      Analyzer model = built.load(Analyzer.class);
       test((Generator) model, model, fold.test().stream().map(Example::pair).toList(), comparison);
     }
-    Map<String, String> parameters = new TreeMap<>();
-    parameters.put("method", learned.method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    learned.classes().forEach((name, letters) -> parameters.put("class " + name, letters));
+    for (String letterClass : learner.options().getOrDefault("class", List.of())) {
+      String[] parts = letterClass.split("=", 2);
+      parameters.put("class " + parts[0], parts[1]);
+    }
     return new Trial(comparison, parameters);
   }
 

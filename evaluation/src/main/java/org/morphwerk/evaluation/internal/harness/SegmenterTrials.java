@@ -1,9 +1,7 @@
 package org.morphwerk.evaluation.internal.harness;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -12,35 +10,25 @@ import java.util.function.Function;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.Segmentation;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.Comparison;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.segmentation.internal.WordCounts;
-import org.morphwerk.segmentation.internal.gold.Segmentation;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile.Entry;
+import org.morphwerk.support.segmentations.SegmentationFile;
+import org.morphwerk.support.segmentations.SegmentationFile.Entry;
+import org.morphwerk.support.segmentations.WordCounts;
+import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.TextSource;
 
-/** Runs segmenters on gold words. */
-final class SegmenterTrials implements Trials<SegmentationFile> {
-  private final Experiment experiment;
-  private final Harness.Pipelines pipelines;
-  private final Consumer<Diagnostic> messages;
-  private final Progress progress;
-  private final Map<WordList, WordCounts> wordLists = new HashMap<>();
-
-  SegmenterTrials(
-      Experiment experiment,
-      Harness.Pipelines pipelines,
-      Consumer<Diagnostic> messages,
-      Progress progress) {
-    this.experiment = experiment;
-    this.pipelines = pipelines;
-    this.messages = messages;
-    this.progress = progress;
-  }
+/** Runs segmenters on gold words. {@code wordLists} caches the lists that have been read. */
+record SegmenterTrials(
+    Experiment experiment,
+    Consumer<Diagnostic> messages,
+    Progress progress,
+    Map<WordList, WordCounts> wordLists)
+    implements Trials<SegmentationFile> {
 
   @Override
   public SegmentationFile read(TextSource gold) {
@@ -61,7 +49,11 @@ final class SegmenterTrials implements Trials<SegmentationFile> {
                   HOW_TO_SKIP));
     }
     if (run.source() instanceof Experiment.Pipeline pipeline) {
-      Function<List<String>, List<List<String>>> pieces = pipelines.load(pipeline.file());
+      Function<List<String>, List<List<String>>> pieces =
+          Trials.runner(run)
+              .cutter(
+                  TextSource.of(pipeline.file(), null, messages),
+                  experiment.inputs().environment());
       return (set, gold) -> {
         if (MorphForm.of(set, gold) == MorphForm.LEXICAL) {
           messages.accept(
@@ -75,7 +67,10 @@ final class SegmenterTrials implements Trials<SegmentationFile> {
         SegmentationFile asked = scored(set, gold);
         Iterator<List<String>> answers =
             pieces.apply(List.copyOf(asked.words().keySet())).iterator();
-        return answered(asked, word -> Segmentation.of(answers.next()), MorphForm.SURFACE);
+        return answered(
+            asked,
+            word -> Segmentation.of(Spaces.split(String.join(" ", answers.next()))),
+            MorphForm.SURFACE);
       };
     }
     if (run.source() instanceof Experiment.Model model) {
@@ -90,10 +85,7 @@ final class SegmenterTrials implements Trials<SegmentationFile> {
   }
 
   private static SegmentationFile scored(Experiment.DataSet set, SegmentationFile gold) {
-    Map<String, Entry> words = new LinkedHashMap<>();
-    CrossValidation.scored(set, List.copyOf(gold.words().values()))
-        .forEach(entry -> words.put(entry.word(), entry));
-    return new SegmentationFile(gold.name(), words);
+    return SegmentationFile.of(CrossValidation.scored(set, List.copyOf(gold.words().values())));
   }
 
   private MorphForm form(Experiment.DataSet set, SegmentationFile gold) {

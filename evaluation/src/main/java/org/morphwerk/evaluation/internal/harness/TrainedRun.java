@@ -12,69 +12,28 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.InputException;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.evaluation.internal.Comparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.segmentation.internal.Training;
-import org.morphwerk.segmentation.internal.WordCounts;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile.Entry;
+import org.morphwerk.support.learning.TrainingOptions.GoldUse;
+import org.morphwerk.support.segmentations.SegmentationFile;
+import org.morphwerk.support.segmentations.SegmentationFile.Entry;
+import org.morphwerk.support.segmentations.WordCounts;
 import org.morphwerk.support.text.NormalForm;
 
 /** A segmenter in one setting, which is trained as often as the data sets and folds need. */
 final class TrainedRun {
   private final Experiment.Run run;
-  private final Experiment.Trained trained;
+  private final Experiment.Learner learner;
   private final Map<WordList, WordCounts> wordLists;
   private final Consumer<Diagnostic> messages;
   private final Progress progress;
-  private String task;
-  private @Nullable Trainer trainer;
-
-  /** What is learned from some words, and the latest result, which may serve the next data set. */
-  private final class Trainer {
-    private final WordList files;
-    private final WordCounts words;
-    private final Training training;
-    private List<Entry> lastGold = List.of();
-    private Training.@Nullable Result last;
-
-    Trainer(WordList files) {
-      this.files = files;
-      progress.update(run.label() + ": reading words", 0, 1);
-      words = wordLists.computeIfAbsent(files, key -> key.read(messages));
-      if (words.size() == 0 && !files.isEmpty()) {
-        throw trained.place().error("there are no words to train on");
-      }
-      training =
-          new Training(
-              words,
-              trained.settings(),
-              message -> messages.accept(files.locate(message)),
-              (stage, done, total) -> progress.update(task + ": " + stage, done, total));
-    }
-
-    /** Tells whether the list has a word, as it is or in lower case. */
-    boolean lists(String word) {
-      return words.has(NormalForm.text(word)) || words.has(NormalForm.of(word, true).text());
-    }
-
-    Training.Result train(List<Entry> gold) {
-      if (last == null || !gold.equals(lastGold)) {
-        try {
-          last = training.run(gold);
-        } catch (InputException e) {
-          // The trainer knows nothing of the experiment file, where its settings stand.
-          Diagnostic fault = e.diagnostics().get(0);
-          throw fault.source().isEmpty() ? trained.place().error(fault.message()) : e;
-        }
-        lastGold = gold;
-      }
-      return last;
-    }
-  }
+  private @Nullable WordList files;
+  private @Nullable RunTrainer trainer;
+  private WordCounts words = new WordCounts();
 
   TrainedRun(
       Experiment.Run run,
@@ -82,20 +41,41 @@ final class TrainedRun {
       Consumer<Diagnostic> messages,
       Progress progress) {
     this.run = run;
-    this.trained = (Experiment.Trained) run.source();
+    this.learner = (Experiment.Learner) run.source();
     this.wordLists = wordLists;
     this.messages = messages;
     this.progress = progress;
-    this.task = run.label();
+  }
+
+  /**
+   * Returns the trainer for a word list. What it has learned from the list serves the next data set
+   * too.
+   */
+  private RunTrainer trainer(WordList wanted) {
+    if (trainer == null || !wanted.equals(files)) {
+      progress.update(run.label() + ": reading words", 0, 1);
+      words = wordLists.computeIfAbsent(wanted, key -> key.read(messages));
+      if (words.size() == 0 && !wanted.isEmpty()) {
+        throw learner.place().error("there are no words to train on");
+      }
+      files = wanted;
+      trainer = new RunTrainer(run, message -> messages.accept(wanted.locate(message)), progress);
+      trainer.input("words", words);
+    }
+    return trainer;
+  }
+
+  /** Tells whether the list has a word, as it is or in lower case. */
+  private boolean isListed(String word) {
+    return words.has(NormalForm.text(word)) || words.has(NormalForm.of(word, true).text());
   }
 
   Trial score(Experiment.DataSet set, List<Entry> gold, MorphForm form) {
-    WordList own = new WordList(trained.words(), trained.text());
-    WordList files = own.isEmpty() ? new WordList(set.words(), null) : own;
-    Trainer ready = trainer != null && trainer.files.equals(files) ? trainer : new Trainer(files);
-    trainer = ready;
-    boolean offered = trained.gold() != null || set.split().asked();
-    if (!trained.settings().usesGold() || !(offered || files.isEmpty() || trained.needsGold())) {
+    WordList own = new WordList(learner.inputs().get("words"), learner.inputs().get("text"));
+    RunTrainer ready = trainer(own.isEmpty() ? new WordList(set.words(), null) : own);
+    boolean offered = learner.gold() != null || set.split().asked();
+    if (learner.goldUse() == GoldUse.NEVER
+        || (learner.goldUse() == GoldUse.IF_GIVEN && !offered && words.size() > 0)) {
       List<Entry> test = CrossValidation.scored(set, gold);
       return answer(ready, List.of(new CrossValidation.Fold<>("", List.of(), test)), form);
     }
@@ -111,17 +91,24 @@ final class TrainedRun {
                   + " folds"));
     }
     return new CrossValidation<>(set, Entry::word, "words", Entry::word, messages)
-        .run(trained, gold, SegmentationFile::readExamples, folds -> answer(ready, folds, form));
+        .run(
+            learner,
+            gold,
+            source -> SegmentationFile.readExamples(source, messages),
+            folds -> answer(ready, folds, form));
   }
 
   /** Pools the answers in the order of the gold file, on which EMMA's ties depend. */
-  private Trial answer(Trainer ready, List<CrossValidation.Fold<Entry>> folds, MorphForm form) {
+  private Trial answer(RunTrainer ready, List<CrossValidation.Fold<Entry>> folds, MorphForm form) {
     List<Comparison.Pair> pairs = new ArrayList<>();
     Map<String, Set<String>> settled = new TreeMap<>();
     for (CrossValidation.Fold<Entry> fold : folds) {
-      task = run.label() + fold.name();
-      Training.Result result = ready.train(fold.train());
-      result
+      BuiltModel model =
+          ready.train(
+              fold.name(),
+              fold.train().isEmpty() ? List.of() : List.of(SegmentationFile.of(fold.train())));
+      Segmenter segmenter = model.load(Segmenter.class);
+      model
           .provenance()
           .forEach(
               (name, value) ->
@@ -131,9 +118,9 @@ final class TrainedRun {
         pairs.add(
             new Comparison.Pair(
                 entry,
-                List.of(form.segment(result.segmenter(), entry.word())),
+                List.of(form.segment(segmenter, entry.word())),
                 List.of(
-                    "list=" + (ready.lists(entry.word()) ? "seen" : "unseen"),
+                    "list=" + (isListed(entry.word()) ? "seen" : "unseen"),
                     "training=" + familiarity.apply(entry))));
       }
     }

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Services;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.support.PipelineRunner;
 import org.morphwerk.support.text.TextSource;
 
 /** Runs systems on one kind of gold standard, which is read as a {@code G}. */
@@ -20,5 +23,17 @@ interface Trials<G> {
   static TextSource file(
       Experiment.Predictions predictions, Experiment.DataSet set, Consumer<Diagnostic> messages) {
     return requireNonNull(predictions.files().get(set.name())).source(messages);
+  }
+
+  static PipelineRunner runner(Experiment.Run run) {
+    return Services.byName(PipelineRunner.class, runner -> "pipelines").values().stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                SourceLocation.NOWHERE.error(
+                    "the system '"
+                        + run.system()
+                        + "' runs in a pipeline; add the dependency"
+                        + " org.morphwerk:morphwerk-pipelines"));
   }
 }

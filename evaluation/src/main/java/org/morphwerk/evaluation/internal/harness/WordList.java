@@ -1,12 +1,13 @@
 package org.morphwerk.evaluation.internal.harness;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.segmentation.internal.WordCounts;
-import org.morphwerk.segmentation.internal.WordLists;
+import org.morphwerk.support.segmentations.WordCounts;
+import org.morphwerk.support.segmentations.WordLists;
 
 /**
  * The files of words without gold that a segmenter learns from: a list, a running text, or both.
@@ -25,13 +26,9 @@ record WordList(Experiment.@Nullable Input list, Experiment.@Nullable Input text
   }
 
   WordCounts read(Consumer<Diagnostic> messages) {
-    WordCounts words = new WordCounts();
-    if (list != null) {
-      WordLists.readList(list.source(messages), words);
-    }
-    if (text != null) {
-      WordLists.readText(text.source(messages), words);
-    }
-    return words;
+    return WordLists.read(
+        list == null ? List.of() : List.of(list.source(messages)),
+        text == null ? List.of() : List.of(text.source(messages)),
+        messages);
   }
 }

@@ -32,7 +32,7 @@ class AnalyserEvaluationTest {
         Files.writeString(
             folder.resolve("e.yaml"),
             "data: {d: {gold: gold}}\nmetrics: [coverage, readings, lemmas]\n" + rest);
-    return new Harness(null, note -> {}, Progress.NONE)
+    return new Harness(note -> {}, Progress.NONE)
         .run(ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of()));
   }
 

@@ -32,7 +32,7 @@ public final class Bench {
   public Results run(String yaml) {
     file("e.yaml", yaml);
     messages.clear();
-    return new Harness(null, message -> messages.add(message.toString()), Progress.NONE)
+    return new Harness(message -> messages.add(message.toString()), Progress.NONE)
         .run(
             ExperimentReader.read(
                 TextSource.of(folder.resolve("e.yaml"), null, note -> {}), Map.of()));

@@ -14,7 +14,6 @@ import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.rulelearning.internal.RuleLearning;
 import org.morphwerk.support.Answers;
 import org.morphwerk.support.pairs.PairFile;
 import org.morphwerk.support.pairs.WordPair;
@@ -80,7 +79,7 @@ class CrossValidationTest {
     Trial trial =
         split(1, 2, 8, 99)
             .run(
-                new Experiment.Collected(null),
+                new Experiment.Learner(null, Map.of(), Map.of(), null, null),
                 FORMS,
                 null,
                 folds -> {
@@ -100,8 +99,10 @@ class CrossValidationTest {
         Map.of("a", List.of("y"), "b", List.of("q", "z"), "c", List.of("z", "r"));
     comparison.addForms(gold, reading -> Answers.of(forms.getOrDefault(reading, List.of())));
     comparison.addReadings(gold, word -> Answers.of(List.of("c", "a")));
-    comparison.addGrammar(new RuleLearning.Size(2, 3, 7, 1), List.of());
-    comparison.addGrammar(new RuleLearning.Size(3, 5, 13, 0), List.of());
+    comparison.addGrammar(
+        Map.of("rules", 2, "contexts", 3, "context-length", 7, "exceptions", 1), List.of());
+    comparison.addGrammar(
+        Map.of("rules", 3, "contexts", 5, "context-length", 13, "exceptions", 0), List.of());
     assertThat(comparison.figures(Metric.GENERATION)).hasToString("[50.00, 60.00, 40.00]");
     assertThat(comparison.figures(Metric.RECOGNITION)).hasToString("[25.00, 60.00]");
     assertThat(comparison.figures(Metric.RULES)).hasToString("[2.50, 4.00, 2.50, 0.50]");

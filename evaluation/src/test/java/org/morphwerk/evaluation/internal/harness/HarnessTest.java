@@ -10,9 +10,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,11 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.support.OutputFile;
-import org.morphwerk.core.text.Chunk;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
 import org.morphwerk.evaluation.internal.report.JsonReport;
 import org.morphwerk.evaluation.internal.report.Reports;
-import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
 
 class HarnessTest {
@@ -36,30 +32,12 @@ class HarnessTest {
     Files.writeString(folder.resolve("gold.tsv"), "walks\twalk s\n=talks\t=talk s\nthe\tthe\n");
     Files.writeString(folder.resolve("words.txt"), "7 walk\n3 walks\n9 =talk\n1 =talks\n");
     Files.writeString(folder.resolve("other.tsv"), "walks\twalk s\n=talks\t=talks\nthe\tt he\n");
-    Files.writeString(folder.resolve("p.yaml"), "");
   }
 
   private Results run(String yaml) throws IOException {
     Path file =
         Files.writeString(folder.resolve("e.yaml"), "data:\n  toy: {gold: '${NAME}.tsv'}\n" + yaml);
-    Harness.Pipelines letterByLetter =
-        new Harness.Pipelines() {
-          @Override
-          public Function<List<String>, List<List<String>>> load(Path path) {
-            return words -> words.stream().map(word -> List.of(word.split(""))).toList();
-          }
-
-          @Override
-          public List<List<Chunk>> chunk(Path path, ChunkColumns sentences) {
-            throw new UnsupportedOperationException();
-          }
-
-          @Override
-          public List<List<Chunk>> chunk(String model, ChunkColumns sentences) {
-            throw new UnsupportedOperationException();
-          }
-        };
-    return new Harness(letterByLetter, note -> {}, Progress.NONE)
+    return new Harness(note -> {}, Progress.NONE)
         .run(ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of("NAME", "gold")));
   }
 
@@ -79,7 +57,6 @@ class HarnessTest {
               tang:
                 train: {method: tang, words: words.txt, threshold: [0.2, 0.4], min-stem: [1, 5]}
               bundled: {model: en}
-              letters: {pipeline: p.yaml}
               other: {predictions: other.tsv}
             """);
 
@@ -92,7 +69,6 @@ class HarnessTest {
             toy   tang     threshold=0.4 min-stem=1  boundary     100.00  100.00  100.00      3      0
             toy   tang     threshold=0.4 min-stem=5  boundary     100.00   50.00   66.67      3      1
             toy   bundled                            boundary     100.00  100.00  100.00      3      0
-            toy   letters                            boundary      18.18  100.00   30.77      3      3
             toy   other                              boundary      50.00   50.00   50.00      3      2
             """);
   }

@@ -85,9 +85,7 @@ final class EvaluateCommand implements Callable<Integer> {
       throw SourceLocation.of(folder).error("--results needs a folder, and this is a file");
     }
     experiment.inputs().paths().forEach(terminal::protect);
-    Results results =
-        new Harness(new HarnessPipelines(terminal), terminal::report, terminal.progress())
-            .run(experiment);
+    Results results = new Harness(terminal::report, terminal.progress()).run(experiment);
     if (folder != null) {
       Path target = folder;
       Reports.files(results, byType)

@@ -1,17 +1,14 @@
 package org.morphwerk.cli.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.text.Lines;
-import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,23 +68,14 @@ final class LineOptions {
     }
   }
 
-  @Nullable Charset encoding() {
-    return text.encoding();
-  }
-
   /** Turns the bytes of the input into those of the output. */
   @FunctionalInterface
   interface Passing {
-    void pass(TextSource source, InputStream in, OutputStream out) throws IOException;
+    void pass(Source text, OutputStream out) throws IOException;
   }
 
   void pass(Terminal terminal, Passing passing) {
     terminal.protect(Path.of(model));
-    TextSource source = text.source(terminal, file).streamed();
-    try (InputStream in = source.bytes()) {
-      terminal.write(output.file(), out -> passing.pass(source, in, out));
-    } catch (IOException e) {
-      throw SourceLocation.of(source.name()).error("read it", e);
-    }
+    terminal.write(output.file(), out -> passing.pass(text.source(terminal, file), out));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.segmentation.internal.RankingSegmenter;
 import org.morphwerk.support.NotationLookup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +74,7 @@ final class LookupCommand implements Runnable {
     if (lemmas && stems) {
       throw SourceLocation.NOWHERE.error("give --lemmas or --stems, not both");
     }
-    if (lemmas && analyzer instanceof RankingSegmenter) {
+    if (lemmas && !analyzer.hasLemmas()) {
       throw SourceLocation.NOWHERE.error("this model is a segmenter, and knows no lemmas");
     }
     options.run(

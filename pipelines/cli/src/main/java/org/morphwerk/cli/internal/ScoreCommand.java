@@ -15,7 +15,7 @@ import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.ReadingComparison;
 import org.morphwerk.evaluation.internal.ReadingsFile;
 import org.morphwerk.evaluation.internal.report.Reports;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Command;

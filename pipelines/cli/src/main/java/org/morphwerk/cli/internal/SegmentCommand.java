@@ -15,7 +15,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.segmentation.internal.RankingSegmenter;
+import org.morphwerk.segmentation.SubwordText;
 import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.Limit;
 import picocli.CommandLine.Command;
@@ -71,15 +71,13 @@ final class SegmentCommand implements Runnable {
           "running text keeps its letters, so it takes no --canonical or --best");
     }
     if (undo) {
-      options.pass(terminal, (source, in, out) -> new SubwordText(source, in, out).join());
+      options.pass(terminal, SubwordText::join);
       return;
     }
     Segmenter segmenter = options.model(Segmenter.class);
     if (running) {
       options.pass(
-          terminal,
-          (source, in, out) ->
-              new SubwordText(source, in, out).split(segmenter, options.encoding()));
+          terminal, (text, out) -> SubwordText.split(segmenter, text, out, terminal::report));
       return;
     }
     Function<String, String> fresh = word -> answer(segmenter, word);
@@ -137,11 +135,8 @@ final class SegmentCommand implements Runnable {
     if (best == null) {
       return append(word, segmenter.segment(word), answer).append('\n').toString();
     }
-    List<Reading> readings =
-        segmenter instanceof RankingSegmenter ranking
-            ? ranking.best(word, best)
-            : segmenter.analyze(word);
-    for (Reading reading : readings.subList(0, Math.min(best, readings.size()))) {
+    List<Reading> readings = segmenter.best(word, best);
+    for (Reading reading : readings) {
       append(word, reading.morphs(), answer)
           .append(String.format(Locale.ROOT, "\t%.4f\n", Math.exp(reading.score())));
     }

@@ -6,9 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.OutputFile;
-import org.morphwerk.rulelearning.internal.LetterClasses;
-import org.morphwerk.rulelearning.internal.RuleLearning;
-import org.morphwerk.support.pairs.PairFile;
+import org.morphwerk.rulelearning.LearnedRules;
+import org.morphwerk.rulelearning.RuleLearner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,53 +71,26 @@ final class TrainRulesCommand implements Runnable {
     if (export != null && (Terminal.isStandard(export) || export.equals(output))) {
       throw SourceLocation.NOWHERE.error("--export needs a folder of its own");
     }
-    RuleLearning.Method chosen = RuleLearning.Method.named(method, SourceLocation.NOWHERE);
-    if (chosen == RuleLearning.Method.THERON_CLOETE && !classes.isEmpty()) {
+    RuleLearner learner =
+        new RuleLearner().method(method).listener(terminal::report).progress(terminal.progress());
+    if (method.equals("theron-cloete") && !classes.isEmpty()) {
       throw SourceLocation.NOWHERE.error(
           "the paper's method has no classes; leave out --class or --method");
     }
-    classes.forEach((name, letters) -> LetterClasses.check(name, letters, SourceLocation.NOWHERE));
-    PairFile file = PairFile.read(text.source(terminal, pairs));
-    RuleLearning learning = new RuleLearning(file, chosen, classes, terminal.progress());
+    classes.forEach(learner::letterClass);
+    LearnedRules rules = learner.learn(text.source(terminal, pairs));
     if (export != null) {
-      export(learning, export);
+      terminal.writeText(export.resolve("lexicon.lexc"), out -> out.write(rules.lexc()));
+      terminal.writeText(export.resolve("rules.twol"), out -> out.write(rules.twolc()));
+      Path segmentations = export.resolve("segmentations.tsv");
+      // The user may have corrected this file and passed it back as the pairs.
+      if (!terminal.isInput(segmentations)) {
+        terminal.writeText(segmentations, out -> out.write(rules.segmentations()));
+      }
     }
     if (output != null) {
-      terminal.write(output, out -> learning.model().writeTo(out));
+      terminal.write(output, out -> rules.model().writeTo(out));
     }
-    RuleLearning.Size size = learning.size();
-    if (size.exceptions() > 10 && size.exceptions() == file.pairs().size()) {
-      terminal.report(
-          SourceLocation.of(file.name())
-              .warning(
-                  "every pair is an exception, so nothing general was learned; are the columns"
-                      + " source, target, tags?"));
-    }
-    terminal.say(
-        "learned "
-            + count(size.rules(), "rule")
-            + " with "
-            + count(size.contexts(), "context")
-            + " from "
-            + count(file.pairs().size(), "pair")
-            + ", and listed "
-            + count(size.exceptions(), "exception"));
-  }
-
-  private void export(RuleLearning learning, Path folder) {
-    learning
-        .export()
-        .forEach(
-            (name, content) -> {
-              Path file = folder.resolve(name);
-              // The user has corrected this one, and gives it back.
-              if (!name.equals(RuleLearning.PAIRS) || !terminal.isInput(file)) {
-                terminal.writeText(file, out -> out.write(content));
-              }
-            });
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    terminal.say("learned " + rules.summary());
   }
 }

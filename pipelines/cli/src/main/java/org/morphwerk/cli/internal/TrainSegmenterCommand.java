@@ -5,12 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.OutputFile;
-import org.morphwerk.segmentation.internal.Settings;
-import org.morphwerk.segmentation.internal.Training;
-import org.morphwerk.segmentation.internal.WordCounts;
-import org.morphwerk.segmentation.internal.WordLists;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.segmentation.SegmenterTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +19,7 @@ import picocli.CommandLine.Option;
         "Learn a segmenter from gold words, from a word list or running text, or from both.")
 final class TrainSegmenterCommand implements Runnable {
   private final Terminal terminal;
+  private final SegmenterTrainer trainer = new SegmenterTrainer();
 
   @Option(
       names = "--words",
@@ -100,34 +98,32 @@ final class TrainSegmenterCommand implements Runnable {
   @Override
   public void run() {
     OutputFile.checkModelName(output);
-    Settings settings = with(Settings.DEFAULTS, Settings.METHOD, method);
-    settings = with(settings, Settings.THRESHOLD, threshold);
-    settings = with(settings, Settings.DICTIONARY_SIZE, dictionarySize);
-    settings = with(settings, Settings.MIN_STEM, minStem);
-    settings = with(settings, Settings.PROFILE, profile);
-    settings = with(settings, Settings.CASE, letterCase);
-    settings = with(settings, Settings.SEED, seed);
+    trainer.listener(terminal::report).progress(terminal.progress());
+    set("method", method);
+    set("threshold", threshold);
+    set("dictionary-size", dictionarySize);
+    set("min-stem", minStem);
+    set("profile", profile);
+    set("case", letterCase);
+    set("seed", seed);
     if (lists.isEmpty() && texts.isEmpty() && golds.isEmpty()) {
       throw SourceLocation.NOWHERE.error("give --gold, --words or --text to learn from");
     }
-    List<SegmentationFile.Entry> gold =
-        golds.stream()
-            .flatMap(file -> SegmentationFile.readExamples(text.source(terminal, file)).stream())
-            .toList();
-    WordCounts words = new WordCounts();
-    lists.forEach(file -> WordLists.readList(text.source(terminal, file), words));
-    texts.forEach(file -> WordLists.readText(text.source(terminal, file), words));
-    if (words.size() == 0 && !(lists.isEmpty() && texts.isEmpty())) {
+    golds.forEach(file -> trainer.gold(text.source(terminal, file)));
+    lists.forEach(file -> trainer.words(text.source(terminal, file)));
+    texts.forEach(file -> trainer.text(text.source(terminal, file)));
+    if (trainer.wordCounts().isEmpty() && !(lists.isEmpty() && texts.isEmpty())) {
       throw SourceLocation.of(lists.isEmpty() ? texts.get(0) : lists.get(0))
           .error("there are no words to train on");
     }
-    Training.Result training =
-        new Training(words, settings, terminal::report, terminal.progress()).run(gold);
-    terminal.write(output, out -> out.write(training.modelFile()));
-    terminal.say("learned " + training.summary());
+    BuiltModel model = trainer.build();
+    terminal.write(output, model::writeTo);
+    terminal.say("learned " + model.summary());
   }
 
-  private static Settings with(Settings settings, String name, @Nullable String value) {
-    return value == null ? settings : settings.with(name, value, SourceLocation.NOWHERE);
+  private void set(String name, @Nullable String value) {
+    if (value != null) {
+      trainer.parameter(name, value);
+    }
   }
 }

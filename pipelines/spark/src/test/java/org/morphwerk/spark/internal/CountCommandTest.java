@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.morphwerk.core.Progress;
-import org.morphwerk.segmentation.internal.Settings;
-import org.morphwerk.segmentation.internal.Training;
-import org.morphwerk.segmentation.internal.WordCounts;
-import org.morphwerk.segmentation.internal.WordLists;
+import org.morphwerk.segmentation.SegmenterTrainer;
+import org.morphwerk.support.segmentations.WordCounts;
+import org.morphwerk.support.segmentations.WordLists;
 
 class CountCommandTest {
   @TempDir Path folder;
@@ -42,9 +39,9 @@ class CountCommandTest {
   }
 
   private static byte[] train(WordCounts words) {
-    return new Training(words, Settings.DEFAULTS, note -> {}, Progress.NONE)
-        .run(List.of())
-        .modelFile();
+    SegmenterTrainer trainer = new SegmenterTrainer().listener(note -> {});
+    words.asMap().forEach(trainer::word);
+    return trainer.build().bytes();
   }
 
   @Test

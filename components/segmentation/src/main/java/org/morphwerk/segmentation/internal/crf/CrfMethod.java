@@ -10,8 +10,8 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.segmentation.internal.CutLog;
 import org.morphwerk.segmentation.internal.Cuts;
-import org.morphwerk.segmentation.internal.Explanation;
 import org.morphwerk.segmentation.internal.Method;
 import org.morphwerk.support.learning.Weights;
 
@@ -30,7 +30,7 @@ public final class CrfMethod implements Method {
   CrfMethod(
       CutScorer scorer,
       Edits edits,
-      @Nullable WordListEvidence list,
+      @Nullable WordListFeatures list,
       Weights formWeights,
       boolean capitals,
       int morphs) {
@@ -47,7 +47,7 @@ public final class CrfMethod implements Method {
   }
 
   @Override
-  public void cut(String word, Cuts cuts, @Nullable Explanation explanation) {
+  public void cut(String word, Cuts cuts, @Nullable CutLog explanation) {
     List<Morph> hints = formFeatures.hints(word);
     Lattice lattice = scorer.weigh(word, cuts.hasCapital(), formFeatures.list(), hints);
     int[] path = lattice.best();
@@ -90,7 +90,7 @@ public final class CrfMethod implements Method {
     List<String> morphs = morphs(word, path);
     long[] facts = new long[path.length];
     Arrays.setAll(facts, i -> scorer.facts(morphs.get(i)));
-    MorphKind[] kinds = Lexicon.kinds(morphs, facts);
+    MorphKind[] kinds = GoldLexicon.kinds(morphs, facts);
     for (int i = 0; i < path.length; i++) {
       String morph = morphs.get(i);
       Edit edit =
@@ -124,7 +124,7 @@ public final class CrfMethod implements Method {
     return choice.edits.get(best);
   }
 
-  private void explain(String word, Lattice lattice, Explanation explanation) {
+  private void explain(String word, Lattice lattice, CutLog explanation) {
     Marginals marginals = new Marginals(lattice);
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("cuts", "probability", "morphs that no gold word has")));
@@ -133,21 +133,21 @@ public final class CrfMethod implements Method {
       rows.add(
           List.of(
               String.join("|", morphs),
-              Explanation.number(marginals.probability(path)),
+              CutLog.number(marginals.probability(path)),
               morphs.stream()
-                  .filter(morph -> !Lexicon.isMorph(scorer.facts(morph)))
+                  .filter(morph -> !GoldLexicon.isMorph(scorer.facts(morph)))
                   .collect(Collectors.joining(", "))));
     }
     explanation.choice(
-        word + (Lexicon.Fact.WORD.of(scorer.facts(word)) > 0 ? " (a gold word)" : ""),
+        word + (GoldLexicon.Fact.WORD.of(scorer.facts(word)) > 0 ? " (a gold word)" : ""),
         rows,
         rows.get(1).get(0) + ": the most probable");
   }
 
   @Override
   public boolean knows(String word) {
-    WordListEvidence list = formFeatures.list();
-    return Lexicon.Fact.WORD.of(scorer.facts(word)) > 0 || (list != null && list.knows(word));
+    WordListFeatures list = formFeatures.list();
+    return GoldLexicon.Fact.WORD.of(scorer.facts(word)) > 0 || (list != null && list.knows(word));
   }
 
   @Override
@@ -159,7 +159,7 @@ public final class CrfMethod implements Method {
   public void write(ModelOutput out) {
     scorer.write(out);
     formFeatures.edits().write(out);
-    WordListEvidence list = formFeatures.list();
+    WordListFeatures list = formFeatures.list();
     out.writeBoolean(list != null);
     if (list != null) {
       list.write(out);
@@ -174,7 +174,7 @@ public final class CrfMethod implements Method {
     return new CrfMethod(
         CutScorer.read(in),
         Edits.read(in),
-        in.readBoolean() ? WordListEvidence.read(in) : null,
+        in.readBoolean() ? WordListFeatures.read(in) : null,
         Weights.read(in, 1),
         in.readBoolean(),
         in.readInt());

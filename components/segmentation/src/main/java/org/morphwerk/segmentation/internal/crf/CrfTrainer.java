@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Progress;
 import org.morphwerk.segmentation.internal.Method;
-import org.morphwerk.segmentation.internal.gold.Example;
+import org.morphwerk.segmentation.internal.gold.GoldWord;
 import org.morphwerk.support.learning.Ranker;
 import org.morphwerk.support.learning.Weights;
 
@@ -35,13 +35,13 @@ public final class CrfTrainer {
    * @param capitals whether lexical forms keep the capitals of a word
    */
   public static Method train(
-      List<Example> examples,
-      @Nullable WordListEvidence list,
+      List<GoldWord> examples,
+      @Nullable WordListFeatures list,
       boolean capitals,
       long seed,
       Progress progress) {
     Random random = new Random(seed);
-    List<Example> order = new ArrayList<>(examples);
+    List<GoldWord> order = new ArrayList<>(examples);
     Collections.shuffle(order, random);
     Edits edits = Edits.of(examples);
     CrfTrainer trainer = new CrfTrainer();
@@ -50,9 +50,9 @@ public final class CrfTrainer {
       progress.update("finding features", fold, FOLDS);
       int from = (int) ((long) order.size() * fold / FOLDS);
       int to = (int) ((long) order.size() * (fold + 1) / FOLDS);
-      List<Example> others = new ArrayList<>(order.subList(0, from));
+      List<GoldWord> others = new ArrayList<>(order.subList(0, from));
       others.addAll(order.subList(to, order.size()));
-      Lexicon lexicon = Lexicon.of(others, edits.common());
+      GoldLexicon lexicon = GoldLexicon.of(others, edits.common());
       FormFeatures formFeatures =
           new FormFeatures(
               lexicon::facts,
@@ -60,13 +60,13 @@ public final class CrfTrainer {
                   ? edits
                   : new Edits(edits.common(), Edits.of(others).bySurface(), edits.byJoint()),
               list);
-      for (Example example : order.subList(from, to)) {
+      for (GoldWord example : order.subList(from, to)) {
         List<Morph> hints = formFeatures.hints(example.word());
         cuts.add(example, hints, lexicon);
         trainer.addForms(example, hints, formFeatures);
       }
     }
-    Lexicon lexicon = Lexicon.of(examples, edits.common());
+    GoldLexicon lexicon = GoldLexicon.of(examples, edits.common());
     CutScorer scorer = cuts.train(lexicon, random, progress);
     progress.update("learning lexical forms", 0, 1);
     Weights formWeights =
@@ -80,13 +80,13 @@ public final class CrfTrainer {
         list,
         formWeights,
         capitals,
-        (int) lexicon.all().values().stream().filter(Lexicon::isMorph).count());
+        (int) lexicon.all().values().stream().filter(GoldLexicon::isMorph).count());
   }
 
-  private void addForms(Example example, List<Morph> hints, FormFeatures features) {
-    Set<Example.Piece> all = example.pieces();
+  private void addForms(GoldWord example, List<Morph> hints, FormFeatures features) {
+    Set<GoldWord.Piece> all = example.pieces();
     Set<String> asked = new HashSet<>();
-    for (List<Example.Piece> pieces : example.alternatives()) {
+    for (List<GoldWord.Piece> pieces : example.alternatives()) {
       for (int i = 0, end = 0; i < pieces.size(); i++) {
         String morph = pieces.get(i).surface();
         String next = i + 1 < pieces.size() ? pieces.get(i + 1).surface() : "";

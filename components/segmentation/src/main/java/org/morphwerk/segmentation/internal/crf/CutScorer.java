@@ -32,7 +32,7 @@ final class CutScorer {
     this.shared = shared;
     Arrays.setAll(frames, i -> frame(i / 2, i % 2 == 1));
     byMark = new float[PER_MARK * factsByMark.length];
-    Clues clues = new Clues();
+    FeatureBuffer clues = new FeatureBuffer();
     for (int at = PER_MARK; at < byMark.length; at += 2) {
       SharedFeatures.addKnown(factsByMark[at / PER_MARK], at % PER_MARK / 2, at, at + 1, clues);
       clues.moveTo(byMark, shared);
@@ -41,7 +41,7 @@ final class CutScorer {
 
   private Lattice frame(int length, boolean capital) {
     Lattice lattice = new Lattice(length);
-    Clues clues = new Clues();
+    FeatureBuffer clues = new FeatureBuffer();
     SharedFeatures.addFrame(capital, lattice, clues);
     clues.moveTo(lattice.scores, shared);
     return lattice;
@@ -52,13 +52,13 @@ final class CutScorer {
     return factsByMark[patterns.mark(text)];
   }
 
-  Lattice weigh(String word, boolean capital, @Nullable WordListEvidence list, List<Morph> hints) {
+  Lattice weigh(String word, boolean capital, @Nullable WordListFeatures list, List<Morph> hints) {
     int length = word.length();
     Lattice lattice =
         length <= FRAMED ? frames[2 * length + (capital ? 1 : 0)].copy() : frame(length, capital);
     char[] padded = new char[length + 2];
     word.getChars(0, length, padded, 1);
-    Clues clues = new Clues();
+    FeatureBuffer clues = new FeatureBuffer();
     // All walks take each step together, so that their cache misses overlap.
     int[] nodes = new int[padded.length];
     int[] begins = new int[padded.length];
@@ -90,7 +90,8 @@ final class CutScorer {
     return lattice;
   }
 
-  private void addKnown(int mark, int begin, int end, char[] padded, Lattice lattice, Clues clues) {
+  private void addKnown(
+      int mark, int begin, int end, char[] padded, Lattice lattice, FeatureBuffer clues) {
     if (mark == 0 || begin < 0 || end > lattice.length) {
       return;
     }

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Progress;
-import org.morphwerk.segmentation.internal.gold.Example;
+import org.morphwerk.segmentation.internal.gold.GoldWord;
 import org.morphwerk.support.learning.FeatureNumbers;
 import org.morphwerk.support.learning.Weights;
 
@@ -28,8 +28,8 @@ final class CutTrainer {
   private static final int LONGEST_REST = 6;
   private static final float LEAST_WEIGHT = 0.04f;
 
-  private final @Nullable WordListEvidence list;
-  private final Descent descent = new Descent();
+  private final @Nullable WordListFeatures list;
+  private final CutLikelihood descent = new CutLikelihood();
   private final FeatureNumbers numbers = new FeatureNumbers();
   private final List<Feature> features = new ArrayList<>();
   private int[] starts = new int[1024];
@@ -39,14 +39,14 @@ final class CutTrainer {
 
   private static final Feature SHARED = new Feature("", 0, (byte) 0, (byte) 0, (byte) 0);
 
-  CutTrainer(@Nullable WordListEvidence list) {
+  CutTrainer(@Nullable WordListFeatures list) {
     this.list = list;
   }
 
   /** Adds a gold word, as a lexicon sees it that was made without it. */
-  void add(Example example, List<Morph> hints, Lexicon lexicon) {
+  void add(GoldWord example, List<Morph> hints, GoldLexicon lexicon) {
     List<int[]> paths = new ArrayList<>();
-    for (List<Example.Piece> pieces : example.alternatives()) {
+    for (List<GoldWord.Piece> pieces : example.alternatives()) {
       int[] path = pieces.stream().mapToInt(piece -> piece.surface().length()).toArray();
       Arrays.parallelPrefix(path, Integer::sum);
       if (paths.stream().noneMatch(other -> Arrays.equals(path, other))) {
@@ -55,11 +55,13 @@ final class CutTrainer {
     }
     String word = example.word();
     Word found = new Word(word);
-    Clues clues = new Clues();
+    FeatureBuffer clues = new FeatureBuffer();
     SharedFeatures.addFrame(example.capital(), found.lattice, clues);
     found.addGrams();
     for (int begin = 0; begin < word.length(); begin++) {
-      for (int end = begin + 1; end <= Math.min(word.length(), begin + Lexicon.LONGEST); end++) {
+      for (int end = begin + 1;
+          end <= Math.min(word.length(), begin + GoldLexicon.LONGEST);
+          end++) {
         long facts = lexicon.facts(word.substring(begin, end));
         if (facts != 0) {
           found.addKnown(facts, begin, end, clues);
@@ -97,7 +99,7 @@ final class CutTrainer {
       }
     }
 
-    void addKnown(long facts, int begin, int end, Clues clues) {
+    void addKnown(long facts, int begin, int end, FeatureBuffer clues) {
 
       int length = lattice.length;
       int morph = lattice.morph(begin, end);
@@ -110,7 +112,7 @@ final class CutTrainer {
       if (SharedFeatures.needsEdit(facts)) {
         SharedFeatures.addEdit(facts, padded.charAt(end + 1), morph, clues);
       }
-      if (!Lexicon.isMorph(facts)) {
+      if (!GoldLexicon.isMorph(facts)) {
         return;
       }
       int row = end - begin;
@@ -147,12 +149,12 @@ final class CutTrainer {
         starts = number + 2 > starts.length ? Arrays.copyOf(starts, 2 * number) : starts;
         starts[number + 1] = starts[number] + width;
       }
-      numbered.add(starts[number]).add(Descent.span(place, width));
+      numbered.add(starts[number]).add(CutLikelihood.span(place, width));
     }
   }
 
   /** Learns the weights, for use with the lexicon of all gold words. */
-  CutScorer train(Lexicon lexicon, Random random, Progress progress) {
+  CutScorer train(GoldLexicon lexicon, Random random, Progress progress) {
     float[] weights = descent.run(starts[features.size()], random, progress);
     PatternTree.Builder patterns = new PatternTree.Builder();
     Weights.Builder shared = new Weights.Builder(1);

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
-import org.morphwerk.segmentation.internal.gold.Example;
+import org.morphwerk.segmentation.internal.gold.GoldWord;
 
 /**
  * The edits that the gold words have, as a source of candidates for lexical forms.
@@ -23,15 +23,15 @@ record Edits(
   private static final int MOST_COMMON = 20;
   private static final int MOST_CANDIDATES = 6;
 
-  static Edits of(List<Example> examples) {
+  static Edits of(List<GoldWord> examples) {
     Map<Edit, Integer> ofRoots = new HashMap<>();
     Map<String, Map<Edit, Integer>> bySurface = new HashMap<>();
     Map<String, Map<Edit, Integer>> byJoint = new HashMap<>();
     Set<String> counted = new HashSet<>();
-    for (Example example : examples) {
-      for (List<Example.Piece> pieces : example.alternatives()) {
+    for (GoldWord example : examples) {
+      for (List<GoldWord.Piece> pieces : example.alternatives()) {
         for (int i = 0; i < pieces.size(); i++) {
-          Example.Piece piece = pieces.get(i);
+          GoldWord.Piece piece = pieces.get(i);
           Edit edit = Edit.between(piece.surface(), piece.lexical());
           String joint =
               joint(piece.surface(), i + 1 < pieces.size() ? pieces.get(i + 1).surface() : "");

@@ -13,7 +13,7 @@ import org.morphwerk.support.text.Letters;
  *
  * @param lexicon gives the facts of a string
  */
-record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordListEvidence list) {
+record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordListFeatures list) {
   /** The class of counts from which on a morph has had every edit that it will have. */
   private static final int COMMON = 4;
 
@@ -37,8 +37,8 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
       String morph, long facts, String before, String next, @Nullable Edit hint) {
     int uses =
         Math.max(
-            Lexicon.Fact.ROOT.of(facts),
-            Math.max(Lexicon.Fact.PREFIX.of(facts), Lexicon.Fact.SUFFIX.of(facts)));
+            GoldLexicon.Fact.ROOT.of(facts),
+            Math.max(GoldLexicon.Fact.PREFIX.of(facts), GoldLexicon.Fact.SUFFIX.of(facts)));
     List<Edit> seen = uses == 0 ? List.of() : edits.bySurface().getOrDefault(morph, List.of());
     if (uses >= COMMON && seen.isEmpty()) {
       return null;
@@ -49,12 +49,13 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
     if (uses < COMMON) {
       addAll(edits.byJoint().getOrDefault(Edits.joint(morph, next), List.of()), morph, candidates);
       addAll(hint == null ? List.of() : List.of(hint), morph, candidates);
-      int first = next.isEmpty() ? 0 : Lexicon.Fact.ALLOMORPH.of(facts);
+      int first = next.isEmpty() ? 0 : GoldLexicon.Fact.ALLOMORPH.of(facts);
       for (int i = first - 1; first > 0 && i < edits.common().size(); i++) {
         Edit edit = edits.common().get(i);
         // The lexicon names the first that leads to a known form; any others must be looked up.
         if (isNew(edit, morph, candidates)
-            && (i < first || Lexicon.Fact.FORM.of(lexicon.applyAsLong(edit.apply(morph))) > 0)) {
+            && (i < first
+                || GoldLexicon.Fact.FORM.of(lexicon.applyAsLong(edit.apply(morph))) > 0)) {
           candidates.add(edit);
         }
       }
@@ -133,7 +134,7 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
       long facts = lexicon.applyAsLong(form);
       long name = FeatureNumbers.join(edit.written().hashCode(), edit.lexical().hashCode());
       int changed = edit.changes() ? 1 : 0;
-      long known = Lexicon.Fact.FORM.of(facts);
+      long known = GoldLexicon.Fact.FORM.of(facts);
       int listed = list == null ? 0 : list.frequency(form);
       // The contexts speak for or against a change, so leaving the morph alone needs none.
       long[] features = new long[OF_FORM + changed * contexts.length];
@@ -144,7 +145,8 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
       features[4] = (Math.min(seen.indexOf(edit), 2) * 4L + uses) * 2 + changed;
       features[5] = (known * 8 + Math.min(form.length(), 7)) * 2 + changed;
       features[6] =
-          (Lexicon.Fact.RUN_FORM.of(facts) * 4L + Lexicon.Fact.WORD.of(facts)) * 2 + changed;
+          (GoldLexicon.Fact.RUN_FORM.of(facts) * 4L + GoldLexicon.Fact.WORD.of(facts)) * 2
+              + changed;
       features[7] = listed * 2L + changed;
       features[8] = hint == null ? -1 : (edit.equals(hint) ? 2 : 0) + changed;
       for (int template = 0; template < features.length; template++) {

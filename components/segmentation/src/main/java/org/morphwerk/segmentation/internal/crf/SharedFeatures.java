@@ -19,7 +19,7 @@ final class SharedFeatures {
   }
 
   /** Adds those that follow from the length of a word. */
-  static void addFrame(boolean capital, Lattice lattice, Clues clues) {
+  static void addFrame(boolean capital, Lattice lattice, FeatureBuffer clues) {
     int length = lattice.length;
     for (int end = 1; end <= length; end++) {
       int last = end == length ? 2 : 0;
@@ -39,19 +39,20 @@ final class SharedFeatures {
    * @param morph the place of its own score
    * @param cut that of its inner cut, if it is at one edge of the word
    */
-  static void addKnown(long facts, int position, int morph, int cut, Clues clues) {
-    int letters = Lexicon.Fact.LETTERS.of(facts);
+  static void addKnown(long facts, int position, int morph, int cut, FeatureBuffer clues) {
+    int letters = GoldLexicon.Fact.LETTERS.of(facts);
     long shape = letters * 4L + position;
-    int prefix = Lexicon.Fact.PREFIX.of(facts);
-    int root = Lexicon.Fact.ROOT.of(facts);
-    int suffix = Lexicon.Fact.SUFFIX.of(facts);
-    int run = Math.min(3, Lexicon.Fact.RUN.of(facts));
-    int allomorph = Lexicon.Fact.ALLOMORPH.of(facts);
-    int word = Lexicon.Fact.WORD.of(facts);
-    int form = Math.min(1, Lexicon.Fact.FORM.of(facts));
+    int prefix = GoldLexicon.Fact.PREFIX.of(facts);
+    int root = GoldLexicon.Fact.ROOT.of(facts);
+    int suffix = GoldLexicon.Fact.SUFFIX.of(facts);
+    int run = Math.min(3, GoldLexicon.Fact.RUN.of(facts));
+    int allomorph = GoldLexicon.Fact.ALLOMORPH.of(facts);
+    int word = GoldLexicon.Fact.WORD.of(facts);
+    int form = Math.min(1, GoldLexicon.Fact.FORM.of(facts));
     int runForm =
-        Lexicon.Fact.RUN_FORM.of(facts) + 2 * Math.min(1, Lexicon.Fact.RUN_ALLOMORPH.of(facts));
-    boolean known = Lexicon.isMorph(facts);
+        GoldLexicon.Fact.RUN_FORM.of(facts)
+            + 2 * Math.min(1, GoldLexicon.Fact.RUN_ALLOMORPH.of(facts));
+    boolean known = GoldLexicon.isMorph(facts);
     long status =
         ((((run * 4L + word) * 4 + runForm) * 2 + form) * 2 + (known ? 1 : 0)) * 2
             + Math.min(1, allomorph);
@@ -72,11 +73,11 @@ final class SharedFeatures {
 
   /** Tells whether a string is a morph only if an edit has changed it. */
   static boolean needsEdit(long facts) {
-    return Lexicon.Fact.ALLOMORPH.of(facts) > 0 && !Lexicon.isMorph(facts);
+    return GoldLexicon.Fact.ALLOMORPH.of(facts) > 0 && !GoldLexicon.isMorph(facts);
   }
 
   /** Adds the feature of such a string: the letter after it shows whether the edit is due. */
-  static void addEdit(long facts, char next, int morph, Clues clues) {
-    clues.add(11, Lexicon.Fact.ALLOMORPH.of(facts) * 65536L + next, morph);
+  static void addEdit(long facts, char next, int morph, FeatureBuffer clues) {
+    clues.add(11, GoldLexicon.Fact.ALLOMORPH.of(facts) * 65536L + next, morph);
   }
 }

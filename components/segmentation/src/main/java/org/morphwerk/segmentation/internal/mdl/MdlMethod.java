@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.segmentation.internal.CliticSplitter;
+import org.morphwerk.segmentation.internal.CutLog;
 import org.morphwerk.segmentation.internal.Cuts;
-import org.morphwerk.segmentation.internal.Explanation;
-import org.morphwerk.segmentation.internal.Joints;
 import org.morphwerk.segmentation.internal.LanguageProfile;
 import org.morphwerk.segmentation.internal.LetterTree;
 import org.morphwerk.segmentation.internal.Method;
@@ -16,16 +16,16 @@ import org.morphwerk.segmentation.internal.Method;
 public final class MdlMethod implements Method {
   public static final String NAME = "mdl";
 
-  private final Grammar grammar;
+  private final MdlGrammar grammar;
   private final Stems stems;
   private final LanguageProfile profile;
-  private final Joints joints;
+  private final CliticSplitter joints;
 
-  MdlMethod(Grammar grammar, Stems stems, LanguageProfile profile) {
+  MdlMethod(MdlGrammar grammar, Stems stems, LanguageProfile profile) {
     this.grammar = grammar;
     this.stems = stems;
     this.profile = profile;
-    joints = new Joints(profile);
+    joints = new CliticSplitter(profile);
   }
 
   @Override
@@ -34,7 +34,7 @@ public final class MdlMethod implements Method {
   }
 
   @Override
-  public void cut(String word, Cuts cuts, @Nullable Explanation explanation) {
+  public void cut(String word, Cuts cuts, @Nullable CutLog explanation) {
     joints.cut(
         word, cuts, explanation, (part, begin) -> undo(part, begin, null, cuts, explanation));
   }
@@ -43,11 +43,7 @@ public final class MdlMethod implements Method {
    * Adds the morphs of an entry, which may be the beginning of a new word that has been weighed.
    */
   private void undo(
-      String entry,
-      int begin,
-      @Nullable NewWord longer,
-      Cuts cuts,
-      @Nullable Explanation explanation) {
+      String entry, int begin, @Nullable NewWord longer, Cuts cuts, @Nullable CutLog explanation) {
     int end = begin + entry.length();
     if (entry.length() > Descriptions.LONGEST_WORD) {
       cuts.add(end, entry, MorphKind.ROOT);
@@ -65,7 +61,7 @@ public final class MdlMethod implements Method {
     if (explanation != null) {
       explanation.step(
           seen(entry),
-          describe(formation, left, right) + ", with probability " + Explanation.number(certainty));
+          describe(formation, left, right) + ", with probability " + CutLog.number(certainty));
     }
     if (formation == Formation.PREFIXED) {
       cuts.add(begin + left.length(), left, MorphKind.PREFIX);
@@ -80,7 +76,7 @@ public final class MdlMethod implements Method {
   }
 
   private String seen(String entry) {
-    return Explanation.seen(entry, stems.tree.count(stems.tree.find(entry)));
+    return CutLog.seen(entry, stems.tree.count(stems.tree.find(entry)));
   }
 
   private static String describe(Formation formation, String left, String right) {
@@ -112,6 +108,6 @@ public final class MdlMethod implements Method {
   }
 
   public static Method read(ModelInput in) {
-    return new MdlMethod(Grammar.read(in), Stems.read(in), LanguageProfile.read(in));
+    return new MdlMethod(MdlGrammar.read(in), Stems.read(in), LanguageProfile.read(in));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Progress;
-import org.morphwerk.segmentation.internal.Joints;
+import org.morphwerk.segmentation.internal.CliticSplitter;
 import org.morphwerk.segmentation.internal.LanguageProfile;
 import org.morphwerk.segmentation.internal.LetterTree;
 import org.morphwerk.segmentation.internal.Method;
@@ -77,10 +77,10 @@ public final class MdlTrainer {
 
   public static Method train(Map<String, Long> counts, LanguageProfile profile, Progress progress) {
     progress.update("listing stems and affixes", 0, 1);
-    Map<String, Long> words = new Joints(profile).words(counts);
+    Map<String, Long> words = new CliticSplitter(profile).words(counts);
     words.keySet().removeIf(word -> word.length() > Descriptions.LONGEST_WORD);
     MdlTrainer trainer = new MdlTrainer(words);
-    Grammar grammar = trainer.describeAll();
+    MdlGrammar grammar = trainer.describeAll();
     for (int round = 1; round <= ROUNDS; round++) {
       trainer.countUses();
       grammar = trainer.describeAll();
@@ -89,7 +89,7 @@ public final class MdlTrainer {
     return trainer.model(grammar, profile);
   }
 
-  private Affixes affixes(LetterTree tree, double[] counted, double oneLetter) {
+  private AffixTree affixes(LetterTree tree, double[] counted, double oneLetter) {
     double[] weights = new double[counted.length];
     double total = Double.MIN_NORMAL;
     for (int node = 1; node < weights.length; node++) {
@@ -101,7 +101,7 @@ public final class MdlTrainer {
     for (int node = 1; node < weights.length; node++) {
       probabilities[node] = (float) (weights[node] / total);
     }
-    return new Affixes(tree, probabilities);
+    return new AffixTree(tree, probabilities);
   }
 
   /** Weighs a stem by a little more than its uses, which favours few stems with many forms. */
@@ -115,9 +115,9 @@ public final class MdlTrainer {
   }
 
   /** Weighs the descriptions of each entry, the shorter entries first. */
-  private Grammar describeAll() {
-    Grammar grammar =
-        new Grammar(
+  private MdlGrammar describeAll() {
+    MdlGrammar grammar =
+        new MdlGrammar(
             RootSpelling.estimate(descriptions.spellings, rootShares),
             affixes(descriptions.prefixes, prefixUses, 1),
             affixes(descriptions.suffixes, suffixUses, ONE_LETTER_SUFFIX),
@@ -152,7 +152,7 @@ public final class MdlTrainer {
     return grammar;
   }
 
-  private double chance(Grammar grammar, int i) {
+  private double chance(MdlGrammar grammar, int i) {
     Formation formation = Formation.of(descriptions.steps[i]);
     int left = descriptions.lefts[i];
     int right = descriptions.rights[i];
@@ -187,7 +187,7 @@ public final class MdlTrainer {
     rates = Arrays.stream(formations).map(count -> count / all).toArray();
   }
 
-  private Method model(Grammar grammar, LanguageProfile profile) {
+  private Method model(MdlGrammar grammar, LanguageProfile profile) {
     float[] costs = new float[stems.size()];
     int[] steps = new int[stems.size()];
     byte[] certainties = new byte[stems.size()];
@@ -196,7 +196,7 @@ public final class MdlTrainer {
           (float)
               -StrictMath.log(
                   (1 - NEW_STEM) * weight(node, 0) / allWeights
-                      + Grammar.UNLISTED_STEM * described[node]);
+                      + MdlGrammar.UNLISTED_STEM * described[node]);
       // An entry stays whole unless its cuts together are more probable.
       double best = rootShares[node] < 0.5 ? 0 : rootShares[node];
       for (int i = descriptions.first[node]; i < descriptions.first[node + 1]; i++) {

@@ -4,7 +4,7 @@ import org.morphwerk.segmentation.internal.LetterTree;
 
 /** The descriptions of a word that no listed word begins with, and of each of its beginnings. */
 final class NewWord {
-  private final Grammar grammar;
+  private final MdlGrammar grammar;
   private final Stems stems;
   private final String word;
 
@@ -20,7 +20,7 @@ final class NewWord {
   private final double[] spelt;
   private final int[] heads;
 
-  NewWord(Grammar grammar, Stems stems, String word) {
+  NewWord(MdlGrammar grammar, Stems stems, String word) {
     this.grammar = grammar;
     this.stems = stems;
     this.word = word;
@@ -39,7 +39,7 @@ final class NewWord {
           cut < Descriptions.SHORTEST_STEM
               ? 0
               : heads[cut] == LetterTree.NONE
-                  ? Grammar.UNLISTED_STEM * (whole[cut] + divided[cut])
+                  ? MdlGrammar.UNLISTED_STEM * (whole[cut] + divided[cut])
                   : stems.probability(heads[cut]);
       addSuffixes(cut, stem * grammar.rate(Formation.SUFFIXED));
       addStems(
@@ -53,7 +53,7 @@ final class NewWord {
   }
 
   private void addSuffixes(int cut, double before) {
-    Affixes suffixes = grammar.suffixes();
+    AffixTree suffixes = grammar.suffixes();
     for (int end = cut + 1, node = LetterTree.ROOT; end <= word.length() && before > 0; end++) {
       node = suffixes.tree().child(node, word.charAt(end - 1));
       if (node == LetterTree.NONE) {
@@ -68,7 +68,7 @@ final class NewWord {
       return;
     }
     grammar.spelling().probabilities(word, cut, spelt);
-    double unlisted = Grammar.UNLISTED_STEM * grammar.rate(Formation.ROOT);
+    double unlisted = MdlGrammar.UNLISTED_STEM * grammar.rate(Formation.ROOT);
     for (int end = cut + 1, node = LetterTree.ROOT; end <= word.length(); end++) {
       node = stems.tree.child(node, word.charAt(end - 1));
       if (end - cut >= Descriptions.SHORTEST_STEM) {

@@ -122,7 +122,7 @@ final class CandidateFeatures {
     add(role, start(core, 2));
     add(
         size(
-            all.slot.starts.getOrDefault(Slot.Start.of(recipe), 0)
+            all.slot.starts.getOrDefault(ParadigmCell.Start.of(recipe), 0)
                 * 16.0
                 / all.slot.examples.size()),
         role);

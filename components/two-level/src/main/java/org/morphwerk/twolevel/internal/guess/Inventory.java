@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.twolevel.support.StemChange;
 
 /**
@@ -22,7 +23,7 @@ final class Inventory {
 
   final Harmony harmony;
   final SuffixIndex rhymes;
-  final Map<String, Slot> slots = new TreeMap<>();
+  final Map<String, ParadigmCell> slots = new TreeMap<>();
   final Map<String, Integer> particles;
   final Map<String, Integer> endings;
 
@@ -34,14 +35,14 @@ final class Inventory {
     rhymes = new SuffixIndex(examples);
     examples.stream()
         .collect(Collectors.groupingBy(TrainingPair::tags))
-        .forEach((tags, alike) -> slots.put(tags, new Slot(alike, harmony)));
+        .forEach((tags, alike) -> slots.put(tags, new ParadigmCell(alike, harmony)));
     slots.values().forEach(slot -> harmony.learn(slot.uses));
     particles =
-        Slot.counts(
+        ParadigmCell.counts(
             examples.stream()
                 .map(one -> one.recipe().particle().text())
                 .filter(one -> !one.isEmpty()));
-    endings = Slot.counts(examples.stream().map(one -> one.recipe().back().cut()));
+    endings = ParadigmCell.counts(examples.stream().map(one -> one.recipe().back().cut()));
     Map<StemChange, Set<String>> words = new HashMap<>();
     List<TrainingPair> changed =
         examples.stream().filter(one -> !one.recipe().change().equals(StemChange.NONE)).toList();
@@ -55,7 +56,7 @@ final class Inventory {
       if (count >= LEAST_WORDS) {
         List<StemChange> known =
             changes.computeIfAbsent(
-                List.of(count >= PRODUCTIVE ? "" : StemChange.lastLetter(one.core()), next),
+                List.of(count >= PRODUCTIVE ? "" : Letters.last(one.core()), next),
                 key -> new ArrayList<>());
         if (!known.contains(change)) {
           known.add(change);
@@ -72,8 +73,7 @@ final class Inventory {
   List<StemChange> changes(String core, Recipe.Back back) {
     List<StemChange> found = new ArrayList<>(List.of(StemChange.NONE));
     found.addAll(changes.getOrDefault(List.of("", first(back)), List.of()));
-    found.addAll(
-        changes.getOrDefault(List.of(StemChange.lastLetter(core), first(back)), List.of()));
+    found.addAll(changes.getOrDefault(List.of(Letters.last(core), first(back)), List.of()));
     return found;
   }
 }

@@ -1,7 +1,6 @@
 package org.morphwerk.languages.en.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,20 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
-import org.morphwerk.core.Progress;
 import org.morphwerk.core.Reading;
-import org.morphwerk.core.SourceLocation;
-import org.morphwerk.core.support.OutputFile;
+import org.morphwerk.core.Source;
 import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.inflection.support.rules.InflectedForm;
 import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.inflection.support.rules.Rules;
-import org.morphwerk.segmentation.internal.Settings;
-import org.morphwerk.segmentation.internal.Training;
-import org.morphwerk.segmentation.internal.WordCounts;
-import org.morphwerk.segmentation.internal.gold.SegmentationFile;
+import org.morphwerk.segmentation.SegmenterTrainer;
 import org.morphwerk.support.features.FeatureSet;
-import org.morphwerk.support.text.TextSource;
+import org.morphwerk.support.segmentations.SegmentationFile;
 
 /** Trains the bundled segmenter on the model-labelled words and on the lexicon. */
 final class EnglishSegmenter {
@@ -41,11 +35,12 @@ final class EnglishSegmenter {
   static void train(EnglishLexicon lexicon, Path file) {
     LexiconModel model = lexicon.load();
     Map<String, Long> counts = counts(lexicon.words(model), model.rules());
-    WordCounts words = new WordCounts();
-    counts.forEach((word, count) -> words.add(word, count, SourceLocation.NOWHERE));
-    List<SegmentationFile.Entry> gold =
-        new ArrayList<>(SegmentationFile.readExamples(Resources.own("segmentations.tsv")));
-    gold.forEach(entry -> counts.remove(entry.word()));
+    SegmenterTrainer trainer =
+        new SegmenterTrainer().listener(System.err::println).parameter("profile", "en");
+    counts.forEach(trainer::word);
+    Source labelled = Resources.own("segmentations.tsv");
+    SegmentationFile.readExamples(labelled, note -> {})
+        .forEach(entry -> counts.remove(entry.word()));
     String common =
         counts.entrySet().stream()
             .filter(entry -> entry.getKey().matches("[a-z]{2,}"))
@@ -57,12 +52,7 @@ final class EnglishSegmenter {
             .filter(line -> !line.isEmpty())
             .limit(COMMON_WORDS)
             .collect(Collectors.joining("\n"));
-    gold.addAll(
-        SegmentationFile.readExamples(TextSource.of("lexicon", common, System.err::println)));
-    Settings settings = Settings.DEFAULTS.with(Settings.PROFILE, "en", SourceLocation.NOWHERE);
-    Training.Result trained =
-        new Training(words, settings, System.err::println, Progress.NONE).run(gold);
-    OutputFile.write(file, out -> out.write(trained.modelFile()));
+    trainer.gold(labelled).gold(Source.of("lexicon", common)).train(file);
   }
 
   private static Map<String, Long> counts(List<Lexeme> words, Rules rules) {
