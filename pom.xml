@@ -31,6 +31,7 @@
     <module>components/allomorph</module>
     <module>components/phrases</module>
     <module>components/multi-tape</module>
+    <module>components/tagger</module>
     <module>components/terms</module>
     <module>components/languages/en</module>
     <module>components/languages/syc</module>
@@ -136,6 +137,11 @@
       </dependency>
       <dependency>
         <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-tagger</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-annotators</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -219,6 +225,11 @@
       <dependency>
         <groupId>org.dkpro.core</groupId>
         <artifactId>dkpro-core-api-parameter-asl</artifactId>
+        <version>${dkpro.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dkpro.core</groupId>
+        <artifactId>dkpro-core-io-penntree-asl</artifactId>
         <version>${dkpro.version}</version>
       </dependency>
       <dependency>

@@ -82,6 +82,11 @@
       </dependency>
       <dependency>
         <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-tagger</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-language-en</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -93,6 +98,11 @@
       <dependency>
         <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-annotators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-pipelines</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

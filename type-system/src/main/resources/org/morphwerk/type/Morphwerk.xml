@@ -31,6 +31,11 @@
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
           <elementType>uima.tcas.Annotation</elementType>
         </featureDescription>
+        <featureDescription>
+          <name>formSpans</name>
+          <description>Set only if the text does not spell the token's form, as for dem in zum. The morph then covers the whole token, and these are the begin and end of each of its spans in the form.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -99,6 +104,11 @@
           <description>The annotations of DKPro's types that were made from this reading. They are replaced if another becomes the best.</description>
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
           <elementType>uima.tcas.Annotation</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>filledCoarseValue</name>
+          <description>Whether the coarseValue of a tagger's POS was taken from this reading.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>
@@ -171,6 +181,18 @@
           <name>morph</name>
           <description>The morph, if the node is one.</description>
           <rangeTypeName>org.morphwerk.type.Morph</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.morphwerk.type.TreebankSentence</name>
+      <description>A sentence as its treebank has it, with all that DKPro has no type for, such as comments, empty nodes and the MISC column.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>lines</name>
+          <description>Its lines of CoNLL-U, from its comments to the blank line after it.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

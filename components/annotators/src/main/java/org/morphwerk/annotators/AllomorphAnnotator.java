@@ -1,17 +1,13 @@
 package org.morphwerk.annotators;
 
 import java.util.List;
-import org.apache.uima.UimaContext;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.TypeNames;
+import org.morphwerk.annotators.support.StepName;
 
 /**
  * Gives each token its readings from an allomorph model, such as the bundled English one. The best
@@ -30,7 +26,8 @@ import org.morphwerk.annotators.internal.TypeNames;
       TypeNames.STEM,
       TypeNames.COMPOUND
     })
-public final class AllomorphAnnotator extends JCasAnnotator_ImplBase {
+@StepName("allomorph")
+public final class AllomorphAnnotator extends StepAnnotator {
   /** Use the bundled model of this language, in place of the document's language. */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
 
@@ -41,24 +38,11 @@ public final class AllomorphAnnotator extends JCasAnnotator_ImplBase {
   public static final String PARAM_USER_DICTIONARY_LOCATION = "userDictionaryLocation";
 
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
-  private @Nullable String language;
+  @Nullable String language;
 
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
-  private @Nullable String modelLocation;
+  @Nullable String modelLocation;
 
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_LOCATION, mandatory = false)
-  private @Nullable List<String> userDictionaryLocation;
-
-  private LexiconReadings readings;
-
-  @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    readings = new LexiconReadings(modelLocation, language, userDictionaryLocation, getLogger());
-  }
-
-  @Override
-  public void process(JCas cas) throws AnalysisEngineProcessException {
-    readings.process(cas);
-  }
+  @Nullable List<String> userDictionaryLocation;
 }

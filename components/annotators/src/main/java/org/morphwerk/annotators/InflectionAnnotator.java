@@ -1,17 +1,13 @@
 package org.morphwerk.annotators;
 
 import java.util.List;
-import org.apache.uima.UimaContext;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.TypeNames;
+import org.morphwerk.annotators.support.StepName;
 
 /**
  * Gives each token the readings that inflection rules find for it in reverse. The best one also
@@ -30,7 +26,8 @@ import org.morphwerk.annotators.internal.TypeNames;
       TypeNames.STEM,
       TypeNames.COMPOUND
     })
-public final class InflectionAnnotator extends JCasAnnotator_ImplBase {
+@StepName("inflection")
+public final class InflectionAnnotator extends StepAnnotator {
   /** Use this model of compiled rules: a path, or a file: or classpath: location. */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
@@ -39,21 +36,8 @@ public final class InflectionAnnotator extends JCasAnnotator_ImplBase {
       AllomorphAnnotator.PARAM_USER_DICTIONARY_LOCATION;
 
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION)
-  private String modelLocation;
+  String modelLocation;
 
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_LOCATION, mandatory = false)
-  private @Nullable List<String> userDictionaryLocation;
-
-  private LexiconReadings readings;
-
-  @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    readings = new LexiconReadings(modelLocation, null, userDictionaryLocation, getLogger());
-  }
-
-  @Override
-  public void process(JCas cas) throws AnalysisEngineProcessException {
-    readings.process(cas);
-  }
+  @Nullable List<String> userDictionaryLocation;
 }

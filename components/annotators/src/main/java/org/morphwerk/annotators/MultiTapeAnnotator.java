@@ -1,20 +1,12 @@
 package org.morphwerk.annotators;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.Locale;
-import org.apache.uima.UimaContext;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.fit.util.JCasUtil;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.TypeNames;
-import org.morphwerk.core.Analyzer;
+import org.morphwerk.annotators.support.StepName;
 
 /**
  * Gives each token its readings from a multi-tape grammar, such as the bundled Syriac one. A root
@@ -33,7 +25,8 @@ import org.morphwerk.core.Analyzer;
       TypeNames.FEATURES,
       TypeNames.STEM
     })
-public final class MultiTapeAnnotator extends JCasAnnotator_ImplBase {
+@StepName("multi-tape")
+public final class MultiTapeAnnotator extends StepAnnotator {
   /** Use the bundled model of this language, in place of the document's language. */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
 
@@ -41,24 +34,8 @@ public final class MultiTapeAnnotator extends JCasAnnotator_ImplBase {
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
-  private @Nullable String language;
+  @Nullable String language;
 
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
-  private @Nullable String modelLocation;
-
-  private ModelProvider<Analyzer> models;
-
-  @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    models = ModelProvider.start(Analyzer.class, modelLocation, language);
-  }
-
-  @Override
-  public void process(JCas cas) throws AnalysisEngineProcessException {
-    if (!JCasUtil.exists(cas, Token.class)) {
-      return;
-    }
-    TokenLoop.of(models.forDocument(cas), Locale.ROOT).run(cas, getLogger());
-  }
+  @Nullable String modelLocation;
 }

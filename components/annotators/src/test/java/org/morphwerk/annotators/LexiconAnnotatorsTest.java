@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_VERB;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -17,10 +18,10 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphwerk.allomorph.LexiconCompiler;
-import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.type.Morph;
 import org.morphwerk.type.Reading;
 
@@ -37,7 +38,15 @@ class LexiconAnnotatorsTest {
     return cas;
   }
 
-  private static List<Token> tokens(JCas cas) {
+  static void tag(Token token, @Nullable String coarse, @Nullable String tag) {
+    POS pos = new POS(token.getJCas(), token.getBegin(), token.getEnd());
+    pos.setCoarseValue(coarse);
+    pos.setPosValue(tag != null ? tag : coarse);
+    pos.addToIndexes();
+    token.setPos(pos);
+  }
+
+  static List<Token> tokens(JCas cas) {
     return List.copyOf(JCasUtil.select(cas, Token.class));
   }
 
@@ -60,10 +69,10 @@ class LexiconAnnotatorsTest {
   @Test
   void aTaggersWordSteersTheChoiceAndStays() throws UIMAException {
     JCas cas = sentence("marketing marketing saw saw");
-    new PosLayer(cas).add(tokens(cas).get(0), "VERB", null);
-    new PosLayer(cas).add(tokens(cas).get(1), "NOUN", null);
-    new PosLayer(cas).add(tokens(cas).get(2), null, "VBD");
-    new PosLayer(cas).add(tokens(cas).get(3), "VERB", "VB");
+    tag(tokens(cas).get(0), "VERB", null);
+    tag(tokens(cas).get(1), "NOUN", null);
+    tag(tokens(cas).get(2), null, "VBD");
+    tag(tokens(cas).get(3), "VERB", "VB");
 
     createEngine(AllomorphAnnotator.class).process(cas);
 

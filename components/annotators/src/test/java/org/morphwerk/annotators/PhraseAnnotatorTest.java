@@ -14,7 +14,6 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
-import org.morphwerk.annotators.internal.PosLayer;
 import org.morphwerk.type.Morph;
 import org.morphwerk.type.Phrase;
 import org.morphwerk.type.Reading;
@@ -75,7 +74,7 @@ class PhraseAnnotatorTest {
   void aTaggersWordNarrowsTheReadingsAndStays() throws UIMAException {
     JCas cas = LexiconAnnotatorsTest.sentence("the leaves");
     Token leaves = JCasUtil.selectByIndex(cas, Token.class, 1);
-    new PosLayer(cas).add(leaves, null, "VBZ");
+    LexiconAnnotatorsTest.tag(leaves, null, "VBZ");
 
     assertThat(JCasUtil.select(parsed(cas), Chunk.class))
         .extracting(Chunk::getChunkValue)

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.segmentation.SegmenterTrainer;
+import org.morphwerk.support.steps.SharedModels;
 import org.morphwerk.type.Morph;
 import org.morphwerk.type.Reading;
 
@@ -182,13 +183,11 @@ class SegmentationAnnotatorTest {
   @Test
   void enginesShareOneModelUntilItsFileChanges() {
     String file = toyModel(folder.resolve("toy.mwm"), "talo");
-    Segmenter first = new ModelProvider<>(Segmenter.class, file, null).forDocument("fi").get();
+    Segmenter first = SharedModels.load(file, Segmenter.class);
 
-    assertThat(new ModelProvider<>(Segmenter.class, file, null).forDocument("fi").get())
-        .isSameAs(first);
+    assertThat(SharedModels.load(file, Segmenter.class)).isSameAs(first);
     toyModel(folder.resolve("toy.mwm"), "talo", "auto");
-    assertThat(new ModelProvider<>(Segmenter.class, file, null).forDocument("fi").get())
-        .isNotSameAs(first);
+    assertThat(SharedModels.load(file, Segmenter.class)).isNotSameAs(first);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.morphwerk.core;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,7 +14,8 @@ import java.util.Locale;
  * A position in the input, from which messages are made. The components are those of {@link
  * Diagnostic}.
  */
-public record SourceLocation(String source, int line, int column, String excerpt) {
+public record SourceLocation(String source, int line, int column, String excerpt)
+    implements Serializable {
   /** For a fault in no file, such as a bad option. */
   public static final SourceLocation NOWHERE = of("");
 

@@ -15,6 +15,7 @@ public final class TypeNames {
   public static final String MORPH = "org.morphwerk.type.Morph";
 
   public static final String PHRASE = "org.morphwerk.type.Phrase";
+  public static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   public static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
   public static final String TERM = "org.morphwerk.type.Term";
 

@@ -1,4 +1,4 @@
-/** What the annotators share with the pipelines. It may change in any release. */
+/** The parts of the bridge between sentences and the CAS. */
 @NullMarked
 package org.morphwerk.annotators.internal;
 

@@ -3,27 +3,25 @@ package org.morphwerk.cli.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.OutputFormat;
 import org.morphwerk.core.support.OutputFile;
-import org.morphwerk.pipelines.internal.Pipeline;
-import org.morphwerk.pipelines.internal.PipelineFile;
-import org.morphwerk.pipelines.internal.corpus.CorpusRun;
-import org.morphwerk.pipelines.internal.corpus.Document;
-import org.morphwerk.pipelines.internal.output.Format;
-import org.morphwerk.support.Choices;
-import org.morphwerk.support.text.TextSource;
+import org.morphwerk.pipelines.CorpusRun;
+import org.morphwerk.pipelines.InputFormat;
+import org.morphwerk.pipelines.OutputFormats;
+import org.morphwerk.pipelines.Pipeline;
+import org.morphwerk.pipelines.TextInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs a UIMA pipeline over texts. */
-@Command(name = "analyze", description = "Run the UIMA pipeline over text.")
+/** Runs a pipeline over texts. */
+@Command(name = "analyze", description = "Run a pipeline over text.")
 final class AnalyzeCommand implements Runnable {
 
   private final Terminal terminal;
@@ -35,7 +33,8 @@ final class AnalyzeCommand implements Runnable {
       names = "--model",
       paramLabel = "M",
       description =
-          "A model file or a bundled name, in place of the pipeline's model of that kind.")
+          "A model file or a bundled name, in place of the pipeline's model of that kind. Several"
+              + " of one kind are asked in turn.")
   private List<String> models = new ArrayList<>();
 
   @Option(
@@ -86,53 +85,71 @@ final class AnalyzeCommand implements Runnable {
 
   @Override
   public void run() {
-    if (from != null && !Document.FORMATS.contains(from)) {
-      throw SourceLocation.NOWHERE.error(Choices.unknown("input format", from, Document.FORMATS));
-    }
-    Format format = to != null ? Format.named(to) : Format.byExtension(String.valueOf(output));
+    InputFormat given = from == null ? null : InputFormat.named(from);
+    OutputFormat format =
+        to != null ? OutputFormats.named(to) : OutputFormats.byExtension(String.valueOf(output));
     Path target = output == null ? null : Path.of(output);
-    List<Documents.Document> documents =
-        Documents.find(paths.isEmpty() ? List.of(Path.of(Terminal.STANDARD)) : paths, target);
+    List<CorpusFiles.Entry> documents =
+        CorpusFiles.find(paths.isEmpty() ? List.of(Path.of(Terminal.STANDARD)) : paths, target);
     documents.forEach(document -> terminal.protect(document.file()));
-    boolean manyXmi = format == Format.XMI && documents.size() > 1;
+    boolean manyXmi = isXmi(format) && documents.size() > 1;
     if (manyXmi && Terminal.isStandard(target)) {
       throw SourceLocation.NOWHERE.error(
           "an XMI file holds one text; for several, give -o and a folder");
     }
-    PipelineFile description = PipelineChoice.of(pipelineFile, models, dictionaries, terminal);
-    long treebanks =
-        documents.stream().filter(document -> Document.isTreebank(inputFormat(document))).count();
-    if (treebanks > 0 && treebanks < documents.size()) {
+    Map<CorpusFiles.Entry, TextInput> inputs = new HashMap<>();
+    for (CorpusFiles.Entry document : documents) {
+      inputs.put(
+          document,
+          new TextInput(
+              text.source(terminal, document.file()),
+              given != null ? given : InputFormat.byExtension(document.file().toString())));
+    }
+    if (inputs.values().stream().map(input -> input.format().hasTokens()).distinct().count() > 1) {
       throw SourceLocation.NOWHERE.error(
-          "some of these files are CoNLL and some are not; give them apart, or say --from");
+          "some of these files are CoNLL and some are not; analyse them separately, or say --from");
     }
-    Supplier<Pipeline> starter =
-        treebanks > 0
-            ? description::startForTokens
-            : Document.LINES.equals(from)
-                ? () -> description.start().byLines()
-                : description::start;
-    if (target != null
-        && (manyXmi || String.valueOf(output).endsWith("/") || Files.isDirectory(target))) {
-      intoFolder(starter, documents, format, target);
-      return;
-    }
-    if (resume) {
+    boolean intoFolder =
+        target != null
+            && (manyXmi || String.valueOf(output).endsWith("/") || Files.isDirectory(target));
+    if (resume && !intoFolder) {
       throw SourceLocation.NOWHERE.error(
           "--resume goes on from the files of a folder; give -o and a folder");
     }
-    String title =
-        documents.size() == 1
-            ? documents.get(0).relative().toString()
-            : documents.size() + " texts";
-    try (CorpusRun run = start(starter, documents, format)) {
-      new CorpusOutput(terminal, format, documents.size()).intoStream(run, target, title);
+    try (Pipeline pipeline =
+        PipelineChoice.of(pipelineFile, models, dictionaries, terminal)
+            .threads(threads.count())
+            .build()) {
+      if (target != null && intoFolder) {
+        Map<Path, CorpusFiles.Entry> targets = unfinished(documents, format, target);
+        try (CorpusRun run =
+            pipeline.start(targets.values().stream().map(inputs::get).toList(), format)) {
+          if (isXmi(format)) {
+            terminal.write(target.resolve("TypeSystem.xml"), OutputFormats::writeTypeSystem);
+          }
+          new CorpusOutput(terminal, format, targets.size(), pipeline).intoFolder(run, targets);
+        }
+      } else {
+        String title =
+            documents.size() == 1
+                ? documents.get(0).relative().toString()
+                : documents.size() + " texts";
+        try (CorpusRun run = pipeline.start(documents.stream().map(inputs::get).toList(), format)) {
+          new CorpusOutput(terminal, format, documents.size(), pipeline)
+              .intoStream(run, target, title);
+        }
+      }
     }
   }
 
-  private void intoFolder(
-      Supplier<Pipeline> starter, List<Documents.Document> documents, Format format, Path folder) {
-    Map<Path, Documents.Document> targets = CorpusOutput.targets(documents, format, folder);
+  private static boolean isXmi(OutputFormat format) {
+    return format.name().equals("xmi");
+  }
+
+  /** Returns the files that are to be written in a folder, each with its text. */
+  private Map<Path, CorpusFiles.Entry> unfinished(
+      List<CorpusFiles.Entry> documents, OutputFormat format, Path folder) {
+    Map<Path, CorpusFiles.Entry> targets = CorpusOutput.targets(documents, format, folder);
     if (resume) {
       targets.keySet().stream()
           .map(target -> target.resolveSibling("."))
@@ -148,34 +165,6 @@ final class AnalyzeCommand implements Runnable {
                   + documents.size()
                   + " texts were finished before"));
     }
-    try (CorpusRun run = start(starter, targets.values(), format)) {
-      if (format == Format.XMI) {
-        terminal.write(folder.resolve("TypeSystem.xml"), run::writeTypeSystem);
-      }
-      new CorpusOutput(terminal, format, targets.size()).intoFolder(run, targets);
-    }
-  }
-
-  private CorpusRun start(
-      Supplier<Pipeline> starter, Collection<Documents.Document> documents, Format format) {
-    return new CorpusRun(
-        starter,
-        documents.stream()
-            .map(one -> new Document(text.source(terminal, one.file()), inputFormat(one)))
-            .toList(),
-        format,
-        threads.count());
-  }
-
-  private String inputFormat(Documents.Document document) {
-    return from != null
-        ? from
-        : Document.FORMATS.stream()
-            .filter(
-                name ->
-                    Document.isTreebank(name)
-                        && TextSource.hasExtension(document.file().toString(), name))
-            .findFirst()
-            .orElse(Document.TEXT);
+    return targets;
   }
 }

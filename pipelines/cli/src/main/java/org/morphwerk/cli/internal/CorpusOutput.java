@@ -11,18 +11,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.pipelines.internal.corpus.CorpusRun;
-import org.morphwerk.pipelines.internal.output.Format;
+import org.morphwerk.core.spi.OutputFormat;
+import org.morphwerk.core.support.OutputFile;
+import org.morphwerk.pipelines.CorpusRun;
+import org.morphwerk.pipelines.Pipeline;
 
 /** Writes analysed documents into one stream or into a folder, and goes on past a bad one. */
 final class CorpusOutput {
   private final Terminal terminal;
-  private final Format format;
+  private final OutputFormat format;
   private final int documents;
+  private final Pipeline pipeline;
   private int done;
   private int failed;
 
-  /** Tells a document's fault from one of the output, which ends the run. */
+  /** A fault in a document. A fault in the output, by contrast, ends the run. */
   private static final class BadDocument extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -31,19 +34,20 @@ final class CorpusOutput {
     }
   }
 
-  CorpusOutput(Terminal terminal, Format format, int documents) {
+  CorpusOutput(Terminal terminal, OutputFormat format, int documents, Pipeline pipeline) {
+    this.pipeline = pipeline;
     this.terminal = terminal;
     this.format = format;
     this.documents = documents;
   }
 
   /** Returns for each file in the folder the document that belongs there. */
-  static Map<Path, Documents.Document> targets(
-      List<Documents.Document> documents, Format format, Path folder) {
-    Map<Path, Documents.Document> targets = new LinkedHashMap<>();
-    for (Documents.Document document : documents) {
+  static Map<Path, CorpusFiles.Entry> targets(
+      List<CorpusFiles.Entry> documents, OutputFormat format, Path folder) {
+    Map<Path, CorpusFiles.Entry> targets = new LinkedHashMap<>();
+    for (CorpusFiles.Entry document : documents) {
       Path target = folder.resolve(document.relative() + "." + format.extension());
-      Documents.Document other = targets.put(target, document);
+      CorpusFiles.Entry other = targets.put(target, document);
       if (other != null) {
         throw SourceLocation.of(target)
             .error(
@@ -55,7 +59,7 @@ final class CorpusOutput {
   }
 
   /** Tells whether an earlier run has written a result since its text last changed. */
-  static boolean isFinished(Path target, Documents.Document document) {
+  static boolean isFinished(Path target, CorpusFiles.Entry document) {
     File text = document.file().toFile();
     return Files.isRegularFile(target)
         && text.isFile()
@@ -65,7 +69,7 @@ final class CorpusOutput {
   void intoStream(CorpusRun run, @Nullable Path file, String title) {
     terminal.write(
         file,
-        format.framed(
+        framed(
             title,
             out -> {
               while (done < documents) {
@@ -79,24 +83,32 @@ final class CorpusOutput {
               if (failed == documents) {
                 throwIfAnyFailed();
               }
-              run.finish();
+              pipeline.finish();
             }));
     throwIfAnyFailed();
   }
 
-  void intoFolder(CorpusRun run, Map<Path, Documents.Document> targets) {
+  void intoFolder(CorpusRun run, Map<Path, CorpusFiles.Entry> targets) {
     targets.forEach(
         (target, document) -> {
           try {
             terminal.write(
-                target,
-                format.framed(document.relative().toString(), out -> writeNext(run, out, true)));
+                target, framed(document.relative().toString(), out -> writeNext(run, out, true)));
           } catch (BadDocument e) {
             report(e);
           }
         });
-    run.finish();
+    pipeline.finish();
     throwIfAnyFailed();
+  }
+
+  private OutputFile.Content<OutputStream> framed(
+      String title, OutputFile.Content<OutputStream> content) {
+    return out -> {
+      format.begin(title, out);
+      content.writeTo(out);
+      format.end(out);
+    };
   }
 
   private void writeNext(CorpusRun run, OutputStream out, boolean showsProgress)

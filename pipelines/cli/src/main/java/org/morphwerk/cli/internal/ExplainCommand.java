@@ -3,8 +3,6 @@ package org.morphwerk.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Explainer;
@@ -14,9 +12,8 @@ import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.ModelKinds;
 import org.morphwerk.core.support.ModelLocation;
-import org.morphwerk.pipelines.internal.SentenceRuns;
+import org.morphwerk.pipelines.Pipeline;
 import org.morphwerk.support.text.Spaces;
-import org.morphwerk.support.text.TreeParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +35,7 @@ final class ExplainCommand implements Runnable {
       names = "--model",
       paramLabel = "M",
       description =
-          "A model file or a bundled name; for sentences one of each kind, as in 'analyze'."
+          "A model file or a bundled name; for sentences several, as in 'analyze'."
               + " Default: en.")
   private List<String> models = new ArrayList<>();
 
@@ -77,40 +74,31 @@ final class ExplainCommand implements Runnable {
                 .filter(line -> !line.isEmpty())
                 .toList()
             : words;
-    Optional<String> own =
+    boolean parser =
         models.stream()
-            .filter(
+            .anyMatch(
                 model ->
                     ModelLocation.of(model, Analyzer.class).canReopen()
                         && ModelKinds.of(ModelLocation.of(model, Analyzer.class))
                             .roles()
-                            .contains(PhraseParser.class))
-            .findFirst();
+                            .contains(PhraseParser.class));
     boolean english =
         (models.isEmpty() || models.contains("en"))
             && reading == null
             && given.stream().anyMatch(line -> Spaces.split(line).size() > 1);
-    List<String> explained =
-        own.isPresent() || english ? sentences(given, own.orElse("en")) : words(given);
+    List<String> explained = parser || english ? sentences(given) : words(given);
     terminal.writeText(output.file(), out -> out.write(String.join("\n", explained)));
   }
 
-  private List<String> sentences(List<String> given, String model) {
+  private List<String> sentences(List<String> given) {
     if (reading != null) {
       throw SourceLocation.NOWHERE.error(
           "--reading is for words, and these models are for sentences");
     }
-    TreeParser parser = Models.load(model, TreeParser.class);
-    return SentenceRuns.words(
-            PipelineChoice.of(pipelineFile, models, dictionaries, terminal), given)
-        .stream()
-        .map(
-            sentence ->
-                sentence.stream()
-                        .map(TreeParser.Word::form)
-                        .collect(Collectors.joining(" ", "", "\n"))
-                    + parser.explain(sentence))
-        .toList();
+    try (Pipeline pipeline =
+        PipelineChoice.of(pipelineFile, models, dictionaries, terminal).build()) {
+      return given.stream().flatMap(line -> pipeline.explain(line).stream()).toList();
+    }
   }
 
   private List<String> words(List<String> given) {

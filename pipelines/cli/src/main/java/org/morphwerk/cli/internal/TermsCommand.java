@@ -11,9 +11,7 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.pipelines.internal.CasDocuments;
-import org.morphwerk.pipelines.internal.Pipeline;
-import org.morphwerk.pipelines.internal.PipelineFile;
+import org.morphwerk.pipelines.Pipeline;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.CheckSummary;
@@ -159,13 +157,11 @@ final class TermsCommand implements Callable<Integer> {
           "--extract writes only TSV, and takes no --glossary, --target-model or --strict");
     }
     List<String> models = sourceModel == null ? List.of() : List.of(sourceModel);
-    PipelineFile description =
-        PipelineChoice.of(pipelineFile, models, new UserDictionaries(), terminal);
+
     List<TermCandidate> candidates;
-    try (Pipeline pipeline = description.start()) {
-      candidates =
-          candidates(
-              new TermExtractor(batch -> CasDocuments.of(pipeline.analyze("the text", batch))));
+    try (Pipeline pipeline =
+        PipelineChoice.of(pipelineFile, models, new UserDictionaries(), terminal).build()) {
+      candidates = candidates(new TermExtractor(pipeline::analyze));
       pipeline.finish();
     }
     if (candidates.isEmpty()) {

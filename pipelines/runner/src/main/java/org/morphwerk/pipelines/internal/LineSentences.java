@@ -1,35 +1,46 @@
 package org.morphwerk.pipelines.internal;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.morphwerk.annotators.CasBridge;
+import org.morphwerk.core.text.Sentence;
+import org.morphwerk.core.text.Token;
 
 /** A sentence for each line that has tokens, which keeps the sides of a parallel corpus aligned. */
-final class LineSentences {
+public final class LineSentences {
   private static final Pattern LINE = Pattern.compile("[^\\r\\n]++");
 
   private LineSentences() {}
 
-  static void replace(JCas cas) {
-    if (!JCasUtil.exists(cas, Token.class)) {
-      return;
-    }
-    cas.removeAllIncludingSubtypes(Sentence.type);
-    Matcher line = LINE.matcher(cas.getDocumentText());
+  /** Groups the tokens of some sentences anew. */
+  public static List<Sentence> of(String text, List<Sentence> sentences) {
+    Matcher line = LINE.matcher(text);
     int lineEnd = 0;
-    List<Sentence> sentences = new ArrayList<>();
-    for (Token token : JCasUtil.select(cas, Token.class)) {
-      if (sentences.isEmpty() || token.getBegin() >= lineEnd) {
-        lineEnd = line.find(token.getBegin()) ? line.end() : token.getEnd();
-        sentences.add(new Sentence(cas, token.getBegin(), token.getEnd()));
+    List<List<Token>> lines = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      for (Token token : sentence.tokens()) {
+        if (lines.isEmpty() || token.begin() >= lineEnd) {
+          lineEnd = line.find(token.begin()) ? line.end() : token.end();
+          lines.add(new ArrayList<>());
+        }
+        lines.get(lines.size() - 1).add(token);
       }
-      sentences.get(sentences.size() - 1).setEnd(token.getEnd());
     }
-    sentences.forEach(Sentence::addToIndexes);
+    return lines.stream().map(tokens -> new Sentence(text, tokens)).toList();
+  }
+
+  /** Replaces the sentences of a CAS. */
+  static void replace(JCas cas) {
+    List<Sentence> lines = of(cas.getDocumentText(), CasBridge.read(cas).sentences());
+    cas.removeAllIncludingSubtypes(
+        de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence.type);
+    for (Sentence line : lines) {
+      new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence(
+              cas, line.begin(), line.end())
+          .addToIndexes();
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** UIMA pipelines that are described in YAML, and the ways to run them on texts and on words. */
+/** Reads pipeline files and treebanks, and runs other UIMA components. */
 @NullMarked
 package org.morphwerk.pipelines.internal;
 

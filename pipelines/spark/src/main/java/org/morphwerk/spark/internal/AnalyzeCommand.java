@@ -15,9 +15,10 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.pipelines.internal.Pipeline;
-import org.morphwerk.pipelines.internal.PipelineFile;
-import org.morphwerk.pipelines.internal.corpus.Document;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.pipelines.support.Batch;
+import org.morphwerk.pipelines.support.PipelineDescription;
+import org.morphwerk.pipelines.support.RunningPipeline;
 import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,7 @@ final class AnalyzeCommand implements Runnable {
     Configuration hadoop = driver.hadoop();
     List<TextFile> files = input.find(hadoop);
     refuseTreebanks(files);
-    PipelineFile pipeline = checkedPipeline();
+    PipelineDescription pipeline = checkedPipeline();
     // Spark closes first, so that no task writes into a draft that has been removed.
     try (Draft draft = new Draft(output, true, files, hadoop);
         ModelArchive archive = new ModelArchive(pipeline);
@@ -95,7 +96,7 @@ final class AnalyzeCommand implements Runnable {
   }
 
   private void refuseTreebanks(List<TextFile> files) {
-    if (from != null && !from.equals(Document.TEXT)) {
+    if (from != null && !from.equals("text")) {
       throw SourceLocation.NOWHERE.error("on Spark the input must be text, not " + from);
     }
     for (TextFile file : from == null ? files : List.<TextFile>of()) {
@@ -107,15 +108,16 @@ final class AnalyzeCommand implements Runnable {
   }
 
   /** Tries the pipeline here, where a fault costs no executors and gives one message. */
-  private PipelineFile checkedPipeline() {
-    PipelineFile description =
-        PipelineFile.chosen(
-            pipelineFile == null ? null : TextSource.of(pipelineFile, null, driver::report),
-            models,
-            dictionaries,
-            driver.environment());
-    description.pinInstalledModels(driver.environment());
-    try (Pipeline pipeline = description.start()) {
+  private PipelineDescription checkedPipeline() {
+    PipelineDescription description =
+        PipelineDescription.of(
+                pipelineFile == null ? null : TextSource.of(pipelineFile, null, driver::report),
+                models,
+                dictionaries,
+                driver.environment())
+            .withInstalledModels(driver.environment());
+    try (RunningPipeline pipeline =
+        new RunningPipeline(description, driver.environment(), Messages::log)) {
       if (!pipeline.takesBatches()) {
         throw SourceLocation.of(String.valueOf(pipelineFile))
             .error(
@@ -123,7 +125,7 @@ final class AnalyzeCommand implements Runnable {
                     + " take it out");
       }
       // Some models are loaded only when the first text comes.
-      pipeline.analyze("a trial sentence", "This is a trial.");
+      pipeline.analyze("a trial sentence", Batch.of("This is a trial."), false);
     }
     return description;
   }

@@ -17,8 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.hunspell.internal.HunspellEngine;
-import org.morphwerk.pipelines.internal.PipelineFile;
-import org.morphwerk.pipelines.internal.PortablePipeline;
+import org.morphwerk.pipelines.support.PipelineDescription;
 
 /** The files that a pipeline names, packed for the executors. */
 final class ModelArchive implements AutoCloseable {
@@ -30,11 +29,11 @@ final class ModelArchive implements AutoCloseable {
    */
   private final Map<Path, Integer> folders = new LinkedHashMap<>();
 
-  private final PortablePipeline pipeline;
+  private final PipelineDescription pipeline;
   private final Path zip;
 
-  ModelArchive(PipelineFile description) {
-    pipeline = description.portable(this::enter);
+  ModelArchive(PipelineDescription description) {
+    pipeline = description.withFiles(this::enter);
     try {
       zip = Files.createTempFile("morphwerk-models-", ".zip");
     } catch (IOException e) {

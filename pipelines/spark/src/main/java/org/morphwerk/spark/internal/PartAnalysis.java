@@ -15,8 +15,10 @@ import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.morphwerk.core.InputException;
-import org.morphwerk.pipelines.internal.Pipeline;
-import org.morphwerk.pipelines.internal.output.Format;
+import org.morphwerk.core.spi.OutputFormat;
+import org.morphwerk.pipelines.OutputFormats;
+import org.morphwerk.pipelines.support.Batch;
+import org.morphwerk.pipelines.support.RunningPipeline;
 
 /**
  * The task that analyses one part into a file of the draft.
@@ -31,6 +33,8 @@ record PartAnalysis(
     Set<Integer> leftOut)
     implements FlatMapFunction<Iterator<Passage>, PartAnalysis.Result> {
 
+  private static final OutputFormat JSONL = OutputFormats.named("jsonl");
+
   /** The name of the file, and the first error of each text that failed, by its number. */
   record Result(String file, Map<Integer, String> failures) implements Serializable {}
 
@@ -39,7 +43,7 @@ record PartAnalysis(
     // Each attempt has a file of its own, so one that dies or runs twice spoils nothing.
     String file = "attempt-" + TaskContext.get().taskAttemptId();
     Map<Integer, String> failures = new TreeMap<>();
-    Pipeline pipeline = shipped.borrow();
+    RunningPipeline pipeline = shipped.running();
     try (PartWriter out = format.create(new Path(new Path(draft), file), hadoop.value().value())) {
       while (passages.hasNext()) {
         Passage passage = passages.next();
@@ -51,19 +55,17 @@ record PartAnalysis(
           }
         }
       }
-    } finally {
-      shipped.giveBack(pipeline);
     }
     return List.of(new Result(file, failures)).iterator();
   }
 
-  private static byte[] jsonLines(Pipeline pipeline, Passage passage) throws IOException {
+  private static byte[] jsonLines(RunningPipeline pipeline, Passage passage) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     // JSONL has offsets, but no sentence numbers and nothing at the end of a text.
-    Format.JSONL.write(
-        pipeline.analyze(passage.name(), passage.text()),
-        null,
-        sentences -> new Format.Position(passage.offset(), 0, false),
+    JSONL.write(
+        pipeline
+            .analyze(passage.name(), Batch.of(passage.text()), false)
+            .asPart(passage.offset(), 0, false),
         out);
     return out.toByteArray();
   }

@@ -4,8 +4,8 @@ import java.util.Iterator;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.pipelines.internal.corpus.Batch;
-import org.morphwerk.pipelines.internal.corpus.TextBatches;
+import org.morphwerk.pipelines.support.Batch;
+import org.morphwerk.pipelines.support.TextBatches;
 import scala.Tuple2;
 
 /** Reads texts one batch at a time, and gives each batch its place in the corpus. */

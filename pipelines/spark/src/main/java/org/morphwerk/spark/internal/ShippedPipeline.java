@@ -2,38 +2,32 @@ package org.morphwerk.spark.internal;
 
 import java.io.File;
 import java.io.Serializable;
-import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.spark.SparkFiles;
-import org.morphwerk.pipelines.internal.Pipeline;
-import org.morphwerk.pipelines.internal.PortablePipeline;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.pipelines.support.PipelineDescription;
+import org.morphwerk.pipelines.support.RunningPipeline;
 
 /**
  * A pipeline as an executor gets it.
  *
  * @param archive the name of its {@link ModelArchive}, which no other job has
  */
-record ShippedPipeline(String archive, PortablePipeline description) implements Serializable {
+record ShippedPipeline(String archive, PipelineDescription description) implements Serializable {
   /**
-   * The running copies that no task is using, by archive. They outlive their tasks because a model
-   * stays loaded only while an engine holds it.
+   * The pipelines of this executor, by archive. They outlive their tasks, so that a model is loaded
+   * once.
    */
-  private static final Map<String, Deque<Pipeline>> IDLE = new ConcurrentHashMap<>();
+  private static final Map<String, RunningPipeline> RUNNING = new ConcurrentHashMap<>();
 
-  /** Returns a running copy, for one task. */
-  Pipeline borrow() {
-    Pipeline free = idle().pollFirst();
-    return free != null ? free : description.restore(this::unpacked).start();
-  }
-
-  void giveBack(Pipeline pipeline) {
-    idle().addFirst(pipeline);
-  }
-
-  private Deque<Pipeline> idle() {
-    return IDLE.computeIfAbsent(archive, key -> new ConcurrentLinkedDeque<>());
+  /** Returns the pipeline that the tasks of this executor share. */
+  RunningPipeline running() {
+    return RUNNING.computeIfAbsent(
+        archive,
+        key ->
+            new RunningPipeline(
+                description.withLocations(this::unpacked), System.getenv(), Messages::log));
   }
 
   private String unpacked(String location) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.morphwerk.pipelines.internal.PipelineFile;
+import org.morphwerk.pipelines.Pipeline;
 
 class AnalyzeCommandTest {
   @TempDir Path folder;
@@ -44,9 +44,7 @@ class AnalyzeCommandTest {
         LocalRun.of("analyze", legacy, folder + "/in/", "--parts", 5, "-o", out()).succeeded();
 
     assertThat(Samples.joined(out()))
-        .isEqualTo(
-            Samples.onOneMachine(
-                PipelineFile.standard(List.of()), legacy, large, nested, empty, packed));
+        .isEqualTo(Samples.onOneMachine(Pipeline.english(), legacy, large, nested, empty, packed));
     assertThat(Samples.list(out())).hasSize(6);
     assertThat(out().resolve("part-00002.jsonl")).content(UTF_8).contains("a-large.txt");
     assertThat(run.err().lines()).singleElement().asString().contains("latin.txt:1: warning");

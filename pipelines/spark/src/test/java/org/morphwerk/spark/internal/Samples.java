@@ -13,10 +13,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.pipelines.internal.PipelineFile;
-import org.morphwerk.pipelines.internal.corpus.CorpusRun;
-import org.morphwerk.pipelines.internal.corpus.Document;
-import org.morphwerk.pipelines.internal.output.Format;
+import org.morphwerk.pipelines.CorpusRun;
+import org.morphwerk.pipelines.InputFormat;
+import org.morphwerk.pipelines.OutputFormats;
+import org.morphwerk.pipelines.Pipeline;
+import org.morphwerk.pipelines.TextInput;
 import org.morphwerk.support.text.TextSource;
 
 /** Texts and pipelines to run, and what one machine makes of them. */
@@ -60,8 +61,8 @@ final class Samples {
     }
   }
 
-  static PipelineFile pipeline(Path file) {
-    return PipelineFile.read(source(file), Map.of());
+  static Pipeline pipeline(Path file) {
+    return Pipeline.builder().file(source(file)).environment(Map.of()).build();
   }
 
   static TextSource source(Path file) {
@@ -69,11 +70,11 @@ final class Samples {
   }
 
   /** Returns the JSONL as the command on one machine makes it. */
-  static String onOneMachine(PipelineFile pipeline, Path... texts) throws IOException {
-    List<Document> documents =
-        Arrays.stream(texts).map(text -> new Document(source(text), Document.TEXT)).toList();
+  static String onOneMachine(Pipeline pipeline, Path... texts) throws IOException {
+    List<TextInput> documents =
+        Arrays.stream(texts).map(text -> new TextInput(source(text), InputFormat.TEXT)).toList();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (CorpusRun run = new CorpusRun(pipeline::start, documents, Format.JSONL, 1)) {
+    try (CorpusRun run = pipeline.start(documents, OutputFormats.named("jsonl"))) {
       for (int i = 0; i < texts.length; i++) {
         run.writeNext(out);
       }
