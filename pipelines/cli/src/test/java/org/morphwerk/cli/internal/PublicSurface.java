@@ -2,11 +2,13 @@ package org.morphwerk.cli.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -45,14 +47,17 @@ final class PublicSurface {
   }
 
   /** Those of Lucene's filter are left to its own module. */
-  private static List<String> classNames() throws IOException {
-    try (Stream<Path> files = Files.walk(Run.ROOT.resolve("components"))) {
+  private static List<String> classNames() {
+    try (Stream<Path> files =
+        Stream.of("components", "evaluation", "pipelines/runner")
+            .map(Run.ROOT::resolve)
+            .flatMap(PublicSurface::walk)) {
       return files
-          .map(file -> file.toString().replace(File.separatorChar, '.'))
+          .map(file -> Run.ROOT.relativize(file).toString().replace(File.separatorChar, '.'))
           .filter(
               name ->
                   name.matches(
-                      ".*\\.src\\.main\\.java\\.org\\.morphwerk\\.\\w+\\.[A-Z]\\w+\\.java"))
+                      ".*\\.src\\.main\\.java\\.org\\.morphwerk(\\.(?!internal|support|fst)[a-z]+)+\\.[A-Z]\\w+\\.java"))
           .map(
               name ->
                   name.substring(
@@ -61,20 +66,39 @@ final class PublicSurface {
     }
   }
 
+  private static Stream<Path> walk(Path folder) {
+    try {
+      return Files.walk(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static void add(Class<?> type, Set<String> lines) throws IllegalAccessException {
     if (!Modifier.isPublic(type.getModifiers())) {
       return;
     }
-    for (Executable member :
-        Stream.concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors()))
-            .toList()) {
+    List<Executable> members = new ArrayList<>(List.of(type.getConstructors()));
+    members.addAll(List.of(type.getDeclaredMethods()));
+    // A superclass that is not public has no lines of its own.
+    Class<?> base = type.getSuperclass();
+    if (base != null && !Modifier.isPublic(base.getModifiers())) {
+      Stream.of(base.getDeclaredMethods())
+          .filter(
+              method ->
+                  Stream.of(type.getDeclaredMethods())
+                      .noneMatch(
+                          own -> !own.isSynthetic() && own.getName().equals(method.getName())))
+          .forEach(members::add);
+    }
+    for (Executable member : members) {
       if (Modifier.isPublic(member.getModifiers()) && !member.isSynthetic()) {
         lines.add(
             type.getName()
                 + " "
                 + member
                     .toGenericString()
-                    .replace(type.getName() + ".", "")
+                    .replace(member.getDeclaringClass().getName() + ".", "")
                     .replaceAll("public |synchronized |final |\\b([a-z_]+\\.)+", ""));
       }
     }

@@ -85,6 +85,7 @@ class ReleasedTest {
     Files.write(
         Files.createDirectories(Run.ROOT.resolve("pipelines/cli/target")).resolve("surface.txt"),
         surface);
-    assertThat(surface).containsAll(Files.readAllLines(Fuzzing.RELEASED.resolve("surface.txt")));
+    List<String> listed = Files.readAllLines(Fuzzing.RELEASED.resolve("surface.txt"));
+    assertThat(listed).filteredOn(line -> !surface.contains(line)).as("no longer there").isEmpty();
   }
 }
