@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.morphwerk</groupId>
-      <artifactId>morphwerk-support</artifactId>
+      <artifactId>morphwerk-fst</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,9 @@ package org.morphwerk.allomorph;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
@@ -62,7 +64,17 @@ public final class ExtensibleAnalyzer implements Analyzer, Generator {
   }
 
   @Override
+  public List<Reading> analyze(String word, Consumer<Diagnostic> listener) {
+    return model.analyze(word, listener);
+  }
+
+  @Override
   public List<String> generate(String reading) {
     return model.generate(reading);
+  }
+
+  @Override
+  public List<String> generate(String reading, Consumer<Diagnostic> listener) {
+    return model.generate(reading, listener);
   }
 }

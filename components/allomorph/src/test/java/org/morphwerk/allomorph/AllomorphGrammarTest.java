@@ -3,13 +3,16 @@ package org.morphwerk.allomorph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
 import org.morphwerk.inflection.support.LexiconModel;
-import org.morphwerk.support.Answers;
+import org.morphwerk.support.Limit;
 
 class AllomorphGrammarTest {
   private static final String GRAMMAR =
@@ -75,10 +78,11 @@ class AllomorphGrammarTest {
 
   @Test
   void endlessWaysToFailCostLittleAndEndlessReadingsAreCutShort() {
-    assertThat(MODEL.newAnalysis().apply("a".repeat(999) + "x"))
-        .returns(0, Answers::size)
-        .returns(false, Answers::capped);
-    assertThat(MODEL.newAnalysis().apply("a".repeat(1000)).capped()).isTrue();
+    List<Diagnostic> warnings = new ArrayList<>();
+    assertThat(MODEL.analyze("a".repeat(999) + "x", warnings::add)).isEmpty();
+    assertThat(warnings).isEmpty();
+    MODEL.analyze("a".repeat(1000), warnings::add);
+    assertThat(warnings).containsExactly(Limit.cutShort("a".repeat(1000)));
     assertThat(MODEL.generate("a".repeat(900) + "+NOUN+Case=Gen"))
         .containsExactly("a".repeat(900) + "s");
   }

@@ -1,12 +1,21 @@
 package org.morphwerk.core;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Gives the readings of words. Implementations are safe to share between threads. */
 public interface Analyzer {
   /** Returns the readings of a word, best first; none if the model has none for it. */
   List<Reading> analyze(String word);
+
+  /**
+   * Returns the readings of a word, and warns a listener if they are incomplete because the search
+   * reached a limit.
+   */
+  default List<Reading> analyze(String word, Consumer<Diagnostic> listener) {
+    return analyze(word);
+  }
 
   /** Tells whether its readings have lemmas. Those of a trained segmenter have none. */
   default boolean hasLemmas() {

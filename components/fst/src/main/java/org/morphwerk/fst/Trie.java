@@ -1,7 +1,8 @@
 package org.morphwerk.fst;
 
 /**
- * Builds the tree of some strings of labels. Nodes are numbered as they come, and the root is 0.
+ * A trie of label sequences, which can be built into an automaton. The root is 0, and the other
+ * nodes are numbered as they are added, so callers keep their values in a list by node.
  */
 public final class Trie {
   private final Automaton.Builder tree = new Automaton.Builder();
@@ -14,6 +15,12 @@ public final class Trie {
       tree.arc(node, label, tree.state());
     }
     return child;
+  }
+
+  /** Returns a node's child, or -1 if it has none for a label. */
+  public int child(int node, int label) {
+    int arc = arcs.find(node, label);
+    return arc < 0 ? -1 : arc + 1;
   }
 
   public void accept(int node) {

@@ -1,5 +1,8 @@
 package org.morphwerk.support;
 
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.SourceLocation;
+
 /** The bounds on input. Each lies well above real use, and a system property raises it. */
 public enum Limit {
   WORD_LENGTH("word-length", 1_000),
@@ -30,6 +33,15 @@ public enum Limit {
   Limit(String name, int standard) {
     this.property = "morphwerk.limit." + name;
     this.value = Integer.getInteger(property, standard);
+  }
+
+  /** Returns the warning that a search did not find all results for an input. */
+  public static Diagnostic cutShort(String input) {
+    return SourceLocation.NOWHERE.warning(
+        "the results for '"
+            + input
+            + "' are cut short: the model has a loop that reads nothing, or a limit (readings,"
+            + " lookup-steps) was reached");
   }
 
   public int value() {

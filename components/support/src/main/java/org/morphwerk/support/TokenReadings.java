@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Reading;
+import org.morphwerk.support.text.Capitalization;
 import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Respelling;
 
@@ -51,30 +52,25 @@ public final class TokenReadings {
     if (token.isEmpty() || !(found.isEmpty() || startsSentence)) {
       return found;
     }
-    int second = token.offsetByCodePoints(0, 1);
-    String rest = token.substring(second);
+    String rest = token.substring(token.offsetByCodePoints(0, 1));
     Set<String> spellings = new LinkedHashSet<>();
     // Whatever the language is said to be, a dotless I may be Turkish.
     for (Locale rules : List.of(locale, Locale.forLanguageTag("tr"), Locale.ROOT)) {
-      spellings.add(token.substring(0, second).toLowerCase(rules) + rest);
+      spellings.add(Capitalization.decapitalize(token, rules));
       if (found.isEmpty() && rest.equals(rest.toUpperCase(rules))) {
-        spellings.addAll(
-            List.of(
-                token.toLowerCase(rules), token.substring(0, second) + rest.toLowerCase(rules)));
+        spellings.addAll(Capitalization.fromAllCaps(token, rules));
       }
     }
     spellings.remove(token);
-    for (String spelling : spellings) {
-      List<Reading> others = spelt(spelling, token);
-      if (!others.isEmpty()) {
-        Set<String> notations = new HashSet<>();
-        return Stream.concat(others.stream(), found.stream())
-            .filter(reading -> notations.add(reading.notation()))
-            .sorted(Comparator.comparingDouble(reading -> -reading.score()))
-            .toList();
-      }
+    List<Reading> others = Capitalization.firstFound(spellings, spelling -> spelt(spelling, token));
+    if (others.isEmpty()) {
+      return found;
     }
-    return found;
+    Set<String> notations = new HashSet<>();
+    return Stream.concat(others.stream(), found.stream())
+        .filter(reading -> notations.add(reading.notation()))
+        .sorted(Comparator.comparingDouble(reading -> -reading.score()))
+        .toList();
   }
 
   private List<Reading> spelt(String spelling, String token) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
-import org.morphwerk.support.Answers;
 import org.morphwerk.support.pairs.WordPair;
 
 /** The forms and readings that a system gives, beside word pairs, summed over all folds. */
@@ -38,11 +37,11 @@ public final class PairComparison implements Outcome {
     training.forEach(pair -> learnedFrom.add(pair.source()));
   }
 
-  public void addForms(List<WordPair> gold, Function<String, Answers> generator) {
+  public void addForms(List<WordPair> gold, Function<String, List<String>> generator) {
     ask(Metric.GENERATION, gold, WordPair::reading, WordPair::target, generator);
   }
 
-  public void addReadings(List<WordPair> gold, Function<String, Answers> analyser) {
+  public void addReadings(List<WordPair> gold, Function<String, List<String>> analyser) {
     ask(Metric.RECOGNITION, gold, WordPair::target, WordPair::reading, analyser);
   }
 
@@ -51,7 +50,7 @@ public final class PairComparison implements Outcome {
       List<WordPair> gold,
       Function<WordPair, String> from,
       Function<WordPair, String> to,
-      Function<String, Answers> system) {
+      Function<String, List<String>> system) {
     gold.stream()
         .collect(Collectors.groupingBy(from, LinkedHashMap::new, Collectors.toList()))
         .forEach(
@@ -61,7 +60,7 @@ public final class PairComparison implements Outcome {
                         metric,
                         pairs.get(0),
                         pairs.stream().map(to).toList(),
-                        system.apply(question).texts(),
+                        system.apply(question),
                         learnedFrom.contains(pairs.get(0).source()))));
   }
 

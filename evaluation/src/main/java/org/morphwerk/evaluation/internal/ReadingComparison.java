@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -21,8 +20,7 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
-import org.morphwerk.support.Answers;
-import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.TokenReadings;
 import org.morphwerk.support.text.NormalForm;
 
@@ -61,14 +59,16 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
   public static ReadingComparison of(ReadingsFile gold, Analyzer analyzer) {
     List<Pair> pairs = new ArrayList<>();
     TokenReadings tokens = new TokenReadings(analyzer, Locale.ROOT);
-    Function<String, Answers> lookup = NotationLookup.readings(analyzer);
+
     UnaryOperator<String> lemma =
-        analyzer instanceof NotationLookup model ? model::lemma : ReadingComparison::beforeTags;
+        analyzer instanceof NotationParser model ? model::lemma : ReadingComparison::beforeTags;
     int sentence = 0;
     for (ReadingsFile.Entry entry : gold.words()) {
       sentence += entry.startsSentence() ? 1 : 0;
       if (entry.lemma() == null) {
-        pairs.add(pair(entry, lookup.apply(entry.word()), lemma));
+        List<Reading> readings = analyzer.analyze(entry.word());
+        boolean known = readings.stream().anyMatch(one -> !one.guessed() || !analyzer.hasLemmas());
+        pairs.add(pair(entry, readings.stream().map(Reading::notation).toList(), known, lemma));
         continue;
       }
       List<Reading> readings = tokens.of(entry.word(), entry.startsSentence());
@@ -109,7 +109,7 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
       if (found == null) {
         missing.add(entry.word(), entry.place());
       } else {
-        pairs.add(pair(entry, Answers.of(List.copyOf(found)), ReadingComparison::beforeTags));
+        pairs.add(pair(entry, found, !found.isEmpty(), ReadingComparison::beforeTags));
       }
     }
     return new ReadingComparison(
@@ -118,8 +118,11 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
         false);
   }
 
-  private static Pair pair(ReadingsFile.Entry entry, Answers answers, UnaryOperator<String> lemma) {
-    List<String> found = answers.texts();
+  private static Pair pair(
+      ReadingsFile.Entry entry,
+      Collection<String> found,
+      boolean known,
+      UnaryOperator<String> lemma) {
     return new Pair(
         entry.word(),
         entry.word(),
@@ -127,7 +130,7 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
         composed(found),
         composed(entry.readings()).stream().map(lemma).toList(),
         composed(found).stream().map(lemma).toList(),
-        answers.known() > 0);
+        known);
   }
 
   private static Set<String> composed(Collection<String> readings) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.morphwerk.support.Answers;
 import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.ChunkColumns;
@@ -110,7 +109,7 @@ class ReviewTest {
     PairComparison comparison = new PairComparison();
     comparison.addForms(
         List.of(new WordPair("machen", "gemacht", ""), new WordPair("go", "went", "")),
-        reading -> Answers.of(reading.equals("go") ? List.of() : List.of("gemachen")));
+        reading -> reading.equals("go") ? List.of() : List.of("gemachen"));
 
     assertThat(lined(comparison.review())).containsExactly("ge | mach t/machen", "went/");
   }

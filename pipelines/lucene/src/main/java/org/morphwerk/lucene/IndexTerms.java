@@ -2,13 +2,16 @@ package org.morphwerk.lucene;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.Capitalization;
 import org.morphwerk.support.text.NormalForm;
 
 /** Finds the terms under which a word is indexed, and remembers the latest. For one thread. */
@@ -48,7 +51,7 @@ final class IndexTerms {
         : stems;
   }
 
-  /** A sentence starts with a capital that no lexicon has, and a query lacks those that it has. */
+  /** Falls back on other cases: a sentence starts with a capital, and a query often has none. */
   private List<String> stems(String word) {
     List<String> stems = stemsAsSpelt(word);
     if (!stems.isEmpty()) {
@@ -56,23 +59,13 @@ final class IndexTerms {
     }
     String normal = NormalForm.text(word);
     String lower = normal.toLowerCase(Locale.ROOT);
-    return Stream.of(normal, lower, capitalised(lower))
-        .distinct()
-        .filter(spelling -> !spelling.isEmpty() && !spelling.equals(word))
-        .map(this::stemsAsSpelt)
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    Set<String> spellings =
+        new LinkedHashSet<>(List.of(normal, lower, Capitalization.capitalize(lower)));
+    spellings.removeAll(List.of("", word));
+    return Capitalization.firstFound(spellings, this::stemsAsSpelt);
   }
 
   private List<String> stemsAsSpelt(String word) {
     return model.stems(word).stream().filter(stem -> !stem.isEmpty()).distinct().toList();
-  }
-
-  private static String capitalised(String word) {
-    return word.isEmpty()
-        ? word
-        : Character.toString(Character.toTitleCase(word.codePointAt(0)))
-            + word.substring(word.offsetByCodePoints(0, 1));
   }
 }

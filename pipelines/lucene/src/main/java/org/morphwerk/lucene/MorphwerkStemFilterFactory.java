@@ -10,6 +10,7 @@ import org.apache.lucene.util.ResourceLoaderAware;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.InputException;
+import org.morphwerk.core.Models;
 
 /**
  * Makes {@link MorphwerkStemFilter}s that share one model. Its name is {@code morphwerk}.
@@ -79,7 +80,7 @@ public final class MorphwerkStemFilterFactory extends TokenFilterFactory
   @Override
   public void inform(ResourceLoader loader) throws IOException {
     try {
-      model = ModelResources.load(location, loader);
+      model = Models.load(LuceneResource.find(location, loader), Analyzer.class);
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }

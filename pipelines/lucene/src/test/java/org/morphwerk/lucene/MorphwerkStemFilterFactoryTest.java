@@ -55,8 +55,8 @@ class MorphwerkStemFilterFactoryTest {
     Files.writeString(folder.resolve("ru.dic"), "1\nкарта/A\n");
     assertThatIOException()
         .isThrownBy(() -> tokens(CustomAnalyzer.builder(folder), "ru.dic", ""))
-        .withMessageStartingWith("ru.aff: error: ")
-        .withMessageContaining("beside the dictionary");
+        .withMessageStartingWith("ru.dic: error: ")
+        .withMessageContaining("side by side, and there is no ru.aff");
   }
 
   @Test

@@ -31,10 +31,10 @@ public final class Lookup {
   private final IntList laps = new IntList();
 
   private String text = "";
-  private int[] input = new int[64];
-  private int[] offsets = new int[64];
-  private long[] bits = new long[64];
-  private byte[] output = new byte[256];
+  private int[] input = new int[24];
+  private int[] offsets = new int[24];
+  private long[] bits = new long[24];
+  private byte[] output = new byte[64];
   private int steps;
   private boolean capped;
 
@@ -60,7 +60,7 @@ public final class Lookup {
       System.arraycopy(table.flags.unset(), 0, flagValues, 0, flagValues.length);
     } catch (IndexOutOfBoundsException | NegativeArraySizeException e) {
       throw SourceLocation.NOWHERE.error(
-          "the model file is damaged: its look-up table leads astray");
+          "the model file is damaged: invalid state index in the look-up table");
     }
     found.finish(capped);
     return found;

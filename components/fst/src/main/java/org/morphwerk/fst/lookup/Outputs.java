@@ -3,12 +3,13 @@ package org.morphwerk.fst.lookup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-import org.morphwerk.support.Answers;
-import org.morphwerk.support.ByteSink;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.morphwerk.support.NotationLookup;
 
 /** The distinct outputs of one look-up, in UTF-8: the lightest first, and then the shortest. */
-public final class Outputs implements Answers {
-  private byte[] bytes = new byte[1024];
+public final class Outputs {
+  private byte[] bytes = new byte[256];
   private int[] starts = new int[17];
   private float[] weights = new float[16];
   private int[] order = new int[16];
@@ -67,26 +68,29 @@ public final class Outputs implements Answers {
         < 0;
   }
 
-  @Override
   public int size() {
     return size;
   }
 
-  @Override
   public String text(int rank) {
     return new String(bytes, starts[order[rank]], length(order[rank]), UTF_8);
   }
 
-  @Override
-  public void write(int rank, ByteSink out) {
-    out.write(bytes, starts[order[rank]], length(order[rank]));
+  public List<String> texts() {
+    return IntStream.range(0, size).mapToObj(this::text).toList();
+  }
+
+  public void forEach(NotationLookup.Receiver receiver) {
+    for (int rank = 0; rank < size; rank++) {
+      receiver.accept(bytes, starts[order[rank]], length(order[rank]));
+    }
   }
 
   public float weight(int rank) {
     return weights[order[rank]];
   }
 
-  @Override
+  /** Tells whether the search was cut short, by a loop in the model or by a limit. */
   public boolean capped() {
     return capped;
   }

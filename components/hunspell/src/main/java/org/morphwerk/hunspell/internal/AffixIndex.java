@@ -2,20 +2,19 @@ package org.morphwerk.hunspell.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.morphwerk.support.Limit;
+import org.morphwerk.fst.Automaton;
+import org.morphwerk.fst.Trie;
 
-/** Some prefixes or some suffixes, as a tree of their letters from the word's edge inwards. */
+/** Prefixes or suffixes in a trie of their letters, read from the edge of the word inwards. */
 final class AffixIndex {
-  /** The affixes whose letters end at this node. */
-  final Group[] groups;
+  static final int ROOT = 0;
 
-  private final char[] letters;
-  private final AffixIndex[] children;
+  private final Automaton letters;
+  private final Group[][] groups;
 
   /** The rules with the same letters and the same strip, which leave the same stem. */
   static final class Group {
@@ -37,44 +36,36 @@ final class AffixIndex {
   }
 
   AffixIndex(List<AffixRule> affixes, BitSet passedOn) {
-    this(affixes, passedOn, 0);
-  }
-
-  private AffixIndex(List<AffixRule> affixes, BitSet passedOn, int depth) {
-    Map<String, List<AffixRule>> byStrip = new LinkedHashMap<>(2);
-    Map<Character, List<AffixRule>> byLetter = new TreeMap<>();
+    Trie trie = new Trie();
+    Map<Integer, Map<String, List<AffixRule>>> byNode = new HashMap<>();
     for (AffixRule affix : affixes) {
       String text = affix.text();
-      if (text.length() == depth) {
-        byStrip.computeIfAbsent(affix.strip(), key -> new ArrayList<>(2)).add(affix);
-      } else if (depth < Limit.WORD_LENGTH.value()) {
-        char letter = text.charAt(affix.suffix() ? text.length() - 1 - depth : depth);
-        byLetter.computeIfAbsent(letter, key -> new ArrayList<>(2)).add(affix);
+      int node = ROOT;
+      for (int i = 0; i < text.length(); i++) {
+        node = trie.follow(node, text.charAt(affix.suffix() ? text.length() - 1 - i : i));
       }
+      byNode
+          .computeIfAbsent(node, key -> new LinkedHashMap<>(2))
+          .computeIfAbsent(affix.strip(), key -> new ArrayList<>(2))
+          .add(affix);
     }
-    groups = new Group[byStrip.size()];
-    int at = 0;
-    for (List<AffixRule> rules : byStrip.values()) {
-      groups[at++] = new Group(rules, passedOn);
-    }
-    letters = new char[byLetter.size()];
-    children = new AffixIndex[letters.length];
-    at = 0;
-    for (Map.Entry<Character, List<AffixRule>> branch : byLetter.entrySet()) {
-      letters[at] = branch.getKey();
-      children[at++] = new AffixIndex(branch.getValue(), passedOn, depth + 1);
-    }
+    letters = trie.build();
+    groups = new Group[letters.states()][0];
+    byNode.forEach(
+        (node, byStrip) ->
+            groups[node] =
+                byStrip.values().stream()
+                    .map(rules -> new Group(rules, passedOn))
+                    .toArray(Group[]::new));
   }
 
-  /** Returns the node after a word's letter, or null if it has none there or no affix has it. */
-  @Nullable AffixIndex child(char[] word, int offset) {
-    if (offset >= 0 && offset < word.length) {
-      for (int i = 0; i < letters.length && letters[i] <= word[offset]; i++) {
-        if (letters[i] == word[offset]) {
-          return children[i];
-        }
-      }
-    }
-    return null;
+  /** Returns the affixes whose letters end at a node. */
+  Group[] groups(int node) {
+    return groups[node];
+  }
+
+  /** Returns the node after a word's letter, or -1 if it has none there or no affix has it. */
+  int child(int node, char[] word, int offset) {
+    return offset >= 0 && offset < word.length ? letters.next(node, word[offset]) : -1;
   }
 }

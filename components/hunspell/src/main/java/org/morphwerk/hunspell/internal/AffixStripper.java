@@ -67,11 +67,11 @@ final class AffixStripper {
   }
 
   private void stripPrefixes(char[] word) {
-    AffixIndex node = dictionary.prefixes;
-    for (int letters = 0;
-        node != null && letters <= mostLetters(word.length);
-        node = node.child(word, letters++)) {
-      for (AffixIndex.Group group : node.groups) {
+    AffixIndex index = dictionary.prefixes;
+    for (int letters = 0, node = AffixIndex.ROOT;
+        node >= 0 && letters <= mostLetters(word.length);
+        node = index.child(node, word, letters++)) {
+      for (AffixIndex.Group group : index.groups(node)) {
         char[] rest = Arrays.copyOf(group.strip, group.strip.length + word.length - letters);
         System.arraycopy(word, letters, rest, group.strip.length, word.length - letters);
         prefixes = new ArrayList<>(group.rules.length);
@@ -116,11 +116,11 @@ final class AffixStripper {
     for (int i = 0; i < length; i++) {
       hashes[i + 1] = StringTable.extend(hashes[i], word, i, i + 1);
     }
-    AffixIndex node = twoSuffixes ? dictionary.suffixes : dictionary.linkingSuffixes;
-    for (int kept = length;
-        node != null && length - kept <= mostLetters(length);
-        node = node.child(word, --kept)) {
-      for (AffixIndex.Group group : node.groups) {
+    AffixIndex index = twoSuffixes ? dictionary.suffixes : dictionary.linkingSuffixes;
+    for (int kept = length, node = AffixIndex.ROOT;
+        node >= 0 && length - kept <= mostLetters(length);
+        node = index.child(node, word, --kept)) {
+      for (AffixIndex.Group group : index.groups(node)) {
         boolean listed = mayBeListed(hashes[kept], group);
         boolean inner = twoSuffixes && group.follows;
         int size = listed || inner ? restore(word, kept, group, stem) : 0;
@@ -136,12 +136,12 @@ final class AffixStripper {
 
   private void stripInnerSuffixes(int length, AffixIndex.Group outer) {
     int shared = length - outer.strip.length;
-    AffixIndex node = dictionary.innerSuffixes;
-    for (int kept = length;
-        node != null && length - kept <= mostLetters(length);
-        node = node.child(stem, --kept)) {
+    AffixIndex index = dictionary.innerSuffixes;
+    for (int kept = length, node = AffixIndex.ROOT;
+        node >= 0 && length - kept <= mostLetters(length);
+        node = index.child(node, stem, --kept)) {
       int hash = StringTable.extend(hashes[Math.min(shared, kept)], stem, shared, kept);
-      for (AffixIndex.Group group : node.groups) {
+      for (AffixIndex.Group group : index.groups(node)) {
         if (mayBeListed(hash, group)) {
           addSuffixed(innerStem, restore(stem, kept, group, innerStem), group, outer, length);
         }

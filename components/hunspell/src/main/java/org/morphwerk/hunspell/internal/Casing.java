@@ -3,6 +3,7 @@ package org.morphwerk.hunspell.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.morphwerk.support.text.Capitalization;
 
 /** Finds the spellings under which a word with capitals, or with a full stop, may be listed. */
 final class Casing {
@@ -61,10 +62,9 @@ final class Casing {
 
   /** Returns a text with a capital first, and the rest as it is. */
   String title(String text) {
-    return text.isEmpty()
-        ? text
-        : (turkic && text.charAt(0) == 'i' ? 'İ' : Character.toUpperCase(text.charAt(0)))
-            + text.substring(1);
+    return turkic && text.startsWith("i")
+        ? "İ" + text.substring(1)
+        : Capitalization.capitalize(text);
   }
 
   /** Returns the spellings of a word, which came with a full stop if it is {@code dotted}. */

@@ -115,8 +115,8 @@ final class CompoundChecks {
     char[] letters = word.toCharArray();
     for (int at = 0; at < letters.length; at++) {
       int to = at;
-      for (AffixIndex node = misspellings; node != null; node = node.child(letters, to++)) {
-        for (AffixIndex.Group slip : node.groups) {
+      for (int node = AffixIndex.ROOT; node >= 0; node = misspellings.child(node, letters, to++)) {
+        for (AffixIndex.Group slip : misspellings.groups(node)) {
           if (isListed(word.substring(0, at) + new String(slip.strip) + word.substring(to))) {
             return true;
           }

@@ -19,7 +19,6 @@ import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.support.Lazy;
 import org.morphwerk.support.Limit;
-import org.morphwerk.support.Outliner;
 import org.morphwerk.support.TokenAnalyzer;
 import org.morphwerk.support.text.Columns;
 import org.morphwerk.support.text.NormalForm;
@@ -27,8 +26,7 @@ import org.morphwerk.support.text.Respelling;
 import org.morphwerk.support.text.Spaces;
 
 /** A Hunspell dictionary in every role of a model for words. */
-public final class HunspellModel
-    implements TokenAnalyzer, Segmenter, Generator, Explainer, Outliner {
+public final class HunspellModel implements TokenAnalyzer, Segmenter, Generator, Explainer {
   private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[-.,][0-9]++)*+\\.*+");
 
   private final Dictionary dictionary;
@@ -63,24 +61,6 @@ public final class HunspellModel
     return Collections.unmodifiableList(found);
   }
 
-  @Override
-  public List<Reading> outline(String word) {
-    List<WordParser.Parse> parses =
-        word.isEmpty()
-                || word.length() > Limit.WORD_LENGTH.value()
-                || FlagParser.isDigit(word.charAt(0))
-            ? List.of()
-            : parser.parse(word).parses();
-    if (!parses.isEmpty()) {
-      return readings.of(word, parses, false);
-    }
-    return breaks.mayBreak(word)
-            || !NormalForm.text(word).equals(word)
-            || (!word.isEmpty() && FlagParser.isDigit(word.charAt(0)))
-        ? analyze(word)
-        : List.of();
-  }
-
   /** A capital that only starts a sentence speaks for the word in lower case. */
   @Override
   public List<Reading> analyze(String token, Context context) {
@@ -98,8 +78,8 @@ public final class HunspellModel
       return List.of(Reading.builder(word).lemma(word).pos("NUM").morphs(whole(word)).build());
     }
     WordParser.Result result = parser.parse(word);
-    if (!result.parses().isEmpty() || result.forbidden()) {
-      return readings.of(word, result.parses(), true);
+    if (!result.parses().isEmpty() || result.forbidden() || !breaks.mayBreak(word)) {
+      return readings.of(word, result.parses());
     }
     return breaks.readings(
         word,

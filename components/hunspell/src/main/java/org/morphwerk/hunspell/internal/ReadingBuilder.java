@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
@@ -25,15 +26,14 @@ final class ReadingBuilder {
   }
 
   /** Returns the readings, those with fewer affixes first, and the bases of derived words last. */
-  List<Reading> of(String word, List<WordParser.Parse> parses, boolean withMorphs) {
+  List<Reading> of(String word, List<WordParser.Parse> parses) {
     List<Reading> readings = new ArrayList<>(parses.size() + 1);
     for (WordParser.Parse parse : parses) {
       AffixedWord last = parse.last();
+      Supplier<List<Morph>> morphs = () -> MorphLayout.of(dictionary, output, word, parse);
       // The notation shows the roots of a compound, also of a listed one.
-      List<Morph> morphs =
-          withMorphs || parse.parts().size() > 1 || last.root().fields().has("hy")
-              ? List.copyOf(MorphLayout.of(dictionary, output, word, parse))
-              : List.of();
+      List<Morph> compound =
+          parse.parts().size() > 1 || last.root().fields().has("hy") ? morphs.get() : List.of();
       double score =
           1 - parse.parts().size() - (last.prefixes().size() + last.suffixes().size()) / 4.0;
       for (Lemmatizer.Lemma lemma : lemmas.of(last)) {
@@ -41,10 +41,10 @@ final class ReadingBuilder {
             output.apply(
                 parse.parts().size() == 1 ? lemma.text() : head(parse) + tail(parse, lemma));
         readings.add(
-            Reading.builder(notation(text, morphs, last, lemma))
+            Reading.builder(notation(text, compound, last, lemma))
                 .lemma(text)
                 .pos(Lemmatizer.pos(last, lemma))
-                .morphs(morphs)
+                .lazyMorphs(compound.isEmpty() ? morphs : () -> compound)
                 .score(score--)
                 .build());
       }

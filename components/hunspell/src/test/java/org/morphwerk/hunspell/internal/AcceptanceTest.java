@@ -3,9 +3,11 @@ package org.morphwerk.hunspell.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.core.Morph;
 
 /** Which words each directive lets through, before and after compiling. */
 class AcceptanceTest {
@@ -43,8 +45,14 @@ class AcceptanceTest {
     for (HunspellModel each : List.of(model, Dictionaries.compiled(affixes, words))) {
       assertThat(good.split(" ")).allMatch(word -> !each.analyze(word).isEmpty());
       assertThat(wrong.split(" ")).allMatch(word -> each.analyze(word).isEmpty());
-      for (String word : (good + " " + wrong).split(" ", -1)) {
-        assertThat(each.outline(word)).hasToString(each.analyze(word).toString());
+      for (String word : good.split(" ")) {
+        assertThat(each.analyze(word))
+            .allMatch(
+                reading ->
+                    reading.morphs().stream()
+                        .map(Morph::surface)
+                        .collect(Collectors.joining())
+                        .equals(word));
       }
     }
   }

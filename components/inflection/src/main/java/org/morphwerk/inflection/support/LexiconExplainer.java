@@ -10,7 +10,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.support.rules.Lexeme;
-import org.morphwerk.support.Answers;
+import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.Notation;
 import org.morphwerk.support.text.NormalForm;
@@ -52,7 +52,7 @@ final class LexiconExplainer {
               : "");
     }
     return text.append(
-            findings.effort().exhausted() ? "  " + Answers.cappedMessage(word) + "\n" : "")
+            findings.effort().exhausted() ? "  " + Limit.cutShort(word).message() + "\n" : "")
         .toString();
   }
 

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
@@ -26,13 +24,13 @@ import org.morphwerk.inflection.support.rules.InflectedForm;
 import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.inflection.support.rules.WordListReader;
-import org.morphwerk.support.Answers;
 import org.morphwerk.support.Limit;
-import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.TokenAnalyzer;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.Notation;
+import org.morphwerk.support.text.Capitalization;
 import org.morphwerk.support.text.TextSource;
 
 /**
@@ -40,7 +38,7 @@ import org.morphwerk.support.text.TextSource;
  * lemma; guesses, capitals, tags and the choice among forms are the same for all. Immutable.
  */
 public abstract class LexiconModel
-    implements Extensible, Generator, Explainer, TokenAnalyzer, NotationLookup {
+    implements Extensible, Generator, Explainer, TokenAnalyzer, NotationParser {
   /** Words that a user adds count as common ones, so that they go ahead of rare namesakes. */
   private static final double USER_COUNT = 1000;
 
@@ -199,6 +197,16 @@ public abstract class LexiconModel
   }
 
   @Override
+  public final List<Reading> analyze(String word, Consumer<Diagnostic> listener) {
+    ReadingCollector collector = new ReadingCollector();
+    List<Reading> readings = new TokenSearch(this, word, collector).readings();
+    if (collector.effort().exhausted()) {
+      listener.accept(Limit.cutShort(word));
+    }
+    return readings;
+  }
+
+  @Override
   public final List<Reading> analyze(String token, Context context) {
     return new TokenSearch(this, token, new ReadingCollector()).readings(context);
   }
@@ -208,19 +216,26 @@ public abstract class LexiconModel
     return Notation.fault(text, rules.space());
   }
 
-  private Answers forms(String text) {
+  @Override
+  public final List<String> generate(String reading) {
+    return generate(reading, warning -> {});
+  }
+
+  @Override
+  public final List<String> generate(String text, Consumer<Diagnostic> listener) {
     Notation reading = Notation.parse(text);
     FeatureSet features = reading == null ? null : rules.space().of(reading.features());
     if (reading == null || features == null) {
-      return Answers.none(requireNonNull(fault(text)));
+      listener.accept(SourceLocation.NOWHERE.warning(requireNonNull(fault(text))));
+      return List.of();
     }
     FeatureSet wanted = features.unify(rules.declarations().partOfSpeech(reading.pos()));
     if (wanted == null || reading.lemma().length() > Limit.WORD_LENGTH.value()) {
-      return Answers.of(List.of());
+      return List.of();
     }
     // A common word that has a capital from its place inflects as it does without.
     String lemma = reading.lemma();
-    String common = Character.toLowerCase(lemma.charAt(0)) + lemma.substring(1);
+    String common = Capitalization.decapitalize(lemma, Locale.ROOT);
     boolean folded =
         !common.equals(lemma)
             && lemma.length() > 1
@@ -230,35 +245,12 @@ public abstract class LexiconModel
         new GenerationRequest(
             folded ? new Notation(common, reading.pos(), reading.features()) : reading, wanted);
     offerForms(request);
-    List<String> forms =
-        request.forms().stream()
-            .map(form -> folded ? Character.toTitleCase(form.charAt(0)) + form.substring(1) : form)
-            .toList();
-    return Answers.of(forms, request.effort().exhausted(), forms.size());
-  }
-
-  @Override
-  public final List<String> generate(String reading) {
-    return forms(reading).texts();
-  }
-
-  @Override
-  public final Function<String, Answers> newAnalysis() {
-    return word -> {
-      ReadingCollector findings = new ReadingCollector();
-      List<Reading> readings = new TokenSearch(this, word, findings).readings();
-      Set<String> notations = new LinkedHashSet<>();
-      int known = 0;
-      for (Reading reading : readings) {
-        known += notations.add(reading.notation()) && !reading.guessed() ? 1 : 0;
-      }
-      return Answers.of(List.copyOf(notations), findings.effort().exhausted(), known);
-    };
-  }
-
-  @Override
-  public final Function<String, Answers> newGeneration() {
-    return this::forms;
+    if (request.effort().exhausted()) {
+      listener.accept(Limit.cutShort(text));
+    }
+    return folded
+        ? request.forms().stream().map(Capitalization::capitalize).toList()
+        : request.forms();
   }
 
   @Override

@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.TokenAnalyzer;
 import org.morphwerk.support.features.Declarations;
+import org.morphwerk.support.text.Capitalization;
 import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Respelling;
 
@@ -77,8 +79,11 @@ final class TokenSearch {
     }
     if (all.isEmpty()) {
       // An unknown word with one capital is taken as it is written, if the grammar allows that.
-      List<Reading> guesses = guessed(isShouted() ? spellings : List.of(word), List.of());
-      return guesses.isEmpty() && !isShouted() ? guessed(List.of(lower), List.of()) : guesses;
+      List<Reading> guesses =
+          guessed(Capitalization.isAllCaps(word) ? spellings : List.of(word), List.of());
+      return guesses.isEmpty() && !Capitalization.isAllCaps(word)
+          ? guessed(List.of(lower), List.of())
+          : guesses;
     }
     if (!own.isEmpty()
         && all.size() > own.size()
@@ -100,30 +105,20 @@ final class TokenSearch {
     return false;
   }
 
-  /** Returns the word, and what it may be if its capitals come from its place or from shouting. */
+  /**
+   * Returns the word, and what it may be if its capitals come from its place or from writing in
+   * capitals.
+   */
   private List<String> spellings() {
     if (word.equals(lower) || word.length() != lower.length()) {
       return List.of(word);
     }
-    String capitalised = isShouted() ? capitalised() : word;
-    return !capitalised.equals(word) && !capitalised.equals(lower)
-        ? List.of(word, lower, capitalised)
-        : List.of(word, lower);
-  }
-
-  private String capitalised() {
-    int first = lower.codePointAt(0);
-    return Character.toString(Character.toTitleCase(first))
-        + lower.substring(Character.charCount(first));
-  }
-
-  private boolean isShouted() {
-    for (int i = 0; i < word.length(); i++) {
-      if (Character.isLowerCase(word.charAt(i))) {
-        return false;
-      }
+    if (!Capitalization.isAllCaps(word)) {
+      return List.of(word, lower);
     }
-    return true;
+    return Stream.concat(Stream.of(word), Capitalization.fromAllCaps(word, Locale.ROOT).stream())
+        .distinct()
+        .toList();
   }
 
   private List<Reading> listed(String spelling) {
@@ -174,13 +169,13 @@ final class TokenSearch {
     Features features = tag == null ? Features.NONE : tag.features().shown();
     if (context.startsSentence()) {
       if (!word.equals(lower)
-          && !isShouted()
+          && !Capitalization.isAllCaps(word)
           && all.stream().allMatch(reading -> reading.guessed() && startsAsWritten(reading))) {
         all.addAll(guessed(List.of(lower), List.of()));
       }
       all.sort(
           Comparator.comparing(Reading::guessed).thenComparingDouble(reading -> -reading.score()));
-    } else if (tagged.isEmpty() && !isShouted()) {
+    } else if (tagged.isEmpty() && !Capitalization.isAllCaps(word)) {
       preferName(all);
     }
     if (tagged.isEmpty()) {
@@ -227,19 +222,16 @@ final class TokenSearch {
 
   /** Returns what a tag makes likely: a name that was typed in lower case, or else guesses. */
   private List<Reading> further(List<String> tagged, Predicate<Reading> fits) {
-    for (String spelling :
-        word.equals(lower)
-            ? List.of(capitalised(), word.toUpperCase(Locale.ROOT))
-            : List.<String>of()) {
-      List<Reading> found =
-          spelling.length() != word.length()
-              ? List.of()
-              : listed(spelling).stream().filter(fits).toList();
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    return guessed(spellings(), tagged);
+    List<Reading> names =
+        Capitalization.firstFound(
+            word.equals(lower)
+                ? List.of(Capitalization.capitalize(word), word.toUpperCase(Locale.ROOT))
+                : List.of(),
+            spelling ->
+                spelling.length() == word.length()
+                    ? listed(spelling).stream().filter(fits).toList()
+                    : List.of());
+    return names.isEmpty() ? guessed(spellings(), tagged) : names;
   }
 
   private static boolean agree(Features found, Features wanted) {

@@ -3,15 +3,18 @@ package org.morphwerk.inflection.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Span;
+import org.morphwerk.support.Limit;
 
 class RulesTest {
   private static final String HEAD =
@@ -216,6 +219,8 @@ class RulesTest {
     InflectionModel model =
         plural("a=V b=V c=V d=V -> delete a, delete b, delete c, delete d").model();
 
-    assertThat(model.newAnalysis().apply("kt".repeat(400)).capped()).isTrue();
+    List<Diagnostic> warnings = new ArrayList<>();
+    model.analyze("kt".repeat(400), warnings::add);
+    assertThat(warnings).containsExactly(Limit.cutShort("kt".repeat(400)));
   }
 }

@@ -49,7 +49,7 @@ final class Explanations {
     for (Interpreter.Derivation one : found) {
       for (WordGrammar.Node node : grammar.words().parse(one.morphemes())) {
         String reading =
-            Notations.lemma(one.morphemes(), lemmas) + Notations.ending(node.features());
+            WordParses.lemma(one.morphemes(), lemmas) + WordParses.parse(node).ending();
         if (wanted.test(reading)) {
           texts.putIfAbsent(
               reading,
@@ -83,7 +83,7 @@ final class Explanations {
           + (entry.gloss().isEmpty() ? "" : " '" + entry.gloss() + "'")
           + "\n";
     }
-    Features own = Trees.own(node);
+    Features own = WordParses.ownFeatures(node);
     return indent
         + node.category()
         + (own.isEmpty() ? "" : "(" + own + ")")

@@ -29,7 +29,7 @@ final class Generation {
 
   private final Grammar grammar;
   private final Function<Entry, String> lemmas;
-  private final Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser;
+  private final Mapping mapping;
   private final String lemma;
   private final String pos;
   private final Features wanted;
@@ -44,13 +44,13 @@ final class Generation {
   Generation(
       Grammar grammar,
       Function<Entry, String> lemmas,
-      Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser,
+      Mapping mapping,
       String lemma,
       String pos,
       Features wanted) {
     this.grammar = grammar;
     this.lemmas = lemmas;
-    this.realiser = realiser;
+    this.mapping = mapping;
     this.lemma = lemma;
     this.pos = pos;
     this.wanted = wanted;
@@ -89,7 +89,7 @@ final class Generation {
       return;
     }
     if (grammar.follow().mayEnd(open) && (spelt == 0 || spelt == lemma.length())) {
-      Mapping.Found<Mapping.Form> found = realiser.apply(chosen);
+      Mapping.Found<Mapping.Form> found = mapping.generate(chosen);
       capped |= found.capped();
       steps -= found.capped() ? steps / 2 : 0;
       Map<List<Morpheme>, Boolean> parsed = new HashMap<>();
@@ -115,12 +115,12 @@ final class Generation {
   }
 
   private boolean hasReading(List<Morpheme> morphemes) {
-    return Notations.lemma(morphemes, lemmas).equals(lemma)
+    return WordParses.lemma(morphemes, lemmas).equals(lemma)
         && grammar.words().parse(morphemes).stream()
             .map(WordGrammar.Node::features)
             .anyMatch(
                 found ->
-                    Notations.pos(found).equals(pos)
+                    WordParses.pos(found).equals(pos)
                         && unstated(found.shown()) <= unstated
                         && wanted.names().stream()
                             .allMatch(

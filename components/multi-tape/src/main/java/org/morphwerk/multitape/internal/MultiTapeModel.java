@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Morph;
@@ -28,21 +27,21 @@ import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Mapping;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.interpreter.Interpreter;
 import org.morphwerk.multitape.internal.interpreter.Spans;
-import org.morphwerk.support.Answers;
-import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.Limit;
+import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.features.Notation;
 import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Respelling;
 
 /** A multi-tape grammar as an analyser and generator, compiled or interpreted. */
-public final class MultiTapeModel implements Analyzer, Generator, Explainer, NotationLookup {
+public final class MultiTapeModel implements Analyzer, Generator, Explainer, NotationParser {
 
   private final Grammar grammar;
   private final Mapping mapping;
   private final Interpreter interpreter;
+  private final WordParses parses;
   private final @Nullable String[] lemmas;
 
   /** A word as the grammar reads it, which was made from one of its normal forms. */
@@ -57,6 +56,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
     this.grammar = grammar;
     interpreter = new Interpreter(grammar);
     mapping = compiled == null ? interpreter : compiled;
+    parses = new WordParses(grammar.words());
     lemmas = new String[grammar.lexicon().entries.size()];
   }
 
@@ -83,13 +83,13 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
   /**
    * Looks a word up as it is, and if that finds nothing, with its accents composed or decomposed.
    */
-  private Spelling find(String word, Function<String, Mapping.Found<List<Morpheme>>> analysis) {
-    Spelling first = attempt(word, analysis);
+  private Spelling find(String word) {
+    Spelling first = attempt(word);
     if (first.found.isEmpty()) {
       Set<String> others = new LinkedHashSet<>(List.of(NormalForm.text(word)));
       others.addAll(NormalForm.otherSpellings(word));
       for (String other : others) {
-        Spelling next = other.equals(word) ? first : attempt(other, analysis);
+        Spelling next = other.equals(word) ? first : attempt(other);
         if (!next.found.isEmpty()) {
           return next;
         }
@@ -98,46 +98,46 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
     return first;
   }
 
-  private Spelling attempt(String word, Function<String, Mapping.Found<List<Morpheme>>> analysis) {
+  private Spelling attempt(String word) {
     String read = grammar.respellings().apply(word, null);
-    Mapping.Found<List<Morpheme>> found = analysis.apply(read);
+    Mapping.Found<List<Morpheme>> found = mapping.analyze(read);
     return new Spelling(word, read, found.items(), found.capped());
   }
 
   @Override
-  public Function<String, Answers> newAnalysis() {
-    Function<String, Mapping.Found<List<Morpheme>>> analysis = mapping.newAnalysis();
-    Notations notations = new Notations(grammar.words(), this::lemma);
-    return word -> {
-      Spelling spelling = find(word, analysis);
-      List<String> readings = notations.of(spelling.found);
-      return Answers.of(readings, spelling.capped, readings.size());
-    };
+  public List<Reading> analyze(String word) {
+    return analyze(word, Messages::log);
   }
 
   @Override
-  public List<Reading> analyze(String word) {
-    Spelling spelling = find(word, mapping.newAnalysis());
+  public List<Reading> analyze(String word, Consumer<Diagnostic> listener) {
+    Spelling spelling = find(word);
     if (spelling.capped) {
-      Messages.log(SourceLocation.NOWHERE.warning(Answers.cappedMessage(word)));
+      listener.accept(Limit.cutShort(word));
     }
-    Map<String, Reading> readings = new LinkedHashMap<>();
-    for (List<Morpheme> morphemes : spelling.found.stream().sorted(Morpheme::compare).toList()) {
-      String lemma = Notations.lemma(morphemes, this::lemma);
-      for (WordGrammar.Node node : grammar.words().parse(morphemes)) {
-        readings.computeIfAbsent(
-            lemma + Notations.ending(node.features()),
-            notation ->
-                Reading.builder(notation)
-                    .lemma(lemma)
-                    .pos(Notations.pos(node.features()))
-                    .features(node.features().shown())
-                    .morphs(Respelling.move(morphs(spelling, morphemes), spelling.normal, word))
-                    .tree(Trees.of(node))
-                    .build());
+    List<List<Morpheme>> ranked = new ArrayList<>(spelling.found);
+    ranked.sort(Morpheme::compare);
+    List<String> seen = new ArrayList<>(ranked.size());
+    List<Reading> readings = new ArrayList<>(ranked.size());
+    for (List<Morpheme> morphemes : ranked) {
+      String lemma = WordParses.lemma(morphemes, this::lemma);
+      for (WordParses.Parse parse : parses.of(morphemes)) {
+        String notation = lemma.concat(parse.ending());
+        if (!seen.contains(notation)) {
+          seen.add(notation);
+          readings.add(
+              Reading.builder(notation)
+                  .lemma(lemma)
+                  .pos(parse.pos())
+                  .features(parse.features())
+                  .tree(parse.tree())
+                  .lazyMorphs(
+                      () -> Respelling.move(morphs(spelling, morphemes), spelling.normal, word))
+                  .build());
+        }
       }
     }
-    return List.copyOf(readings.values());
+    return readings;
   }
 
   /** The transducer does not know where morphemes stand, so the interpreter is asked. */
@@ -171,41 +171,36 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
     return morphs;
   }
 
-  /** Returns the forms of a reading, or throws what is wrong with it. */
-  private Mapping.Found<Mapping.Form> forms(
-      String notation, Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser) {
+  private List<Mapping.Form> forms(String notation, Consumer<Diagnostic> listener) {
     String fault = Notation.fault(notation, grammar.space());
     if (fault != null) {
-      throw new IllegalArgumentException(fault);
+      listener.accept(SourceLocation.NOWHERE.warning(fault));
+      return List.of();
     }
     Notation reading = requireNonNull(Notation.parse(notation));
-    return new Generation(
-            grammar, this::lemma, realiser, reading.lemma(), reading.pos(), reading.features())
-        .run(requireNonNull(grammar.space().of(reading.features())));
-  }
-
-  @Override
-  public Function<String, Answers> newGeneration() {
-    Function<List<Entry>, Mapping.Found<Mapping.Form>> realiser = mapping.newGeneration();
-    return reading -> {
-      try {
-        Mapping.Found<Mapping.Form> found = forms(reading, realiser);
-        List<String> words = found.items().stream().map(Mapping.Form::word).distinct().toList();
-        return Answers.of(words, found.capped(), words.size());
-      } catch (IllegalArgumentException e) {
-        return Answers.none(String.valueOf(e.getMessage()));
-      }
-    };
+    Mapping.Found<Mapping.Form> found =
+        new Generation(
+                grammar, this::lemma, mapping, reading.lemma(), reading.pos(), reading.features())
+            .run(requireNonNull(grammar.space().of(reading.features())));
+    if (found.capped()) {
+      listener.accept(Limit.cutShort(notation));
+    }
+    return found.items();
   }
 
   @Override
   public List<String> generate(String reading) {
-    return newGeneration().apply(reading).texts();
+    return generate(reading, warning -> {});
+  }
+
+  @Override
+  public List<String> generate(String reading, Consumer<Diagnostic> listener) {
+    return forms(reading, listener).stream().map(Mapping.Form::word).distinct().toList();
   }
 
   @Override
   public String explain(String word) {
-    String read = find(word, mapping.newAnalysis()).read;
+    String read = find(word).read;
     Explanations explanations = new Explanations(grammar, interpreter, this::lemma);
     return explanations
         .successes(word, read, reading -> true)
@@ -214,26 +209,26 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
 
   @Override
   public String explain(String word, String reading) {
-    String read = find(word, mapping.newAnalysis()).read;
+    String read = find(word).read;
     Explanations explanations = new Explanations(grammar, interpreter, this::lemma);
-    Answers forms = newGeneration().apply(reading);
+    List<String> forms = generate(reading);
     Optional<String> success = explanations.successes(word, read, NormalForm.text(reading)::equals);
-    if (success.isPresent() || forms.texts().contains(read)) {
+    if (success.isPresent() || forms.contains(read)) {
       return success.orElseGet(() -> explain(word));
     }
     String start = word + " does not have the reading " + reading + "\n";
-    if (forms.size() == 0) {
+    if (forms.isEmpty()) {
       return start
           + "  "
           + Objects.requireNonNullElse(
-              forms.fault(),
+              Notation.fault(reading, grammar.space()),
               "The grammar makes no word of that reading, even with a few more features.")
           + "\n";
     }
-    List<Morpheme> expected = forms(reading, mapping.newGeneration()).items().get(0).morphemes();
+    List<Morpheme> expected = forms(reading, warning -> {}).get(0).morphemes();
     return start
         + "  The grammar makes of that reading: "
-        + String.join(", ", forms.texts())
+        + String.join(", ", forms)
         + "\n"
         + explanations.failures(read, expected.stream().map(Morpheme::entry).toList());
   }

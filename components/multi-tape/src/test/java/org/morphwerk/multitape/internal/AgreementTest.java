@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.notation.GrammarReader;
-import org.morphwerk.support.Answers;
 import org.morphwerk.support.notation.GrammarText;
 
 /** The interpreter checks whole partitions, and the compiler carries obligations along. */
@@ -118,23 +118,24 @@ class AgreementTest {
     Set<String> seen = new TreeSet<>();
     int count = 0;
     for (String word : words(4)) {
-      List<String> readings = grammar.compiled().newAnalysis().apply(word).texts();
-      Answers interpreted = grammar.interpreted().newAnalysis().apply(word);
-      if (interpreted.capped()) {
+      List<String> readings = Tapes.notations(grammar.compiled(), word, warning -> {});
+      List<Diagnostic> cutShort = new ArrayList<>();
+      List<String> interpreted = Tapes.notations(grammar.interpreted(), word, cutShort::add);
+      if (!cutShort.isEmpty()) {
         return 0;
       }
-      assertThat(interpreted.texts())
+      assertThat(interpreted)
           .as("%s by %s", word, files)
           .containsExactlyInAnyOrderElementsOf(readings);
       seen.addAll(readings);
       count += readings.size();
     }
     for (String reading : seen.stream().limit(2).toList()) {
-      Answers forms = grammar.compiled().newGeneration().apply(reading);
+      List<String> forms = grammar.compiled().generate(reading);
       // Rules that insert freely make more forms than is quick to compare.
       if (forms.size() < 100) {
         assertThat(grammar.forms(reading)).as("%s by %s", reading, files).isNotEmpty();
-        assertThat(grammar.compiled().analyze(forms.text(0)))
+        assertThat(grammar.compiled().analyze(forms.get(0)))
             .extracting(Reading::notation)
             .contains(reading);
       }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.support.Limit;
 
 class NotationTest {
   private static final String SMALL =
@@ -78,8 +82,10 @@ class NotationTest {
                 + "word more: w -> w zero\n"
                 + "start w");
     assertThat(grammar.readings("b")).containsExactly("b+X");
-    assertThat(grammar.compiled().newAnalysis().apply("b").capped()).isTrue();
-    assertThat(grammar.interpreted().newAnalysis().apply("b").capped()).isTrue();
+    List<Diagnostic> warnings = new ArrayList<>();
+    grammar.compiled().analyze("b", warnings::add);
+    grammar.interpreted().analyze("b", warnings::add);
+    assertThat(warnings).containsExactly(Limit.cutShort("b"), Limit.cutShort("b"));
     assertThat(grammar.forms("b+X")).containsExactly("b");
   }
 

@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.Reading;
 import org.morphwerk.core.Source;
 
 /** A grammar from strings, compiled and read back from its file, and on the interpreter. */
@@ -23,6 +26,10 @@ record Tapes(MultiTapeModel compiled, MultiTapeModel interpreted, List<Diagnosti
     return new Tapes(model, model.interpreted(List.of()), warnings);
   }
 
+  static List<String> notations(Analyzer model, String word, Consumer<Diagnostic> listener) {
+    return model.analyze(word, listener).stream().map(Reading::notation).toList();
+  }
+
   static String example(String name) throws IOException {
     return Files.readString(
         Path.of(System.getProperty("morphwerk.root"), "examples/multi-tape", name + ".tapes"));
@@ -30,8 +37,8 @@ record Tapes(MultiTapeModel compiled, MultiTapeModel interpreted, List<Diagnosti
 
   /** Returns the readings of a word, on which both ways must agree. */
   List<String> readings(String word) {
-    List<String> readings = compiled.newAnalysis().apply(word).texts();
-    assertThat(interpreted.newAnalysis().apply(word).texts()).as(word).isEqualTo(readings);
+    List<String> readings = notations(compiled, word, warning -> {});
+    assertThat(notations(interpreted, word, warning -> {})).as(word).isEqualTo(readings);
     return readings;
   }
 

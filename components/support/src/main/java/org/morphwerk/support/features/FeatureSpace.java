@@ -9,10 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.support.ModelInput;
+import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.Choices;
 
 /**
@@ -27,9 +28,11 @@ public final class FeatureSpace {
   /** The value of a feature that a form does not have. */
   public static final String ABSENT = "_";
 
-  private static final int MOST_REMEMBERED = 20_000;
+  /** Unification makes the same few sets again and again, and spelling one out is slow. */
+  private final Function<FeatureSet, Features> shown =
+      BoundedCache.<FeatureSet, Features>ofEntries(40_000)
+          .around(set -> Features.parse(set.text(true)));
 
-  private final Map<FeatureSet, Features> shown = new ConcurrentHashMap<>();
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final List<Field> wide = new ArrayList<>();
   private final long[] valueBits;
@@ -161,16 +164,8 @@ public final class FeatureSpace {
     return new FeatureSet(this, bits);
   }
 
-  /** Unification makes the same few sets again and again, and spelling one out is slow. */
   Features shown(FeatureSet set) {
-    Features known = shown.get(set);
-    if (known == null) {
-      known = Features.parse(set.text(true));
-      if (shown.size() < MOST_REMEMBERED) {
-        shown.put(set, known);
-      }
-    }
-    return known;
+    return shown.apply(set);
   }
 
   long[] absentBits() {

@@ -51,6 +51,6 @@ record Compiled(TwoLevelModel model, List<String> warnings) {
   }
 
   List<String> readings(String word) {
-    return model.newAnalysis().apply(word).texts();
+    return model.notations(word, warning -> {});
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,14 +72,13 @@ class HfstTest {
           "hfst-twolc -q "
               + (resolve ? "-R" : "")
               + " a.twol -o rules; hfst-compose-intersect words rules | hfst-fst2txt > a.att");
-      Function<String, Set<String>> theirs =
-          model("a.att").newAnalysis().andThen(answers -> Set.copyOf(answers.texts()));
+      TwoLevelModel theirs = model("a.att");
       Compiled ours = Compiled.of(new Conflicts(resolve, true), List.of(), lexc, twolc);
 
       for (String surface : new NaiveRules(twolc).analyses(RandomGrammar.WORDS).keySet()) {
         assertThat(Set.copyOf(ours.readings(surface)))
             .as("%s, resolving %s, by%n%s", surface, resolve, twolc)
-            .isEqualTo(theirs.apply(surface));
+            .isEqualTo(Set.copyOf(theirs.notations(surface, warning -> {})));
       }
     }
   }

@@ -12,11 +12,11 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.Reading;
 import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.support.NotationLookup;
 import org.morphwerk.support.pairs.PairFile;
 import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.Letters;
@@ -95,9 +95,10 @@ record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress 
 
   private void test(
       Generator generator, Analyzer analyzer, List<WordPair> gold, PairComparison comparison) {
-    comparison.addForms(gold, NotationLookup.forms(generator));
+    comparison.addForms(gold, generator::generate);
     if (metrics.contains(Metric.RECOGNITION)) {
-      comparison.addReadings(gold, NotationLookup.readings(analyzer));
+      comparison.addReadings(
+          gold, word -> analyzer.analyze(word).stream().map(Reading::notation).distinct().toList());
     }
   }
 }

@@ -14,7 +14,6 @@ import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.support.Answers;
 import org.morphwerk.support.pairs.PairFile;
 import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.TextSource;
@@ -97,8 +96,8 @@ class CrossValidationTest {
     List<WordPair> gold = pairs("a\tx\na\ty\nb\tz\nc\tz\nd\tw\n");
     Map<String, List<String>> forms =
         Map.of("a", List.of("y"), "b", List.of("q", "z"), "c", List.of("z", "r"));
-    comparison.addForms(gold, reading -> Answers.of(forms.getOrDefault(reading, List.of())));
-    comparison.addReadings(gold, word -> Answers.of(List.of("c", "a")));
+    comparison.addForms(gold, reading -> forms.getOrDefault(reading, List.of()));
+    comparison.addReadings(gold, word -> List.of("c", "a"));
     comparison.addGrammar(
         Map.of("rules", 2, "contexts", 3, "context-length", 7, "exceptions", 1), List.of());
     comparison.addGrammar(

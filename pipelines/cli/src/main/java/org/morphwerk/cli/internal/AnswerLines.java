@@ -4,31 +4,35 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Answers;
+import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.ByteSink;
 
-/** Writes a line for each answer to each word: the word, a tab and the answer, or +? for none. */
-final class AnswerLines implements LineOptions.Answering {
+/**
+ * Writes a line for each answer to each input line: the input, a tab and the answer, or +? for
+ * none.
+ */
+final class AnswerLines {
   private static final int BUFFER = 1 << 16;
-  private static final int CACHED_BYTES = 1 << 25;
   private static final int MOST_WARNINGS = 10;
 
   private final Terminal terminal;
-  private final Function<String, Answers> model;
-  private final @Nullable Map<String, byte[]> cache;
-  private final ByteSink sink = new ByteSink();
-  private long cachedBytes;
-  private int warnings;
-
+  private final @Nullable BoundedCache<String, byte[]> cache;
   private final @Nullable Guesses guesses;
+  private final ByteSink sink = new ByteSink();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private int warningCount;
   private @Nullable String firstGuess;
 
-  /** What becomes of the answers for a word that the model only guesses at. */
+  /** The input that is being answered, in UTF-8. */
+  private byte[] input = {};
+
+  /** What becomes of the answers that a model only guesses. */
   enum Guesses {
     show,
     mark,
@@ -40,22 +44,21 @@ final class AnswerLines implements LineOptions.Answering {
    *
    * @param guesses null to show them, and to say so in a note
    */
-  AnswerLines(
-      Terminal terminal,
-      Function<String, Answers> model,
-      boolean cached,
-      @Nullable Guesses guesses) {
-    this.guesses = guesses;
+  AnswerLines(Terminal terminal, boolean cached, @Nullable Guesses guesses) {
     this.terminal = terminal;
-    this.model = model;
-    cache = cached ? new HashMap<>() : null;
+    this.guesses = guesses;
+    cache =
+        cached
+            ? BoundedCache.ofBytes((word, lines) -> BoundedCache.bytes(word) + 16 + lines.length)
+            : null;
   }
 
-  @Override
-  public void answer(InputWords words, OutputStream out) throws IOException {
+  /** Hands each input to a model, which answers by calling {@link #add} and {@link #warn}. */
+  void run(Consumer<String> model, InputWords words, OutputStream out) throws IOException {
     try {
       for (String word = words.next(); word != null; word = words.next()) {
-        answer(word, words);
+        answer(word, model);
+        reportWarnings(words);
         if (sink.size() > BUFFER || words.awaited()) {
           sink.drainTo(out);
           out.flush();
@@ -74,52 +77,55 @@ final class AnswerLines implements LineOptions.Answering {
     }
   }
 
-  private void answer(String word, InputWords words) {
+  private void answer(String word, Consumer<String> model) {
     byte[] known = cache == null ? null : cache.get(word);
     if (known != null) {
       sink.write(known, 0, known.length);
-      return;
-    }
-    if (word.isEmpty()) {
+    } else if (word.isEmpty()) {
       sink.write('\n');
-      return;
-    }
-    int start = sink.size();
-    byte[] bytes = word.getBytes(UTF_8);
-    Answers answers = model.apply(word);
-    firstGuess =
-        firstGuess == null && answers.known() == 0 && answers.size() > 0 ? word : firstGuess;
-    int size = guesses == Guesses.hide ? answers.known() : answers.size();
-    for (int rank = 0; rank < Math.max(1, size); rank++) {
-      sink.write(bytes, 0, bytes.length);
-      sink.write('\t');
-      if (rank < size) {
-        answers.write(rank, sink);
-        if (guesses == Guesses.mark && rank >= answers.known()) {
-          sink.write("\tguess");
-        }
-      } else {
-        sink.write('+');
-        sink.write('?');
+    } else {
+      int start = sink.size();
+      input = word.getBytes(UTF_8);
+      model.accept(word);
+      if (sink.size() == start) {
+        add("+?", false);
       }
-      sink.write('\n');
+      if (cache != null) {
+        cache.put(word, sink.since(start));
+      }
     }
-    String fault = answers.capped() ? Answers.cappedMessage(word) : answers.fault();
-    if (fault != null && warnings++ < MOST_WARNINGS) {
+  }
+
+  void add(String answer, boolean guessed) {
+    if (!guessed || guesses != Guesses.hide) {
+      byte[] bytes =
+          (guessed && guesses == Guesses.mark ? answer + "\tguess" : answer).getBytes(UTF_8);
+      add(bytes, 0, bytes.length);
+    }
+  }
+
+  void add(byte[] answer, int offset, int length) {
+    sink.write(input, 0, input.length);
+    sink.write('\t');
+    sink.write(answer, offset, length);
+    sink.write('\n');
+  }
+
+  /** Records that all answers for a word are guesses. */
+  void unknown(String word) {
+    firstGuess = firstGuess == null ? word : firstGuess;
+  }
+
+  void warn(Diagnostic warning) {
+    warnings.add(warning);
+  }
+
+  private void reportWarnings(InputWords words) {
+    for (int i = 0; i < warnings.size() && warningCount < MOST_WARNINGS; i++) {
+      String last = ++warningCount == MOST_WARNINGS ? "; no more such warnings follow" : "";
       terminal.report(
-          words
-              .place()
-              .warning(
-                  fault + (warnings == MOST_WARNINGS ? "; no more such warnings follow" : "")));
+          words.place().diagnostic(warnings.get(i).severity(), warnings.get(i).message() + last));
     }
-    if (cache != null) {
-      // An entry costs about a hundred bytes beside its text.
-      cachedBytes += sink.size() - start + 100;
-      if (cachedBytes > CACHED_BYTES) {
-        cache.clear();
-        cachedBytes = 0;
-      }
-      cache.put(word, sink.since(start));
-    }
+    warnings.clear();
   }
 }

@@ -1,7 +1,7 @@
 package org.morphwerk.cli.internal;
 
+import java.util.function.Consumer;
 import org.morphwerk.core.Generator;
-import org.morphwerk.support.NotationLookup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,14 +23,11 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    options.run(
-        terminal,
-        new AnswerLines(
-            terminal,
-            NotationLookup.forms(
-                switches.apply(
-                    options.model(Generator.class, dictionaries, terminal), Generator.class)),
-            false,
-            AnswerLines.Guesses.show));
+    Generator generator =
+        switches.apply(options.model(Generator.class, dictionaries, terminal), Generator.class);
+    AnswerLines lines = new AnswerLines(terminal, false, AnswerLines.Guesses.show);
+    Consumer<String> forms =
+        reading -> generator.generate(reading, lines::warn).forEach(form -> lines.add(form, false));
+    options.run(terminal, (readings, out) -> lines.run(forms, readings, out));
   }
 }

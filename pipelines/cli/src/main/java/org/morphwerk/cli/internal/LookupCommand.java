@@ -1,8 +1,12 @@
 package org.morphwerk.cli.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.NotationLookup;
 import picocli.CommandLine.Command;
@@ -77,14 +81,36 @@ final class LookupCommand implements Runnable {
     if (lemmas && !analyzer.hasLemmas()) {
       throw SourceLocation.NOWHERE.error("this model is a segmenter, and knows no lemmas");
     }
-    options.run(
-        terminal,
-        new AnswerLines(
-            terminal,
-            lemmas
-                ? NotationLookup.lemmas(analyzer)
-                : stems ? NotationLookup.stems(analyzer) : NotationLookup.readings(analyzer),
-            !noCache,
-            guesses));
+    AnswerLines lines = new AnswerLines(terminal, !noCache, guesses);
+    Consumer<String> lookup =
+        !lemmas && !stems && analyzer instanceof NotationLookup transducer
+            ? transducer.newLookup(lines::add, lines::warn)
+            : word -> answer(word, analyzer, lines);
+    options.run(terminal, (words, out) -> lines.run(lookup, words, out));
+  }
+
+  private void answer(String word, Analyzer analyzer, AnswerLines lines) {
+    List<Reading> readings = analyzer.analyze(word, lines::warn);
+    // A segmenter has no lexicon that could lack a word.
+    boolean lexicon = analyzer.hasLemmas();
+    boolean unknown = lexicon && !readings.isEmpty();
+    // Comparing a few long answers is faster than hashing them.
+    List<String> seen = new ArrayList<>(readings.size());
+    for (Reading reading : readings) {
+      unknown &= reading.guessed();
+      String answer = lemmas ? reading.lemma().orElse(reading.notation()) : reading.notation();
+      if (!stems && !seen.contains(answer)) {
+        seen.add(answer);
+        lines.add(answer, lexicon && reading.guessed());
+      }
+    }
+    if (stems) {
+      for (String stem : analyzer.stems(word)) {
+        lines.add(stem, unknown);
+      }
+    }
+    if (unknown) {
+      lines.unknown(word);
+    }
   }
 }

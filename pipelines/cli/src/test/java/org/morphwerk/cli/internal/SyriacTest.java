@@ -20,8 +20,6 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Models;
 import org.morphwerk.core.Reading;
-import org.morphwerk.support.Answers;
-import org.morphwerk.support.NotationLookup;
 
 class SyriacTest {
   private static final Path SOURCES =
@@ -173,18 +171,19 @@ class SyriacTest {
   @Test
   void theVerbsOfUniMorphGetTheirRoots() throws IOException {
     List<String> lines = Files.readAllLines(Run.outsideData().resolve("syriac/unimorph-syc.tsv"));
-    Function<String, Answers> lemmas = NotationLookup.lemmas(SCRIPT);
+    Function<String, List<String>> lemmas =
+        word -> SCRIPT.analyze(word).stream().flatMap(reading -> reading.lemma().stream()).toList();
     List<String[]> rows =
         lines.stream()
             .map(line -> line.split("\t"))
             .filter(row -> row.length == 3 && row[2].startsWith("V") && !row[2].contains("PSS"))
-            .filter(row -> lemmas.apply(row[0]).texts().contains(row[0]))
+            .filter(row -> lemmas.apply(row[0]).contains(row[0]))
             .toList();
     assertThat(rows.stream().map(row -> row[0]).distinct().count()).isGreaterThan(120);
     for (String dropped : List.of("", "[\u0730-\u073F]")) {
       long right =
           rows.stream()
-              .filter(row -> lemmas.apply(row[1].replaceAll(dropped, "")).texts().contains(row[0]))
+              .filter(row -> lemmas.apply(row[1].replaceAll(dropped, "")).contains(row[0]))
               .count();
       assertThat(100.0 * right / rows.size()).isGreaterThan(95);
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -139,16 +138,13 @@ public final class CompiledMapping implements Mapping {
   }
 
   @Override
-  public Function<String, Found<List<Morpheme>>> newAnalysis() {
-    Lookup lookup = analysis.newLookup();
-    return word -> {
-      Outputs outputs = lookup.find(word);
-      List<List<Morpheme>> found = new ArrayList<>(outputs.size());
-      for (int rank = 0; rank < outputs.size(); rank++) {
-        found.add(morphemes(outputs.text(rank)));
-      }
-      return new Found<>(found, outputs.capped());
-    };
+  public Found<List<Morpheme>> analyze(String word) {
+    Outputs outputs = analysis.newLookup().find(word);
+    List<List<Morpheme>> found = new ArrayList<>(outputs.size());
+    for (int rank = 0; rank < outputs.size(); rank++) {
+      found.add(morphemes(outputs.text(rank)));
+    }
+    return new Found<>(found, outputs.capped());
   }
 
   private List<Morpheme> morphemes(String signs) {
@@ -160,28 +156,26 @@ public final class CompiledMapping implements Mapping {
   }
 
   @Override
-  public Function<List<Entry>, Found<Form>> newGeneration() {
+  public Found<Form> generate(List<Entry> entries) {
     Lookup lookup = generation.get().newLookup();
-    return entries -> {
-      List<String> choices = List.of("");
-      boolean capped = false;
-      for (Entry entry : entries) {
-        List<Integer> own = variants.getOrDefault(entry, List.of());
-        capped |= (long) choices.size() * own.size() > Limit.READINGS.value();
-        choices =
-            choices.stream()
-                .flatMap(start -> own.stream().map(one -> start + MorphemeSigns.of(one)))
-                .limit(Limit.READINGS.value())
-                .toList();
-      }
-      List<Form> forms = new ArrayList<>();
-      for (String signs : choices) {
-        Outputs outputs = lookup.find(signs);
-        capped |= outputs.capped();
-        outputs.texts().forEach(word -> forms.add(new Form(word, morphemes(signs))));
-      }
-      return new Found<>(forms, capped);
-    };
+    List<String> choices = List.of("");
+    boolean capped = false;
+    for (Entry entry : entries) {
+      List<Integer> own = variants.getOrDefault(entry, List.of());
+      capped |= (long) choices.size() * own.size() > Limit.READINGS.value();
+      choices =
+          choices.stream()
+              .flatMap(start -> own.stream().map(one -> start + MorphemeSigns.of(one)))
+              .limit(Limit.READINGS.value())
+              .toList();
+    }
+    List<Form> forms = new ArrayList<>();
+    for (String signs : choices) {
+      Outputs outputs = lookup.find(signs);
+      capped |= outputs.capped();
+      outputs.texts().forEach(word -> forms.add(new Form(word, morphemes(signs))));
+    }
+    return new Found<>(forms, capped);
   }
 
   public void write(ModelOutput out) {

@@ -1,7 +1,6 @@
 package org.morphwerk.multitape.internal.grammar;
 
 import java.util.List;
-import java.util.function.Function;
 
 /** The way between words and strings of morphemes, by an interpreter or an automaton. */
 public interface Mapping {
@@ -12,11 +11,11 @@ public interface Mapping {
   record Form(String word, List<Morpheme> morphemes) {}
 
   /**
-   * Returns a function for one thread from a word to its morphemes. They obey the two-level rules,
-   * and are still to be parsed.
+   * Returns the sequences of morphemes that the two-level rules allow for a word. The word grammar
+   * has not seen them yet.
    */
-  Function<String, Found<List<Morpheme>>> newAnalysis();
+  Found<List<Morpheme>> analyze(String word);
 
-  /** Returns the like from some entries to their words. */
-  Function<List<Entry>, Found<Form>> newGeneration();
+  /** Returns the words that the two-level rules make of a sequence of entries. */
+  Found<Form> generate(List<Entry> entries);
 }

@@ -10,6 +10,11 @@ public record Morpheme(Entry entry, FeatureSet features) {
     return List.of(entry.category(), features);
   }
 
+  /** Tells whether two morphemes have the same {@link #kind}. */
+  public boolean isSameKind(Morpheme other) {
+    return features.equals(other.features) && entry.category().equals(other.entry.category());
+  }
+
   /** Ranks the fewest morphemes first, and then those that the lexicon has first. */
   public static int compare(List<Morpheme> one, List<Morpheme> other) {
     int order = one.size() - other.size();

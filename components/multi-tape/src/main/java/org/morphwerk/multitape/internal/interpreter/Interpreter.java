@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.fst.Algebra;
 import org.morphwerk.fst.Automaton;
@@ -195,24 +194,20 @@ public final class Interpreter implements Mapping {
   }
 
   @Override
-  public Function<String, Found<List<Morpheme>>> newAnalysis() {
-    return word -> {
-      Found<Derivation> found = derive(word, null, false);
-      return new Found<>(
-          found.items().stream().map(Derivation::morphemes).distinct().toList(), found.capped());
-    };
+  public Found<List<Morpheme>> analyze(String word) {
+    Found<Derivation> found = derive(word, null, false);
+    return new Found<>(
+        found.items().stream().map(Derivation::morphemes).distinct().toList(), found.capped());
   }
 
   @Override
-  public Function<List<Entry>, Found<Form>> newGeneration() {
-    return entries -> {
-      Found<Derivation> found = derive(null, entries, false);
-      return new Found<>(
-          found.items().stream()
-              .map(one -> new Form(grammar.spelling(one.surface()), one.morphemes()))
-              .distinct()
-              .toList(),
-          found.capped());
-    };
+  public Found<Form> generate(List<Entry> entries) {
+    Found<Derivation> found = derive(null, entries, false);
+    return new Found<>(
+        found.items().stream()
+            .map(one -> new Form(grammar.spelling(one.surface()), one.morphemes()))
+            .distinct()
+            .toList(),
+        found.capped());
   }
 }

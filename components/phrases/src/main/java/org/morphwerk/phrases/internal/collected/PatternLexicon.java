@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
-import org.morphwerk.fst.PairNumbers;
+import org.morphwerk.fst.Trie;
 import org.morphwerk.support.learning.FeatureNumbers;
 import org.morphwerk.support.text.Letters;
 
@@ -27,7 +27,7 @@ final class PatternLexicon {
   private final List<Frequent> frequent;
   private final List<Entry> entries;
   private final FeatureNumbers frequentNumbers = new FeatureNumbers();
-  private final PairNumbers children = new PairNumbers();
+  private final Trie trie = new Trie();
 
   /** By node, the patterns that end there. */
   private final List<int[]> endings = new ArrayList<>();
@@ -49,7 +49,7 @@ final class PatternLexicon {
     for (int pattern = 0; pattern < entries.size(); pattern++) {
       int node = 0;
       for (int symbol : entries.get(pattern).symbols) {
-        node = children.number(node, symbol) + 1;
+        node = trie.follow(node, symbol);
         if (node == endings.size()) {
           endings.add(endings.get(0));
         }
@@ -122,7 +122,7 @@ final class PatternLexicon {
    * Follows a symbol from a node, which is 0 at first. Returns 0 if no pattern continues with it.
    */
   int next(int node, int symbol) {
-    return children.find(node, symbol) + 1;
+    return Math.max(0, trie.child(node, symbol));
   }
 
   int[] patternsAt(int node) {

@@ -8,6 +8,7 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.TokenReadings;
+import org.morphwerk.support.text.Capitalization;
 import org.morphwerk.support.text.Letters;
 
 /** Looks words up in a model, and caches the recent ones. */
@@ -46,7 +47,7 @@ final class WordLookup {
     if (word.known || !Character.isLowerCase(text.charAt(0))) {
       return word;
     }
-    AnalyzedWord capital = of(Character.toUpperCase(text.charAt(0)) + text.substring(1));
+    AnalyzedWord capital = of(Capitalization.capitalize(text));
     return capital.known ? capital : word;
   }
 }

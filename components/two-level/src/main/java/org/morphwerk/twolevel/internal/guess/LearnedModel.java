@@ -9,22 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.Span;
 import org.morphwerk.core.support.Lazy;
+import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
-import org.morphwerk.support.Answers;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.Limit;
-import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.learning.Weights;
 import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.Columns;
@@ -38,7 +41,7 @@ import org.morphwerk.twolevel.support.Realiser;
 import org.morphwerk.twolevel.support.SegmentedPair;
 
 /** A learned grammar, which answers for the words of its pairs, and a guesser for all others. */
-public final class LearnedModel implements Analyzer, Generator, Explainer, NotationLookup {
+public final class LearnedModel implements Analyzer, Generator, Explainer, NotationParser {
   public static final String KIND = TwoLevelModel.KIND + "/learned";
 
   private static final int VERSION = 1;
@@ -117,45 +120,36 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
   }
 
   @Override
-  public Function<String, Answers> newAnalysis() {
-    Function<String, Answers> known = grammar.newAnalysis();
-    return given -> {
-      String word = spelt(given);
-      Answers found = known.apply(word);
-      return found.size() > 0
-          ? found
-          : Answers.of(
-              guessReadings(word).stream().map(one -> one.pair().reading()).toList(), false, 0);
-    };
+  public List<String> generate(String reading) {
+    return generate(reading, warning -> {});
   }
 
   @Override
-  public Function<String, Answers> newGeneration() {
-    Function<String, Answers> known = grammar.newGeneration();
-    return given -> {
-      String reading = spelt(given);
-      List<String> order =
-          byReading.getOrDefault(reading, List.of()).stream()
-              .map(one -> one.pair().target())
-              .toList();
-      if (!order.isEmpty()) {
-        return Answers.of(
-            known.apply(reading).texts().stream()
-                .sorted(Comparator.comparingInt(order::indexOf))
-                .toList());
-      }
-      WordPair asked = parse(reading);
-      if (asked.source().length() > Limit.WORD_LENGTH.value()) {
-        return Answers.none(Limit.WORD_LENGTH.exceeded("the length of this word"));
-      }
-      List<String> forms =
-          guesser.get().inflect(asked.source(), asked.tags()).stream()
-              .map(one -> one.pair().target())
-              .toList();
-      return forms.isEmpty() && !tagSets.contains(asked.tags())
-          ? Answers.none(unknown(asked))
-          : Answers.of(forms, false, 0);
-    };
+  public List<String> generate(String given, Consumer<Diagnostic> listener) {
+    String reading = spelt(given);
+    List<String> order =
+        byReading.getOrDefault(reading, List.of()).stream()
+            .map(one -> one.pair().target())
+            .toList();
+    if (!order.isEmpty()) {
+      return grammar.generate(reading, listener).stream()
+          .sorted(Comparator.comparingInt(order::indexOf))
+          .toList();
+    }
+    WordPair asked = parse(reading);
+    if (asked.source().length() > Limit.WORD_LENGTH.value()) {
+      listener.accept(
+          SourceLocation.NOWHERE.warning(Limit.WORD_LENGTH.exceeded("the length of this word")));
+      return List.of();
+    }
+    List<String> forms =
+        guesser.get().inflect(asked.source(), asked.tags()).stream()
+            .map(one -> one.pair().target())
+            .toList();
+    if (forms.isEmpty() && !tagSets.contains(asked.tags())) {
+      listener.accept(SourceLocation.NOWHERE.warning(unknown(asked)));
+    }
+    return forms;
   }
 
   private String unknown(WordPair asked) {
@@ -170,23 +164,22 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
   }
 
   @Override
-  public List<String> generate(String reading) {
-    return newGeneration().apply(reading).texts();
-  }
-
-  @Override
   public List<Reading> analyze(String given) {
     String word = spelt(given);
     List<Reading> readings = new ArrayList<>();
-    for (String notation : grammar.newAnalysis().apply(word).texts()) {
+    for (String notation : grammar.notations(word, Messages::log)) {
       byReading.getOrDefault(notation, List.of()).stream()
           .filter(one -> one.pair().target().equals(word))
           .limit(1)
-          .forEach(one -> readings.add(reading(one, given).build()));
+          .forEach(one -> readings.add(reading(one.pair(), () -> one, given).build()));
     }
     for (Guesser.Guess guess :
         readings.isEmpty() ? guessReadings(word) : List.<Guesser.Guess>of()) {
-      readings.add(reading(segmented(guess), given).score(guess.score()).guessed(true).build());
+      readings.add(
+          reading(guess.pair(), () -> segmented(guess), given)
+              .score(guess.score())
+              .guessed(true)
+              .build());
     }
     return readings;
   }
@@ -196,9 +189,15 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
     return new SegmentedPair(guess.pair(), guess.morphs(), alignment.pieces());
   }
 
-  private Reading.Builder reading(SegmentedPair one, String given) {
-    WordPair pair = one.pair();
+  private Reading.Builder reading(WordPair pair, Supplier<SegmentedPair> segmented, String given) {
     List<String> tags = Guesser.singleTags(pair.tags());
+    return grammar
+        .tags()
+        .reading(pair.reading(), pair.source(), tags)
+        .lazyMorphs(() -> Respelling.move(morphs(segmented.get(), tags), pair.target(), given));
+  }
+
+  private static List<Morph> morphs(SegmentedPair one, List<String> tags) {
     List<String> lexical = one.morphs().morphs();
     int stem = one.morphs().prefixes().size();
     int tagged = one.morphs().suffixes().isEmpty() ? 0 : stem + 1;
@@ -218,16 +217,13 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
       }
       at += piece.length();
     }
-    return grammar
-        .tags()
-        .reading(pair.reading(), pair.source(), tags)
-        .morphs(Respelling.move(morphs, pair.target(), given));
+    return morphs;
   }
 
   @Override
   public String explain(String given) {
     String word = spelt(given);
-    if (grammar.newAnalysis().apply(word).size() > 0) {
+    if (!grammar.notations(word, Messages::log).isEmpty()) {
       return grammar.explain(word);
     }
     List<List<String>> rows = new ArrayList<>();

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +25,7 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.Transducer;
+import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.features.Declarations;
@@ -55,7 +55,10 @@ public final class TagMap {
   private final Map<String, List<String>> meanings;
 
   private final List<String> wildcards;
-  private final Map<String, List<String>> resolved = new ConcurrentHashMap<>();
+
+  /** The meanings of the tags seen lately. A grammar that copies its input can spell any tag. */
+  private final Function<String, List<String>> resolved =
+      BoundedCache.<String, List<String>>ofEntries(20_000).around(this::resolve);
 
   /** The keys that a user wrote, and where. */
   private final Map<String, SourceLocation> written;
@@ -180,9 +183,7 @@ public final class TagMap {
   }
 
   private List<String> meaning(String symbol) {
-    return symbol.length() < 2
-        ? meanings.getOrDefault(symbol, List.of())
-        : resolved.computeIfAbsent(symbol, this::resolve);
+    return symbol.length() < 2 ? meanings.getOrDefault(symbol, List.of()) : resolved.apply(symbol);
   }
 
   /** A key with * stands for all tags that start so, and a tag in UD's own terms needs no key. */
@@ -289,9 +290,11 @@ public final class TagMap {
       }
       for (String word : meaning) {
         pos = Declarations.PARTS_OF_SPEECH.contains(word) ? word : pos;
-        Arrays.stream(word.split("\\|"))
-            .filter(part -> part.contains("="))
-            .forEach(part -> features.put(part.substring(0, part.indexOf('=')), part));
+        for (String part : word.split("\\|", -1)) {
+          if (part.contains("=")) {
+            features.put(part.substring(0, part.indexOf('=')), part);
+          }
+        }
       }
     }
     return Reading.builder(notation)

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.Morph;
@@ -23,15 +24,17 @@ import org.morphwerk.fst.Transducer;
 import org.morphwerk.fst.lookup.Lookup;
 import org.morphwerk.fst.lookup.LookupTable;
 import org.morphwerk.fst.lookup.Outputs;
-import org.morphwerk.support.Answers;
+import org.morphwerk.support.Limit;
 import org.morphwerk.support.NotationLookup;
+import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Respelling;
 
 /**
  * A transducer as an analyser and generator. Only what analysis needs is read when it is loaded.
  */
-public final class TwoLevelModel implements Analyzer, Generator, Explainer, NotationLookup {
+public final class TwoLevelModel
+    implements Analyzer, Generator, Explainer, NotationLookup, NotationParser {
   public static final String KIND = "two-level";
 
   private static final int VERSION = 1;
@@ -120,22 +123,30 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
   /** The spelling that was looked up, and what it gave. */
   private record Found(String text, Outputs outputs) {}
 
-  @Override
-  public Function<String, Answers> newAnalysis() {
-    Lookup lookup = analysis.newLookup();
-    return word -> find(lookup, word).outputs();
+  /** Returns what a look-up found, after warning a listener if that is incomplete. */
+  private static Found find(Lookup lookup, String text, Consumer<Diagnostic> listener) {
+    Found found = find(lookup, text);
+    if (found.outputs().capped()) {
+      listener.accept(Limit.cutShort(text));
+    }
+    return found;
   }
 
   @Override
-  public Function<String, Answers> newGeneration() {
-    Lookup lookup = generation.get().newLookup();
-    return reading -> find(lookup, reading).outputs();
+  public Consumer<String> newLookup(Receiver notations, Consumer<Diagnostic> listener) {
+    Lookup lookup = analysis.newLookup();
+    return word -> find(lookup, word, listener).outputs().forEach(notations);
+  }
+
+  /** Returns the notations of a word's readings. */
+  public List<String> notations(String word, Consumer<Diagnostic> listener) {
+    return find(analysis.newLookup(), word, listener).outputs().texts();
   }
 
   /** The lexical forms of roots may have archiphonemes, so the lemmas are all the stems. */
   @Override
   public List<String> stems(String word) {
-    return NotationLookup.lemmas(this).apply(word).texts();
+    return notations(word, warning -> {}).stream().map(this::lemma).distinct().toList();
   }
 
   @Override
@@ -145,41 +156,44 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
 
   @Override
   public List<Reading> analyze(String word) {
-    Found found = find(analysis.newLookup(), word);
-    Outputs outputs = warned(found.outputs(), word);
-    List<Reading> readings = new ArrayList<>(outputs.size());
-    for (int rank = 0; rank < outputs.size(); rank++) {
-      String notation = outputs.text(rank);
-      List<Morph> parts =
-          morphs.get().map(finder -> finder.of(found.text(), notation)).orElse(List.of());
-      if (parts.isEmpty() && !word.isEmpty() && morphs.get().isPresent()) {
-        Messages.log(
-            SourceLocation.NOWHERE.warning(
-                "the search for the morphs of '"
-                    + word
-                    + "' gave up, so its reading "
-                    + notation
-                    + " has none"));
-      }
+    return analyze(word, Messages::log);
+  }
+
+  @Override
+  public List<Reading> analyze(String word, Consumer<Diagnostic> listener) {
+    Found found = find(analysis.newLookup(), word, listener);
+    String spelling = found.text();
+    List<Reading> readings = new ArrayList<>(found.outputs().size());
+    for (int rank = 0; rank < found.outputs().size(); rank++) {
+      String notation = found.outputs().text(rank);
       readings.add(
           tags.reading(notation, upperSplitter.split(notation))
-              .morphs(Respelling.move(parts, found.text(), word))
-              .score(0.0 - outputs.weight(rank))
+              .lazyMorphs(() -> morphs(word, spelling, notation))
+              .score(0.0 - found.outputs().weight(rank))
               .build());
     }
     return readings;
   }
 
-  @Override
-  public List<String> generate(String reading) {
-    return warned(find(generation.get().newLookup(), reading).outputs(), reading).texts();
+  private List<Morph> morphs(String word, String spelling, String notation) {
+    List<Morph> found = morphs.get().map(finder -> finder.of(spelling, notation)).orElse(List.of());
+    if (found.isEmpty() && !word.isEmpty() && morphs.get().isPresent()) {
+      Messages.log(
+          SourceLocation.NOWHERE.warning(
+              "the search for the morphs of '%s' gave up, so its reading %s has none"
+                  .formatted(word, notation)));
+    }
+    return Respelling.move(found, spelling, word);
   }
 
-  private static Outputs warned(Outputs outputs, String input) {
-    if (outputs.capped()) {
-      Messages.log(SourceLocation.NOWHERE.warning(Answers.cappedMessage(input)));
-    }
-    return outputs;
+  @Override
+  public List<String> generate(String reading) {
+    return generate(reading, Messages::log);
+  }
+
+  @Override
+  public List<String> generate(String reading, Consumer<Diagnostic> listener) {
+    return find(generation.get().newLookup(), reading, listener).outputs().texts();
   }
 
   @Override
@@ -222,7 +236,7 @@ public final class TwoLevelModel implements Analyzer, Generator, Explainer, Nota
             .get()
             .map(one -> one.failure(word, reading))
             .orElse("  This model was not compiled from lexc and twolc, so it cannot say why.\n");
-    List<String> forms = newGeneration().apply(reading).texts();
+    List<String> forms = generate(reading, warning -> {});
     return word
         + " does not have the reading "
         + reading
