@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.morphwerk.core.Models;
+import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Reading;
-import org.morphwerk.support.text.TreeParser;
+import org.morphwerk.core.text.Sentence;
 
 /**
  * Prints the time and the memory that the English grammar takes for ever longer ambiguous
@@ -20,7 +21,7 @@ public final class LongSentence {
   private LongSentence() {}
 
   public static void main(String[] arguments) {
-    TreeParser parser = Models.load("en", TreeParser.class);
+    PhraseParser parser = Models.load("en", PhraseParser.class);
     List<Reading> readings =
         Stream.of("run", "saw", "that", "better", "round", "left", "is", "two", "and", "leaves")
             .map(Models.bundled("en")::analyze)
@@ -32,12 +33,14 @@ public final class LongSentence {
     // The first round only warms up.
     for (int round = 0; round < 4; round++) {
       int length = round == 0 ? 10_000 : (int) Math.pow(10, round + 2);
-      List<TreeParser.Word> sentence =
-          Collections.nCopies(length, new TreeParser.Word("x", null, null, readings));
+      Sentence sentence = Sentence.of(Collections.nCopies(length, "x"));
+      sentence
+          .words()
+          .forEach(word -> word.setAnalysis(word.analysis().withReadings(readings, null)));
       long bytes = threads.getCurrentThreadAllocatedBytes();
       long start = System.nanoTime();
-      int trees = parser.parse(sentence).size();
-      if (round > 0 && trees > 0) {
+      parser.process(sentence);
+      if (round > 0) {
         System.out.printf(
             Locale.ROOT,
             "%-16d %12.1f %16.1f%n",

@@ -14,7 +14,7 @@ import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.Messages;
-import org.morphwerk.phrases.internal.PhraseEngine;
+import org.morphwerk.phrases.internal.PhraseKind;
 import org.morphwerk.phrases.internal.collected.PatternCollector;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
@@ -60,8 +60,7 @@ public final class PhraseTrainer {
 
   /** Learns the model, whose role is {@link PhraseParser}. */
   public BuiltModel train() {
-    return PhraseEngine.built(
-        collector().train(progress)::write, false, collector().provenance(), summary());
+    return PhraseKind.built(collector().train(progress), collector().provenance(), summary());
   }
 
   /** Returns the patterns as a {@code .phrases} grammar that can be edited and compiled. */

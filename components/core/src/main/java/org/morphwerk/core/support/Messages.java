@@ -20,7 +20,7 @@ public final class Messages {
   private Messages() {}
 
   /** Lets the command line print the warnings of this process as it does its own. */
-  public static void redirect(Consumer<Diagnostic> warnings) {
+  public static void redirect(@Nullable Consumer<Diagnostic> warnings) {
     terminal = warnings;
   }
 

@@ -11,14 +11,18 @@ import org.morphwerk.core.Reading;
 import org.morphwerk.core.spi.Layer;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
+import org.morphwerk.core.text.Chunk;
+import org.morphwerk.core.text.Phrase;
+import org.morphwerk.core.text.Sentence;
+import org.morphwerk.core.text.Tags;
 import org.morphwerk.core.text.Word;
+import org.morphwerk.phrases.internal.PatternModel;
 import org.morphwerk.support.learning.Weights;
 import org.morphwerk.support.text.Columns;
 import org.morphwerk.support.text.NormalForm;
-import org.morphwerk.support.text.TreeParser;
 
 /** A chunker that was learned from labelled text. Immutable. */
-public final class CollectedPatterns implements TreeParser {
+public final class CollectedPatterns implements PatternModel {
   private static final String UNSEEN = "unseen";
 
   private final FallbackTagger tagger;
@@ -54,8 +58,9 @@ public final class CollectedPatterns implements TreeParser {
   private int[] tags(List<Word> sentence, TokenFeatures extractor) {
     int[] tags = new int[sentence.size()];
     for (int i = 0; i < tags.length; i++) {
-      Integer given = tagNumbers.get(sentence.get(i).tag());
-      given = given != null ? given : tagNumbers.get(sentence.get(i).pos());
+      Tags own = sentence.get(i).analysis().given();
+      Integer given =
+          own.xpos().map(tagNumbers::get).or(() -> own.pos().map(tagNumbers::get)).orElse(null);
       tags[i] = given != null ? given : tagger.tag(extractor, i);
       extractor.tag(i, tags[i]);
     }
@@ -80,31 +85,22 @@ public final class CollectedPatterns implements TreeParser {
   }
 
   @Override
-  public List<Tree> parse(List<Word> sentence) {
-    TokenFeatures extractor = extractor(sentence);
-    List<Tree> trees = new ArrayList<>();
-    for (Tile tile : tiles(extractor, tags(sentence, extractor))) {
-      List<Tree> words = new ArrayList<>(tile.end() - tile.begin());
-      for (int i = tile.begin(); i < tile.end(); i++) {
-        words.add(Tree.word(i, sentence.get(i).readings().isEmpty() ? -1 : 0));
+  public List<Phrase> parse(List<Word> words, List<Chunk> chunks) {
+    TokenFeatures extractor = extractor(words);
+    List<Phrase> phrases = new ArrayList<>();
+    for (Tile tile : tiles(extractor, tags(words, extractor))) {
+      if (tile.type() != Tile.OUTSIDE) {
+        // Chunk labels do not say where the head is. In most chunks it is the last word.
+        int head = tile.end() - 1;
+        Features features =
+            words.get(head).analysis().best().map(Reading::features).orElse(Features.NONE);
+        String type = types.get(tile.type());
+        String pattern = tile.pattern() == Tile.UNSEEN ? UNSEEN : names.get(tile.pattern());
+        phrases.add(new Phrase(type, tile.begin(), tile.end(), head, features, pattern, List.of()));
+        chunks.add(new Chunk(type, tile.begin(), tile.end()));
       }
-      // Chunk labels do not say where the head is. In most chunks it is the last word.
-      List<Reading> head = sentence.get(tile.end() - 1).readings();
-      String type = types.get(tile.type());
-      trees.add(
-          tile.type() == Tile.OUTSIDE
-              ? words.get(0)
-              : new Tree(
-                  type,
-                  tile.pattern() == Tile.UNSEEN ? UNSEEN : names.get(tile.pattern()),
-                  tile.begin(),
-                  tile.end(),
-                  head.isEmpty() ? Features.NONE : head.get(0).features(),
-                  words,
-                  words.size() - 1,
-                  type));
     }
-    return trees;
+    return phrases;
   }
 
   @Override
@@ -113,7 +109,8 @@ public final class CollectedPatterns implements TreeParser {
   }
 
   @Override
-  public String explain(List<Word> sentence) {
+  public String explain(Sentence given) {
+    List<Word> sentence = given.words();
     TokenFeatures extractor = extractor(sentence);
     int[] tags = tags(sentence, extractor);
     int[] symbols = tiler.lexicon().symbols(extractor, tags);
@@ -139,6 +136,7 @@ public final class CollectedPatterns implements TreeParser {
     return Columns.align(rows, "", column -> false);
   }
 
+  @Override
   public void write(ModelOutput out) {
     out.writeStrings(tagger.tags());
     tagger.weights().write(out);

@@ -2,6 +2,8 @@ package org.morphwerk.phrases.internal.written;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.support.features.FeatureSet;
 
@@ -44,5 +46,24 @@ record Alternative(
   }
 
   /** A pattern, and the last step through it. */
-  record Match(PhrasePattern pattern, ChartItem last) {}
+  record Match(PhrasePattern pattern, ChartItem last) {
+    /** Returns the steps that consumed a node, from left to right. */
+    Deque<ChartItem> steps() {
+      Deque<ChartItem> steps = new ArrayDeque<>();
+      for (ChartItem step = last; step != null && step.option() != null; step = step.previous()) {
+        steps.push(step);
+      }
+      return steps;
+    }
+
+    /** Returns the option of the element that is marked as the head, or else of the last. */
+    Alternative head() {
+      return requireNonNull(last.head() != null ? last.head() : last.option());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two words may have equal options.
+    boolean isHead(ChartItem step) {
+      return step.option() == head();
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package org.morphwerk.phrases.internal.written;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -272,9 +271,7 @@ final class LevelParser {
     for (Alternative.Match match : matches) {
       if (match.last().begin() == begins[end]
           && match.pattern().symbol().equals(winner.pattern().symbol())) {
-        Alternative head =
-            requireNonNull(
-                match.last().head() != null ? match.last().head() : match.last().option());
+        Alternative head = match.head();
         FeatureSet features = match.last().phrase().over(head.features());
         if (options.stream().noneMatch(other -> other.features().equals(features))) {
           options.add(

@@ -2,7 +2,6 @@ package org.morphwerk.phrases.internal.written;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
@@ -14,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.text.Word;
 import org.morphwerk.fst.Paths;
 import org.morphwerk.support.text.Columns;
-import org.morphwerk.support.text.TreeParser;
 
 /** Explains which patterns gave a sentence its phrases, and which features clashed. */
 final class ParseExplanation {
@@ -24,11 +23,11 @@ final class ParseExplanation {
   private static final int LONGEST = 30;
 
   private final PhraseGrammar grammar;
-  private final List<TreeParser.Word> sentence;
+  private final List<Word> sentence;
   private final List<List<String>> rows = new ArrayList<>();
   private final Set<String> clashes = new LinkedHashSet<>();
 
-  ParseExplanation(PhraseGrammar grammar, List<TreeParser.Word> sentence) {
+  ParseExplanation(PhraseGrammar grammar, List<Word> sentence) {
     this.grammar = grammar;
     this.sentence = sentence;
   }
@@ -53,17 +52,14 @@ final class ParseExplanation {
   }
 
   private String words(int begin, int end) {
-    return sentence.subList(begin, end).stream()
-        .map(TreeParser.Word::form)
-        .collect(Collectors.joining(" "));
+    return sentence.subList(begin, end).stream().map(Word::form).collect(Collectors.joining(" "));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Two words may have equal options.
   private void describe(ParseNode node, Alternative option, String indent, boolean head) {
     Alternative.Match match = option.match();
     String mark = head ? " (head)" : "";
     if (match == null) {
-      List<Reading> readings = sentence.get(node.begin()).readings();
+      List<Reading> readings = sentence.get(node.begin()).analysis().readings();
       rows.add(
           List.of(
               indent + words(node.begin(), node.end()) + mark,
@@ -80,21 +76,14 @@ final class ParseExplanation {
             indent + match.pattern().symbol() + mark,
             option.features().shown().toString(),
             name(match.pattern())));
-    Deque<ChartItem> steps = new ArrayDeque<>();
-    for (ChartItem step = match.last();
-        step != null && step.option() != null;
-        step = step.previous()) {
-      steps.push(step);
-    }
-    Alternative headOption =
-        match.last().head() != null ? match.last().head() : match.last().option();
+    Deque<ChartItem> steps = match.steps();
     steps.forEach(
         step ->
             describe(
                 requireNonNull(step.node()),
                 requireNonNull(step.option()),
                 indent + "  ",
-                steps.size() > 1 && step.option() == headOption));
+                steps.size() > 1 && match.isHead(step)));
   }
 
   private static String name(PhrasePattern pattern) {

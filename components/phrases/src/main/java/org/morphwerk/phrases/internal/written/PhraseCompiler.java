@@ -13,13 +13,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.InputException;
+import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.spi.BuildContext;
+import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.fst.Algebra;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.TooManyStates;
+import org.morphwerk.phrases.internal.PhraseKind;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.Limit;
@@ -36,66 +38,46 @@ public final class PhraseCompiler {
   private static final List<String> KEYWORDS =
       List.of("feature", "lexical", "paradigm", "tag", "class", "let", "chunks", "level");
 
+  private static final Set<String> DECLARATIONS = Set.of("feature", "lexical", "tag");
+
   private final Errors errors = new Errors();
-  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final Consumer<Diagnostic> warnings;
   private final Map<String, String> provenance = new HashMap<>();
   private final Set<String> symbols = new LinkedHashSet<>();
 
-  /** Tells whether a file's name says that it has patterns. */
-  public static boolean takes(String name) {
-    return TextSource.hasExtension(name, "phrases");
-  }
-
-  public Map<String, String> provenance() {
-    return provenance;
+  private PhraseCompiler(Consumer<Diagnostic> warnings) {
+    this.warnings = warnings;
   }
 
   /**
-   * Compiles pattern files. Of inflection rules beside them, only the features and tags are taken.
+   * Compiles pattern files. Of any other grammar beside them, only the features and tags are used.
    */
-  public PhraseGrammar compile(
-      List<TextSource> sources, boolean strict, Consumer<Diagnostic> listener) {
-    PhraseGrammar grammar;
-    try {
-      grammar =
-          compile(
-              statements(sources),
-              SourceLocation.of(sources.isEmpty() ? "" : sources.get(sources.size() - 1).name()));
-    } catch (InputException e) {
-      warnings.forEach(listener);
-      throw e;
+  public static BuiltModel compile(BuildContext context) {
+    PhraseCompiler compiler = new PhraseCompiler(context::report);
+    List<Statement> statements = new ArrayList<>();
+    String last = "";
+    for (Source source : context.inputs(BuildContext.SOURCES)) {
+      compiler.read(source, statements);
+      last = source.name();
     }
-    Messages.report(warnings, strict, listener);
-    return grammar;
+    compiler.errors.throwIfAny();
+    PhraseGrammar grammar = compiler.compile(statements, SourceLocation.of(last));
+    return PhraseKind.built(grammar, compiler.provenance, grammar.summary());
   }
 
-  private List<Statement> statements(List<TextSource> sources) {
-    List<Statement> statements = new ArrayList<>();
-    for (TextSource source : sources) {
-      boolean patterns = takes(source.name());
-      if (!patterns && !TextSource.hasExtension(source.name(), "infl|morphs")) {
-        throw SourceLocation.of(source.name())
-            .error(
-                "phrase patterns are a model of their own; beside them only .infl and .morphs files"
-                    + " can stand, for their features");
-      }
-      String text = source.read();
-      ModelFile.recordInput(provenance, source.name(), text.getBytes(UTF_8));
-      errors.attempt(
-          () ->
-              Statements.parse(source.name(), text).stream()
-                  .filter(
-                      statement ->
-                          patterns
-                              || Set.of("feature", "lexical", "tag").contains(statement.keyword()))
-                  .forEach(statements::add));
-    }
-    errors.throwIfAny();
-    return statements;
+  private void read(Source source, List<Statement> statements) {
+    boolean patterns = TextSource.hasExtension(source.name(), "phrases");
+    String text = TextSource.of(source, warnings).read();
+    ModelFile.recordInput(provenance, source.name(), text.getBytes(UTF_8));
+    errors.attempt(
+        () ->
+            Statements.parse(source.name(), text).stream()
+                .filter(statement -> patterns || DECLARATIONS.contains(statement.keyword()))
+                .forEach(statements::add));
   }
 
   private PhraseGrammar compile(List<Statement> statements, SourceLocation file) {
-    Declarations declarations = Declarations.read(statements, Map.of(), errors, warnings::add);
+    Declarations declarations = Declarations.read(statements, Map.of(), errors, warnings);
     List<Statement> levels =
         statements.stream().filter(statement -> statement.keyword().equals("level")).toList();
     levels.forEach(level -> level.block().forEach(pattern -> symbols.add(pattern.keyword())));
@@ -115,7 +97,7 @@ public final class PhraseCompiler {
                           + tag.alias()
                           + " as NAME"));
     }
-    ElementReader elements = new ElementReader(declarations, symbols, warnings::add);
+    ElementReader elements = new ElementReader(declarations, symbols, warnings);
     Map<String, String> chunks = new LinkedHashMap<>();
     for (Statement statement : statements) {
       if (statement.keyword().equals("class") || statement.keyword().equals("let")) {

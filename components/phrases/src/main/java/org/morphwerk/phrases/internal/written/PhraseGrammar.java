@@ -3,7 +3,6 @@ package org.morphwerk.phrases.internal.written;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +14,16 @@ import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.core.text.Analysis;
+import org.morphwerk.core.text.Chunk;
+import org.morphwerk.core.text.Phrase;
 import org.morphwerk.core.text.Sentence;
 import org.morphwerk.core.text.Word;
+import org.morphwerk.phrases.internal.PatternModel;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.text.Letters;
-import org.morphwerk.support.text.TreeParser;
 
 /** Levels of written patterns, each of which tiles what the one before left. Immutable. */
-public final class PhraseGrammar implements TreeParser {
+public final class PhraseGrammar implements PatternModel {
   /** The cost of each word or phrase that a level leaves uncovered. */
   public static final double UNCOVERED = 2;
 
@@ -46,7 +47,7 @@ public final class PhraseGrammar implements TreeParser {
     return levels;
   }
 
-  public String summary() {
+  String summary() {
     return levels.stream().mapToInt(level -> level.patterns().size()).sum()
         + " patterns on "
         + levels.size()
@@ -56,7 +57,7 @@ public final class PhraseGrammar implements TreeParser {
   List<ParseNode> words(List<Word> sentence) {
     List<ParseNode> row = new ArrayList<>(sentence.size());
     for (Word word : sentence) {
-      row.add(new ParseNode(row.size(), row.size() + 1, options.of(word)));
+      row.add(new ParseNode(row.size(), row.size() + 1, options.of(word.analysis())));
     }
     return row;
   }
@@ -66,53 +67,58 @@ public final class PhraseGrammar implements TreeParser {
   }
 
   @Override
-  public List<Tree> parse(List<Word> sentence) {
-    List<ParseNode> row = words(sentence);
+  public List<Phrase> parse(List<Word> words, List<Chunk> found) {
+    words.forEach(word -> warnOfUndeclaredTag(word.analysis()));
+    List<ParseNode> row = words(words);
     for (PatternLevel level : levels) {
       row = tiling(level, row).run();
     }
-    return trees(row);
+    List<Phrase> phrases = new ArrayList<>();
+    row.forEach(node -> add(node, node.options().get(0), words, phrases, found));
+    return phrases;
   }
 
-  List<Tree> trees(List<ParseNode> row) {
-    return row.stream().map(node -> tree(node, node.options().get(0))).toList();
-  }
-
-  /** The option chosen for a phrase decides the options of everything below it. */
-  @SuppressWarnings("ReferenceEquality") // Two words may have equal options.
-  private Tree tree(ParseNode node, Alternative option) {
+  /**
+   * Adds the phrase of a node, or chooses the reading of its word. The option chosen for a phrase
+   * decides the options of everything below it.
+   *
+   * @return the index of the head word
+   */
+  private int add(
+      ParseNode node,
+      Alternative option,
+      List<Word> words,
+      List<Phrase> phrases,
+      List<Chunk> found) {
     Alternative.Match match = option.match();
     if (match == null) {
-      return Tree.word(node.begin(), option.reading());
+      Word word = words.get(node.begin());
+      word.setAnalysis(word.analysis().withBest(Math.max(0, option.reading())));
+      return node.begin();
     }
-    List<Tree> children = new ArrayList<>();
-    int fromRight = 0;
-    boolean lowest = true;
-    for (ChartItem step = match.last();
-        step != null && step.option() != null;
-        step = step.previous()) {
-      fromRight = step.option() == match.last().head() ? children.size() : fromRight;
-      Tree child = tree(requireNonNull(step.node()), step.option());
-      lowest &= TreeParser.chunks(List.of(child)).isEmpty();
-      children.add(child);
+    List<Phrase> inner = new ArrayList<>();
+    int chunksBefore = found.size();
+    int head = 0;
+    for (ChartItem step : match.steps()) {
+      int own =
+          add(requireNonNull(step.node()), requireNonNull(step.option()), words, inner, found);
+      head = match.isHead(step) ? own : head;
     }
-    Collections.reverse(children);
     String symbol = match.pattern().symbol();
-    return new Tree(
-        symbol,
-        match.pattern().name(),
-        node.begin(),
-        node.end(),
-        option.features().shown(),
-        children,
-        children.size() - 1 - fromRight,
-        !lowest ? null : chunks.isEmpty() ? symbol : chunks.get(symbol));
-  }
-
-  @Override
-  public void process(Sentence sentence) {
-    sentence.words().forEach(word -> warnOfUndeclaredTag(word.analysis()));
-    TreeParser.super.process(sentence);
+    String type = chunks.isEmpty() ? symbol : chunks.get(symbol);
+    if (type != null && found.size() == chunksBefore) {
+      found.add(new Chunk(type, node.begin(), node.end()));
+    }
+    phrases.add(
+        new Phrase(
+            symbol,
+            node.begin(),
+            node.end(),
+            head,
+            option.features().shown(),
+            match.pattern().name(),
+            inner));
+    return head;
   }
 
   private void warnOfUndeclaredTag(Analysis word) {
@@ -120,7 +126,7 @@ public final class PhraseGrammar implements TreeParser {
     if (word.given().pos().isEmpty()
         && word.readings().size() > 1
         && Letters.any(tag)
-        && !heeds(tag)
+        && !declarations.tags().containsKey(tag)
         && !warned.getAndSet(true)) {
       Messages.log(
           SourceLocation.NOWHERE.warning(
@@ -154,15 +160,11 @@ public final class PhraseGrammar implements TreeParser {
   }
 
   @Override
-  public boolean heeds(String tag) {
-    return declarations.tags().containsKey(tag);
+  public String explain(Sentence sentence) {
+    return new ParseExplanation(this, sentence.words()).text();
   }
 
   @Override
-  public String explain(List<Word> sentence) {
-    return new ParseExplanation(this, sentence).text();
-  }
-
   public void write(ModelOutput out) {
     declarations.write(out);
     out.writeList(levels, level -> level.write(out));

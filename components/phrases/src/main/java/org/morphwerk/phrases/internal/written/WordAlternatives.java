@@ -11,12 +11,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.text.Analysis;
 import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.FeatureSpace;
 import org.morphwerk.support.text.NormalForm;
-import org.morphwerk.support.text.TreeParser;
 
 /** Turns the readings of a word into the options that patterns choose among. */
 final class WordAlternatives {
@@ -63,22 +63,22 @@ final class WordAlternatives {
    * Returns the readings that fit the word's tags, or if none does, what the tags alone say. Given
    * features rule out further readings, unless that would leave none.
    */
-  List<Alternative> of(TreeParser.Word word) {
+  List<Alternative> of(Analysis word) {
     String form = NormalForm.of(word.form(), true).text();
-    Declarations.Tag tag = word.tag() == null ? null : declarations.tags().get(word.tag());
-    String tagName = tag == null ? null : word.tag();
+    String universal = word.given().pos().orElse(null);
+    String written = word.given().xpos().orElse(universal);
+    Declarations.Tag tag = written == null ? null : declarations.tags().get(written);
+    String tagName = tag == null ? null : written;
     FeatureSet given = tag == null ? declarations.space().any() : tag.features();
-    if (word.pos() != null) {
-      given = known(word.pos(), Features.NONE).features.over(given);
+    if (universal != null) {
+      given = known(universal, Features.NONE).features.over(given);
     }
-    List<Alternative> options = fitting(word.readings(), form, tagName, given, word.features());
-    if (options.isEmpty() && !word.features().isEmpty()) {
+    Features stated = word.given().features();
+    List<Alternative> options = fitting(word.readings(), form, tagName, given, stated);
+    if (options.isEmpty() && !stated.isEmpty()) {
       options = fitting(word.readings(), form, tagName, given, Features.NONE);
     }
-    String lemma =
-        word.readings().isEmpty()
-            ? form
-            : word.readings().get(0).lemma().orElse(form).toLowerCase(Locale.ROOT);
+    String lemma = word.best().flatMap(Reading::lemma).orElse(form).toLowerCase(Locale.ROOT);
     for (String pos : options.isEmpty() ? given.values(Declarations.POS) : List.<String>of()) {
       FeatureSet features = declarations.partOfSpeech(pos).over(given);
       options.add(

@@ -3,6 +3,8 @@ package org.morphwerk.phrases.internal.collected;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,15 +15,12 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.core.Progress;
-import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.phrases.internal.PhraseEngine;
-import org.morphwerk.phrases.internal.written.PhraseCompiler;
-import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.core.PhraseParser;
+import org.morphwerk.core.Source;
+import org.morphwerk.core.text.Sentence;
+import org.morphwerk.phrases.PhraseTrainer;
+import org.morphwerk.phrases.internal.written.Sentences;
 import org.morphwerk.support.text.ChunkLabels;
-import org.morphwerk.support.text.Spaces;
-import org.morphwerk.support.text.TextSource;
-import org.morphwerk.support.text.TreeParser;
 
 class CollectedPatternsTest {
   private static final String TEXT =
@@ -46,26 +45,19 @@ class CollectedPatternsTest {
 
       """;
 
-  private static PatternCollector collector(String text) {
-    return new PatternCollector(
-        List.of(ChunkColumns.read(TextSource.of("gold", text, warning -> {}), true)));
+  private static PhraseTrainer trainer(String text) {
+    return new PhraseTrainer().gold(Source.of("gold", text));
   }
 
-  private static byte[] modelFile(String text) {
-    PatternCollector collector = collector(text);
-    return PhraseEngine.modelFile(collector.train(Progress.NONE), collector.provenance());
+  private static byte[] modelFile(String text) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    trainer(text).train().writeTo(out);
+    return out.toByteArray();
   }
 
-  private static String labels(TreeParser parser, String sentence) {
-    List<TreeParser.Word> words =
-        Spaces.split(sentence).stream()
-            .map(word -> word.split("/"))
-            .map(
-                word ->
-                    new TreeParser.Word(word[0], null, word.length > 1 ? word[1] : null, List.of()))
-            .toList();
-    return String.join(
-        " ", ChunkLabels.labels(TreeParser.chunks(parser.parse(words)), words.size()));
+  private static String labels(PhraseParser parser, String text) {
+    Sentence sentence = Sentences.parsed(parser, text.replace('/', '@'));
+    return String.join(" ", ChunkLabels.labels(sentence.chunks(), sentence.words().size()));
   }
 
   @ParameterizedTest
@@ -75,12 +67,10 @@ class CollectedPatternsTest {
     "the dog sees a/DET big cat,B-NP I-NP B-VP B-NP I-NP I-NP"
   })
   void chunksSeenPatternsUnseenOnesAndWordsWithoutTags(String sentence, String expected) {
-    TreeParser parser =
-        (TreeParser)
-            ModelFile.parse("m", modelFile(TEXT.repeat(20))).decode(new PhraseEngine()::read);
+    PhraseParser parser = trainer(TEXT.repeat(20)).train().load(PhraseParser.class);
 
     assertThat(labels(parser, sentence)).isEqualTo(expected);
-    assertThat(parser.parse(List.of())).isEmpty();
+    assertThat(labels(parser, "")).isEmpty();
   }
 
   @ParameterizedTest
@@ -88,30 +78,15 @@ class CollectedPatternsTest {
   void patternsOfUniversalTagsOrOfNoneAreExportedToo(
       String first, String second, String sentence, String line) {
     String exported =
-        collector(("a " + first + " B-NP\nhot\u00A0dog " + second + " I-NP\n\n").repeat(3))
-            .export();
-    TreeParser parser =
-        new PhraseCompiler()
-            .compile(
-                List.of(TextSource.of("e.phrases", exported, warning -> {})), true, warning -> {});
+        trainer(("a " + first + " B-NP\nhot\u00A0dog " + second + " I-NP\n\n").repeat(3)).export();
+    PhraseParser parser = Sentences.grammar(exported);
 
     assertThat(exported).containsPattern(line);
-    assertThat(
-            parser.parse(
-                Spaces.split(sentence).stream()
-                    .map(
-                        word ->
-                            new TreeParser.Word(
-                                word,
-                                word.contains("/") ? word.split("/")[1] : null,
-                                null,
-                                List.of()))
-                    .toList()))
-        .hasSize(1);
+    assertThat(labels(parser, sentence)).isEqualTo("B-NP I-NP");
   }
 
   @Test
-  void theSameWordsGiveTheSameBytesHoweverTheyWereSaved() {
+  void theSameWordsGiveTheSameBytesHoweverTheyWereSaved() throws IOException {
     assertThat(
             modelFile(
                 "\uFEFFword\tPOS\tchunk\r\n"
@@ -121,12 +96,9 @@ class CollectedPatternsTest {
 
   @Test
   void exportedPatternsCompileAndChunkTheirText() {
-    String exported = collector(TEXT.repeat(60).replace("-VP", "-VERB")).export();
+    String exported = trainer(TEXT.repeat(60).replace("-VP", "-VERB")).export();
 
-    TreeParser parser =
-        new PhraseCompiler()
-            .compile(
-                List.of(TextSource.of("e.phrases", exported, warning -> {})), true, warning -> {});
+    PhraseParser parser = Sentences.grammar(exported);
 
     assertThat(exported)
         .containsPattern(
@@ -144,7 +116,7 @@ class CollectedPatternsTest {
         "a DT O# gold: error: there are no chunks"
       })
   void aBadFileGetsItsLineAndCause(String line, String message) {
-    assertThatThrownBy(() -> collector("so RB O\n" + line)).hasMessageContaining(message);
+    assertThatThrownBy(() -> trainer("so RB O\n" + line).train()).hasMessageContaining(message);
   }
 
   /** The twin scores every tiling of a short sentence. */

@@ -3,6 +3,7 @@ package org.morphwerk.phrases.internal.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,15 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Features;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.text.Chunk;
-import org.morphwerk.support.text.TreeParser;
+import org.morphwerk.core.text.Phrase;
+import org.morphwerk.core.text.Sentence;
+import org.morphwerk.core.text.Word;
 
 class PhraseGrammarTest {
   private static final String FEATURES =
@@ -77,16 +83,41 @@ class PhraseGrammarTest {
 
   @Test
   void aPhraseInheritsFromItsHeadAndHasWhatWasUnified() {
-    TreeParser.Tree tree =
-        level("NP plain = DET(phrase Case) head:NOUN(phrase Case) ADV")
-            .parse(Sentences.of("a/DET:Case=Acc|Poss=Yes b/NOUN:Case=Nom,Acc|Number=Plur c/ADV"))
-            .get(0);
+    Sentence sentence =
+        Sentences.parsed(
+            level("NP plain = DET(phrase Case) head:NOUN(phrase Case) ADV"),
+            "a/DET:Case=Acc|Poss=Yes b/NOUN:Case=Nom,Acc|Number=Plur c/ADV");
 
-    assertThat(tree)
-        .returns("Case=Acc|Number=Plur", one -> one.features().toString())
-        .returns(1, TreeParser.Tree::head)
-        .returns("plain", TreeParser.Tree::pattern)
-        .returns("NP", TreeParser.Tree::chunk);
+    assertThat(sentence.phrases())
+        .containsExactly(
+            new Phrase("NP", 0, 3, 1, Features.parse("Case=Acc|Number=Plur"), "plain", List.of()));
+    assertThat(sentence.chunks()).containsExactly(new Chunk("NP", 0, 3));
+  }
+
+  @Test
+  void earlierChunksAndPhrasesStay() {
+    Sentence sentence = Sentences.of("a/NOUN b/NOUN c/NOUN");
+    sentence.setChunks(List.of(new Chunk("OTHER", 1, 2)));
+    level("A = NOUN").process(sentence);
+    level("B = NOUN+").process(sentence);
+
+    assertThat(sentence.chunks()).extracting(Chunk::type).containsExactly("A", "OTHER", "A");
+    assertThat(sentence.phrases()).extracting(Phrase::type).containsExactly("A", "A", "A");
+  }
+
+  @Test
+  void anUndeclaredTagGetsOneWarning() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Messages.redirect(warnings::add);
+    try {
+      PhraseGrammar grammar = level("A = NOUN");
+      Sentences.parsed(grammar, "a/NOUN/VERB@NNS b/NOUN@NN c/NOUN/VERB@VBZ d/NOUN/VERB@VBD");
+      Sentences.parsed(grammar, "c/NOUN/VERB@VBZ");
+    } finally {
+      Messages.redirect(null);
+    }
+
+    assertThat(warnings).singleElement().asString().contains("does not declare the tag VBZ");
   }
 
   @Test
@@ -102,9 +133,9 @@ class PhraseGrammarTest {
     String sentence = "the/DET sheep/NOUN:Number=Sing/NOUN:Number=Plur sleep/VERB:Number=Plur";
 
     assertThat(Sentences.parse(grammar, sentence)).isEqualTo("[S [NP the sheep2] sleep]");
-    assertThat(TreeParser.chunks(grammar.parse(Sentences.of(sentence))))
+    assertThat(Sentences.parsed(grammar, sentence).chunks())
         .containsExactly(new Chunk("noun", 0, 2));
-    assertThat(grammar.parse(List.of())).isEmpty();
+    assertThat(Sentences.parse(grammar, "")).isEmpty();
   }
 
   @ParameterizedTest
@@ -182,10 +213,8 @@ class PhraseGrammarTest {
       LevelParser tiling =
           grammar.tiling(
               grammar.levels().get(0),
-              grammar.words(Sentences.of(word.repeat(run == 0 ? 1000 : 10_000))));
-      assertThat(grammar.trees(tiling.run()))
-          .singleElement()
-          .returns(run == 0 ? 1000 : 10_000, tree -> tree.children().size());
+              grammar.words(Sentences.of(word.repeat(run == 0 ? 1000 : 10_000)).words()));
+      assertThat(tiling.run()).singleElement().returns(run == 0 ? 1000 : 10_000, ParseNode::end);
       steps[run] = tiling.steps();
     }
 
@@ -221,7 +250,7 @@ class PhraseGrammarTest {
                             + " agree Number = "
                             + pattern)
                 .collect(Collectors.joining("\n")));
-    List<TreeParser.Word> words =
+    Sentence sentence =
         Sentences.of(
             Stream.generate(
                     () ->
@@ -238,6 +267,7 @@ class PhraseGrammarTest {
                 .limit(7)
                 .collect(Collectors.joining(" ")));
 
+    List<Word> words = sentence.words();
     int[] best = new int[words.size() + 1];
     for (int end = 1; end <= words.size(); end++) {
       best[end] = best[end - 1] + 2;
@@ -251,22 +281,25 @@ class PhraseGrammarTest {
       }
     }
 
+    grammar.process(sentence);
     assertThat(
-            grammar.parse(words).stream()
-                .mapToInt(
-                    tree ->
-                        tree.isWord() ? 2 : costs.get(patterns.get(tree.symbol().charAt(1) - '0')))
-                .sum())
+            2 * words.size()
+                + sentence.phrases().stream()
+                    .mapToInt(
+                        phrase ->
+                            costs.get(patterns.get(phrase.type().charAt(1) - '0'))
+                                - 2 * (phrase.end() - phrase.begin()))
+                    .sum())
         .isEqualTo(best[words.size()]);
   }
 
-  private static boolean matches(String pattern, List<TreeParser.Word> words) {
+  private static boolean matches(String pattern, List<Word> words) {
     return IntStream.range(0, 1 << words.size())
         .anyMatch(
             choice -> {
               List<Reading> readings =
                   IntStream.range(0, words.size())
-                      .mapToObj(i -> words.get(i).readings().get(choice >> i & 1))
+                      .mapToObj(i -> words.get(i).analysis().readings().get(choice >> i & 1))
                       .toList();
               return readings.stream()
                           .flatMap(reading -> reading.features().values("Number").stream())
