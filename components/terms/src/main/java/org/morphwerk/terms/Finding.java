@@ -1,7 +1,6 @@
 package org.morphwerk.terms;
 
 import java.util.List;
-import org.morphwerk.terms.internal.check.Mark;
 
 /**
  * A glossary term in a source text, and which of its target terms the translation has.
@@ -10,7 +9,7 @@ import org.morphwerk.terms.internal.check.Mark;
  * @param matches its occurrences in the source text
  * @param targets all its target terms
  */
-public record Finding(String term, List<Mark> matches, List<Target> targets) {
+public record Finding(String term, List<TermMatch> matches, List<Target> targets) {
   /** Copies the lists. */
   public Finding {
     matches = List.copyOf(matches);
@@ -23,7 +22,7 @@ public record Finding(String term, List<Mark> matches, List<Target> targets) {
    * @param term as the glossary has it
    * @param matches its occurrences in the translation
    */
-  public record Target(String term, List<Mark> matches) {
+  public record Target(String term, List<TermMatch> matches) {
     /** Copies the list. */
     public Target {
       matches = List.copyOf(matches);
@@ -51,7 +50,7 @@ public record Finding(String term, List<Mark> matches, List<Target> targets) {
     return allCautious(matches) || allCautious(target.matches());
   }
 
-  private static boolean allCautious(List<Mark> matches) {
-    return !matches.isEmpty() && matches.stream().allMatch(Mark::cautious);
+  private static boolean allCautious(List<TermMatch> matches) {
+    return !matches.isEmpty() && matches.stream().allMatch(TermMatch::cautious);
   }
 }

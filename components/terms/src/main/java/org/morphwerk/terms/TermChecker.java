@@ -21,11 +21,10 @@ import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.support.Numbering;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.terms.internal.check.Mark;
-import org.morphwerk.terms.internal.check.TermFinder;
 import org.morphwerk.terms.internal.glossary.Glossary;
 import org.morphwerk.terms.internal.language.InstalledModels;
 import org.morphwerk.terms.internal.language.LanguagePair;
+import org.morphwerk.terms.internal.match.TermFinder;
 import org.morphwerk.terms.internal.report.TermReport;
 
 /**
@@ -124,7 +123,7 @@ public final class TermChecker {
    * them.
    */
   public List<Finding> check(String source, String translation) {
-    Map<Integer, List<Mark>> terms = sources.find(source);
+    Map<Integer, List<TermMatch>> terms = sources.find(source);
     if (terms.isEmpty()) {
       return List.of();
     }
@@ -133,13 +132,14 @@ public final class TermChecker {
             .flatMapToInt(term -> Arrays.stream(targetsOf[term]))
             .distinct()
             .toArray();
-    Map<Integer, List<Mark>> translated = targets.check(translation, wanted);
+    Map<Integer, List<TermMatch>> translated = targets.check(translation, wanted);
     return terms.entrySet().stream()
         .map(term -> finding(term.getKey(), term.getValue(), translated))
         .toList();
   }
 
-  private Finding finding(int term, List<Mark> matches, Map<Integer, List<Mark>> translated) {
+  private Finding finding(
+      int term, List<TermMatch> matches, Map<Integer, List<TermMatch>> translated) {
     Glossary.Entry entry = entries.get(term);
     List<Finding.Target> outcomes = new ArrayList<>();
     for (int i = 0; i < targetsOf[term].length; i++) {

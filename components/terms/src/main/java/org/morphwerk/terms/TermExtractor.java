@@ -14,8 +14,8 @@ import org.morphwerk.core.text.Document;
 import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.SpreadsheetRows;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.terms.internal.check.TermFinder;
 import org.morphwerk.terms.internal.extraction.CValueRanking;
+import org.morphwerk.terms.internal.match.TermFinder;
 
 /**
  * Collects the noun phrases of texts, and ranks them as candidates for a glossary. It is for one

@@ -9,7 +9,7 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.terms.internal.files.Input;
+import org.morphwerk.terms.internal.files.InputFile;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.language.Languages;
 import org.morphwerk.terms.internal.segments.SegmentReader;
@@ -19,10 +19,10 @@ import org.morphwerk.terms.internal.segments.SegmentReader;
  * each comes only once. Iterating throws an {@link InputException} where the file is malformed.
  */
 public final class TranslationFile implements Iterable<Segment>, AutoCloseable {
-  private final Input input;
+  private final InputFile input;
   private final SegmentReader segments;
 
-  private TranslationFile(Input input, SegmentReader segments) {
+  private TranslationFile(InputFile input, SegmentReader segments) {
     this.input = input;
     this.segments = segments;
   }
@@ -45,7 +45,7 @@ public final class TranslationFile implements Iterable<Segment>, AutoCloseable {
    */
   public static TranslationFile open(
       Source file, String sourceLanguage, String targetLanguage, Consumer<Diagnostic> listener) {
-    Input input = Input.open(TextSource.of(file, listener));
+    InputFile input = InputFile.open(TextSource.of(file, listener));
     try {
       return new TranslationFile(
           input, SegmentReader.of(input, LanguagePair.given(sourceLanguage, targetLanguage)));

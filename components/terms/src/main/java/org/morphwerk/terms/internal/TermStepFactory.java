@@ -16,12 +16,12 @@ import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.text.Sentence;
 import org.morphwerk.core.text.Term;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.terms.internal.check.Mark;
-import org.morphwerk.terms.internal.check.TermFinder;
+import org.morphwerk.terms.TermMatch;
 import org.morphwerk.terms.internal.glossary.Glossary;
 import org.morphwerk.terms.internal.language.InstalledModels;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.language.Languages;
+import org.morphwerk.terms.internal.match.TermFinder;
 
 /** Makes the step {@code terms}, which finds the terms of a glossary in any inflection. */
 public final class TermStepFactory implements StepFactory {
@@ -105,9 +105,9 @@ public final class TermStepFactory implements StepFactory {
     public void process(Sentence sentence) {
       List<Term> terms = new ArrayList<>();
       int offset = sentence.begin();
-      for (Map.Entry<Integer, List<Mark>> found : finder.find(sentence.text()).entrySet()) {
+      for (Map.Entry<Integer, List<TermMatch>> found : finder.find(sentence.text()).entrySet()) {
         Glossary.Entry entry = entries.get(found.getKey());
-        for (Mark match : found.getValue()) {
+        for (TermMatch match : found.getValue()) {
           terms.add(
               new Term(
                   entry.source(),

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.files.Input;
+import org.morphwerk.terms.internal.files.InputFile;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.segments.SegmentReader;
 
@@ -33,7 +33,7 @@ final class Samples {
   }
 
   static List<Segment> segments(TextSource file, LanguagePair wanted) {
-    try (Input input = Input.open(file)) {
+    try (InputFile input = InputFile.open(file)) {
       return Stream.generate(SegmentReader.of(input, wanted)::next)
           .takeWhile(segment -> segment != null)
           .toList();
@@ -41,7 +41,7 @@ final class Samples {
   }
 
   static LanguagePair languages(TextSource file) {
-    try (Input input = Input.open(file)) {
+    try (InputFile input = InputFile.open(file)) {
       return SegmentReader.of(input, LanguagePair.UNKNOWN).languages();
     }
   }

@@ -14,9 +14,9 @@ import org.morphwerk.terms.CheckSummary;
 import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.TermChecker;
+import org.morphwerk.terms.TermMatch;
 import org.morphwerk.terms.TermReportFormat;
 import org.morphwerk.terms.TranslationFile;
-import org.morphwerk.terms.internal.check.Mark;
 
 class TermsApiTest {
   private static final Path EXAMPLES = Run.ROOT.resolve("examples/terms");
@@ -31,11 +31,11 @@ class TermsApiTest {
         .containsExactly(
             new Finding(
                 "brake",
-                List.of(new Mark(10, 16, false)),
-                List.of(new Finding.Target("Bremse", List.of(new Mark(0, 6, false))))),
+                List.of(new TermMatch(10, 16, false)),
+                List.of(new Finding.Target("Bremse", List.of(new TermMatch(0, 6, false))))),
             new Finding(
                 "drum",
-                List.of(new Mark(25, 29, false)),
+                List.of(new TermMatch(25, 29, false)),
                 List.of(new Finding.Target("Trommel", List.of()))));
     assertThat(findings).extracting(Finding::found).containsExactly(true, false);
     assertThat(checker.installedModels()).startsWith("en");

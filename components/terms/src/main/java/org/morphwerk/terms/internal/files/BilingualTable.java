@@ -67,20 +67,21 @@ public final class BilingualTable {
   }
 
   /** Opens a table of terms. */
-  public static BilingualTable ofTerms(Input input, LanguagePair wanted) {
+  public static BilingualTable ofTerms(InputFile input, LanguagePair wanted) {
     return new BilingualTable(cells(input, wanted), input.text(), wanted, false);
   }
 
   /** Opens a table of sentences. Commas separate its columns only if its name says CSV. */
-  public static BilingualTable ofSegments(Input input, LanguagePair wanted) {
-    if (input.syntax() == Input.Syntax.WORKBOOK || TextSource.hasExtension(input.name(), "csv")) {
+  public static BilingualTable ofSegments(InputFile input, LanguagePair wanted) {
+    if (input.syntax() == InputFile.Syntax.WORKBOOK
+        || TextSource.hasExtension(input.name(), "csv")) {
       return new BilingualTable(cells(input, wanted), input.text(), wanted, true);
     }
     return new BilingualTable(Table.ofSentences(input.text())::next, input.text(), wanted, true);
   }
 
-  private static Cells cells(Input input, LanguagePair wanted) {
-    return input.syntax() == Input.Syntax.WORKBOOK
+  private static Cells cells(InputFile input, LanguagePair wanted) {
+    return input.syntax() == InputFile.Syntax.WORKBOOK
         ? new ArrayDeque<>(
                 Workbook.rows(
                     input,

@@ -41,7 +41,7 @@ final class Workbook {
   }
 
   /** Returns the first visible sheet that has a header, or else several columns, or any cells. */
-  static List<Table.Row> rows(Input input, Predicate<List<Table.Row>> hasHeader) {
+  static List<Table.Row> rows(InputFile input, Predicate<List<Table.Row>> hasHeader) {
     try {
       // A zip file's directory is at its end, and the input may be a pipe.
       Path copy = Files.createTempFile("morphwerk-", ".xlsx");

@@ -4,7 +4,7 @@ import java.util.List;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.files.Input;
+import org.morphwerk.terms.internal.files.InputFile;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.segments.SegmentReader;
@@ -29,7 +29,7 @@ public record Glossary(List<Entry> entries, int records, LanguagePair languages)
   public static Glossary read(TextSource source, LanguagePair wanted) {
     GlossaryBuilder entries = new GlossaryBuilder();
     LanguagePair languages;
-    try (Input input = Input.open(source)) {
+    try (InputFile input = InputFile.open(source)) {
       languages =
           switch (input.syntax()) {
             case XML -> readXml(input.xml(), wanted, entries);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.terms.internal.files.Input;
+import org.morphwerk.terms.internal.files.InputFile;
 import org.morphwerk.terms.internal.files.PoEntries;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
@@ -19,7 +19,7 @@ final class PoGlossary {
 
   private PoGlossary() {}
 
-  static LanguagePair read(Input input, LanguagePair wanted, GlossaryBuilder entries) {
+  static LanguagePair read(InputFile input, LanguagePair wanted, GlossaryBuilder entries) {
     PoEntries messages = input.po();
     LanguagePair languages = messages.languages();
     boolean turned =

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.terms.internal.files.BilingualTable;
-import org.morphwerk.terms.internal.files.Input;
+import org.morphwerk.terms.internal.files.InputFile;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 /** Reads a glossary from a table. Synonyms have rows or columns of their own, or share a cell. */
@@ -16,7 +16,7 @@ final class TableGlossary {
 
   private TableGlossary() {}
 
-  static LanguagePair read(Input input, LanguagePair wanted, GlossaryBuilder entries) {
+  static LanguagePair read(InputFile input, LanguagePair wanted, GlossaryBuilder entries) {
     BilingualTable table = BilingualTable.ofTerms(input, wanted);
     List<SourceLocation> orphans = new ArrayList<>();
     for (BilingualTable.Row row = table.next(); row != null; row = table.next()) {

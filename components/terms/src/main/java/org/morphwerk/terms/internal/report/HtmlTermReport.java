@@ -10,13 +10,13 @@ import org.morphwerk.support.text.Html;
 import org.morphwerk.terms.CheckSummary;
 import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.check.Mark;
+import org.morphwerk.terms.TermMatch;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 /** A page without scripts: source and translation side by side, with their terms marked. */
 final class HtmlTermReport implements TermReport {
-  private record Highlight(Mark mark, boolean missing, String title) {}
+  private record Highlight(TermMatch match, boolean missing, String title) {}
 
   private final LanguagePair languages;
   private final Writer out;
@@ -44,9 +44,9 @@ final class HtmlTermReport implements TermReport {
     for (Finding finding : findings) {
       finding
           .matches()
-          .forEach(mark -> source.add(new Highlight(mark, !finding.found(), finding.term())));
+          .forEach(match -> source.add(new Highlight(match, !finding.found(), finding.term())));
       for (Finding.Target term : finding.targets()) {
-        term.matches().forEach(mark -> target.add(new Highlight(mark, false, term.term())));
+        term.matches().forEach(match -> target.add(new Highlight(match, false, term.term())));
       }
     }
     out.write(
@@ -72,20 +72,20 @@ final class HtmlTermReport implements TermReport {
       throws IOException {
     out.write("<p dir=\"auto\" lang=\"" + Html.escape(language) + "\">");
     List<Highlight> sorted =
-        highlights.stream().sorted(Comparator.comparing(one -> one.mark().begin())).toList();
+        highlights.stream().sorted(Comparator.comparing(one -> one.match().begin())).toList();
     List<Highlight> open = new ArrayList<>();
     for (int from = 0, next = 0; from < text.length(); ) {
-      while (next < sorted.size() && sorted.get(next).mark().begin() <= from) {
+      while (next < sorted.size() && sorted.get(next).match().begin() <= from) {
         open.add(sorted.get(next++));
       }
       int to =
           open.stream()
-              .mapToInt(one -> one.mark().end())
+              .mapToInt(one -> one.match().end())
               .reduce(
-                  next < sorted.size() ? sorted.get(next).mark().begin() : text.length(),
+                  next < sorted.size() ? sorted.get(next).match().begin() : text.length(),
                   Math::min);
       piece(text.substring(from, to), open);
-      open.removeIf(one -> one.mark().end() <= to);
+      open.removeIf(one -> one.match().end() <= to);
       from = to;
     }
     out.write("</p>");
@@ -103,7 +103,7 @@ final class HtmlTermReport implements TermReport {
     }
     out.write(
         "<mark class=\"" + (terms.stream().anyMatch(Highlight::missing) ? "missing" : "found"));
-    out.write(terms.stream().allMatch(term -> term.mark().cautious()) ? " cautious" : "");
+    out.write(terms.stream().allMatch(term -> term.match().cautious()) ? " cautious" : "");
     String title =
         terms.stream().map(Highlight::title).distinct().collect(Collectors.joining(", "));
     out.write("\" title=\"" + Html.escape(title) + "\">" + shown + "</mark>");

@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
-import org.morphwerk.terms.internal.check.Mark;
+import org.morphwerk.terms.TermMatch;
 
 /** A JSON object for each segment, with the places of its terms on both sides. */
 final class JsonTermReport implements TermReport {
@@ -56,18 +56,18 @@ final class JsonTermReport implements TermReport {
     json.flush();
   }
 
-  private void startTerm(String term, String status, boolean cautious, List<Mark> marks)
+  private void startTerm(String term, String status, boolean cautious, List<TermMatch> matches)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("term", term);
     json.writeStringField("status", status);
     json.writeBooleanField("cautious", cautious);
     json.writeArrayFieldStart("matches");
-    for (Mark mark : marks) {
+    for (TermMatch match : matches) {
       json.writeStartObject();
-      json.writeNumberField("begin", mark.begin());
-      json.writeNumberField("end", mark.end());
-      json.writeBooleanField("cautious", mark.cautious());
+      json.writeNumberField("begin", match.begin());
+      json.writeNumberField("end", match.end());
+      json.writeBooleanField("cautious", match.cautious());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -3,7 +3,7 @@ package org.morphwerk.terms.internal.segments;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.BilingualTable;
-import org.morphwerk.terms.internal.files.Input;
+import org.morphwerk.terms.internal.files.InputFile;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
@@ -20,7 +20,7 @@ public interface SegmentReader {
    *
    * @param wanted picks from a multilingual file, and names the languages of one that does not
    */
-  static SegmentReader of(Input input, LanguagePair wanted) {
+  static SegmentReader of(InputFile input, LanguagePair wanted) {
     return switch (input.syntax()) {
       case XML -> of(input.xml(), wanted);
       case PO -> new PoSegmentReader(input.po(), wanted);

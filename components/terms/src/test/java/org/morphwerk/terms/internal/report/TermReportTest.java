@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.morphwerk.terms.CheckSummary;
 import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
+import org.morphwerk.terms.TermMatch;
 import org.morphwerk.terms.TermReportFormat;
-import org.morphwerk.terms.internal.check.Mark;
 import org.morphwerk.terms.internal.language.LanguagePair;
 
 class TermReportTest {
@@ -20,13 +20,13 @@ class TermReportTest {
         List.of(
             new Finding(
                 "=brake drum",
-                List.of(new Mark(3, 13, false)),
+                List.of(new TermMatch(3, 13, false)),
                 List.of(new Finding.Target("<Trommel>", List.of()))),
             new Finding(
                 "brake",
-                List.of(new Mark(3, 8, false)),
+                List.of(new TermMatch(3, 8, false)),
                 List.of(
-                    new Finding.Target("Bremse", List.of(new Mark(0, 7, true))),
+                    new Finding.Target("Bremse", List.of(new TermMatch(0, 7, true))),
                     new Finding.Target("Hemmung", List.of()))));
     StringWriter out = new StringWriter();
     TermReport report = TermReport.start(format, "<a>", new LanguagePair("en", "de"), out);

@@ -1,4 +1,4 @@
-package org.morphwerk.terms.internal.check;
+package org.morphwerk.terms.internal.match;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
-import org.morphwerk.terms.internal.match.TermMatcher;
+import org.morphwerk.terms.TermMatch;
 
 /** Finds terms in texts that have markup and placeholders. Threads may share it. */
 public final class TermFinder {
@@ -20,26 +20,26 @@ public final class TermFinder {
   }
 
   /** Returns the matches in a source text by the index of their term, in the order of the text. */
-  public Map<Integer, List<Mark>> find(String text) {
+  public Map<Integer, List<TermMatch>> find(String text) {
     StrippedText stripped = new StrippedText(text);
     return byTerm(matcher.find(stripped.words()), stripped);
   }
 
   /** Returns the matches of some terms in a translation. */
-  public Map<Integer, List<Mark>> check(String text, int[] terms) {
+  public Map<Integer, List<TermMatch>> check(String text, int[] terms) {
     StrippedText stripped = new StrippedText(text);
     return byTerm(matcher.check(stripped.words(), terms), stripped);
   }
 
-  private static Map<Integer, List<Mark>> byTerm(
+  private static Map<Integer, List<TermMatch>> byTerm(
       List<TermMatcher.Match> matches, StrippedText stripped) {
-    Map<Integer, List<Mark>> marks = new LinkedHashMap<>();
+    Map<Integer, List<TermMatch>> found = new LinkedHashMap<>();
     for (TermMatcher.Match match : matches) {
-      marks
+      found
           .computeIfAbsent(match.term(), term -> new ArrayList<>())
-          .add(stripped.mark(match.begin(), match.end(), match.cautious()));
+          .add(stripped.original(match.begin(), match.end(), match.cautious()));
     }
-    return marks;
+    return found;
   }
 
   /** Returns a text without its markup, and with U+FFFC for each placeholder. */

@@ -1,4 +1,4 @@
-package org.morphwerk.terms.internal.check;
+package org.morphwerk.terms.internal.match;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.morphwerk.terms.TermMatch;
 import org.morphwerk.terms.internal.files.InlineText;
 
 /**
@@ -80,10 +81,10 @@ final class StrippedText {
   }
 
   /** Converts a span of the stripped text to one of the original. */
-  Mark mark(int begin, int end, boolean cautious) {
+  TermMatch original(int begin, int end, boolean cautious) {
     return begins.length == 0
-        ? new Mark(begin, end, cautious)
-        : new Mark(begins[begin], ends[end - 1], cautious);
+        ? new TermMatch(begin, end, cautious)
+        : new TermMatch(begins[begin], ends[end - 1], cautious);
   }
 
   /** Consumes the markup or placeholder that starts here, if there is one. */

@@ -1,4 +1,4 @@
-package org.morphwerk.terms.internal.check;
+package org.morphwerk.terms.internal.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.terms.TermMatch;
 
 class StrippedTextTest {
   @ParameterizedTest
@@ -34,8 +35,8 @@ class StrippedTextTest {
 
   @Test
   void aMarkLiesInTheOriginal() {
-    assertThat(new StrippedText("%s <b>c</b>af&#233;!").mark(2, 6, false))
-        .isEqualTo(new Mark(6, 19, false));
+    assertThat(new StrippedText("%s <b>c</b>af&#233;!").original(2, 6, false))
+        .isEqualTo(new TermMatch(6, 19, false));
   }
 
   @Test
@@ -49,7 +50,7 @@ class StrippedTextTest {
       StrippedText stripped = new StrippedText(text);
       int from = 0;
       for (int i = 0; i < stripped.words().length(); i++) {
-        Mark mark = stripped.mark(i, i + 1, false);
+        TermMatch mark = stripped.original(i, i + 1, false);
         assertThat(mark.begin()).as(text).isBetween(from, mark.end() - 1);
         assertThat(mark.end()).as(text).isLessThanOrEqualTo(text.length());
         from = mark.begin();

@@ -15,7 +15,7 @@ import org.morphwerk.support.text.TextSource;
  * An open file, whose format is detected from its first bytes. It is read once, so it may be a
  * pipe.
  */
-public final class Input implements AutoCloseable {
+public final class InputFile implements AutoCloseable {
   private static final int HEAD = 1 << 16;
   private static final Pattern XML_START =
       Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|(\\w+:)?(xliff|tmx|martif|tbx)[\\s>])");
@@ -40,17 +40,17 @@ public final class Input implements AutoCloseable {
   /** The first bytes, a character each. */
   private final String head;
 
-  private Input(TextSource source, InputStream bytes) throws IOException {
+  private InputFile(TextSource source, InputStream bytes) throws IOException {
     this.source = source;
     this.bytes = bytes;
     head = peek(bytes, HEAD);
   }
 
-  public static Input open(TextSource source) {
+  public static InputFile open(TextSource source) {
     try {
       InputStream in = source.bytes();
       try {
-        return new Input(source, in);
+        return new InputFile(source, in);
       } catch (IOException e) {
         in.close();
         throw e;

@@ -1,5 +1,4 @@
-package org.morphwerk.terms.internal.check;
-
+package org.morphwerk.terms;
 
 /**
  * An occurrence of a term in a text.
@@ -8,4 +7,4 @@ package org.morphwerk.terms.internal.check;
  * @param end the offset after its last character
  * @param cautious whether the match rests on spelling, and not on a model's analysis
  */
-public record Mark(int begin, int end, boolean cautious) {}
+public record TermMatch(int begin, int end, boolean cautious) {}
