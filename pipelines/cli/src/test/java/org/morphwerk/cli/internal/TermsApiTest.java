@@ -10,10 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.morphwerk.core.Source;
+import org.morphwerk.pipelines.Pipeline;
 import org.morphwerk.terms.CheckSummary;
 import org.morphwerk.terms.Finding;
 import org.morphwerk.terms.Segment;
+import org.morphwerk.terms.TermCandidate;
 import org.morphwerk.terms.TermChecker;
+import org.morphwerk.terms.TermExtractor;
 import org.morphwerk.terms.TermMatch;
 import org.morphwerk.terms.TermReportFormat;
 import org.morphwerk.terms.TranslationFile;
@@ -64,6 +67,20 @@ class TermsApiTest {
       assertThat(run.err()).contains(summary.toString());
       assertThat(summary.found()).isPositive();
       assertThat(file).isEmpty();
+    }
+  }
+
+  @Test
+  void termsAreExtracted() throws IOException {
+    String text = "We bought two water pumps. The water pump is old.";
+    try (Pipeline pipeline = Pipeline.english()) {
+      List<TermCandidate> candidates = new TermExtractor(pipeline::analyze).add(text).candidates();
+
+      assertThat(candidates.get(0))
+          .isEqualTo(new TermCandidate("water pump", 2, 2, List.of("water pumps", "water pump")));
+      StringWriter out = new StringWriter();
+      TermExtractor.writeTsv(candidates, out);
+      assertThat(out).hasToString(Run.withInput(text, "terms", "--extract").done());
     }
   }
 

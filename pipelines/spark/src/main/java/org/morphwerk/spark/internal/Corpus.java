@@ -35,7 +35,7 @@ final class Corpus {
   private final JavaSparkContext spark;
   private final Driver driver;
   private final Broadcast<SerializableConfiguration> hadoop;
-  private final List<PlacedText> texts = new ArrayList<>();
+  private final List<CorpusText> texts = new ArrayList<>();
   private final int given;
   private final Parts parts;
   private int failed;
@@ -50,15 +50,15 @@ final class Corpus {
     hadoop = settings;
     given = files.size();
     long length = 0;
-    for (Survey survey :
+    for (TextScan scan :
         spread(files, TextFile::bytes)
-            .map(file -> Survey.of(file, settings.value().value()))
+            .map(file -> TextScan.of(file, settings.value().value()))
             .collect()) {
-      survey.messages().forEach(driver::report);
-      failed += survey.readable() ? 0 : 1;
-      if (survey.length() > 0) {
-        texts.add(new PlacedText(texts.size(), survey.file(), length, survey.length()));
-        length += survey.length();
+      scan.messages().forEach(driver::report);
+      failed += scan.readable() ? 0 : 1;
+      if (scan.length() > 0) {
+        texts.add(new CorpusText(texts.size(), scan.file(), length, scan.length()));
+        length += scan.length();
       }
     }
     throwIfAllFailed();
@@ -70,7 +70,7 @@ final class Corpus {
     parts = new Parts(count, 1 + length / count);
   }
 
-  /** Gives each task a run of files of about the same size. */
+  /** Gives each task consecutive files of about the same total size. */
   private <T> JavaRDD<T> spread(List<T> files, ToLongFunction<T> bytes) {
     long total = files.stream().mapToLong(bytes).sum() + COST_OF_OPENING * files.size();
     long share = Math.min(MOST_BYTES_TO_READ, total / spark.defaultParallelism());
@@ -91,13 +91,13 @@ final class Corpus {
     return hadoop;
   }
 
-  /** Returns the passages in order, a partition for each part. */
-  JavaRDD<Passage> passages() {
+  /** Returns the batches in order, a partition for each part. */
+  JavaRDD<CorpusBatch> batches() {
     Broadcast<SerializableConfiguration> settings = hadoop;
     return spread(texts, text -> text.file().bytes())
         .mapPartitionsToPair(
             run -> {
-              PassageReader reader = new PassageReader(run, settings.value().value());
+              CorpusBatchReader reader = new CorpusBatchReader(run, settings.value().value());
               TaskContext.get()
                   .addTaskCompletionListener((TaskCompletionListener) task -> reader.close());
               return reader;
@@ -106,9 +106,9 @@ final class Corpus {
         .values();
   }
 
-  /** Returns the parts that may have passages of a text. */
+  /** Returns the parts that may have batches of a text. */
   IntStream partsOf(int document) {
-    PlacedText text = texts.get(document);
+    CorpusText text = texts.get(document);
     return IntStream.rangeClosed(
         parts.getPartition(text.start()), parts.getPartition(text.start() + text.length() - 1));
   }
@@ -133,7 +133,7 @@ final class Corpus {
     }
   }
 
-  /** Finds the part for a place in the corpus. */
+  /** Finds the part for an offset in the corpus. */
   private static final class Parts extends Partitioner {
     private static final long serialVersionUID = 1L;
 

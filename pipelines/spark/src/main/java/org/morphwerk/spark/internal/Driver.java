@@ -11,7 +11,7 @@ import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.serializer.JavaSerializer;
 
 /**
- * What a job has of the JVM that submits it: settings, a way to start Spark, and the user's ear.
+ * The JVM that submits a job: its settings, a way to start Spark, and the messages for the user.
  */
 final class Driver {
   private final SparkConf settings;
@@ -32,7 +32,7 @@ final class Driver {
     return environment;
   }
 
-  /** Returns Hadoop's settings without starting Spark, so that a wrong path takes no executors. */
+  /** Returns Hadoop's settings without starting Spark, so that a wrong path starts no executors. */
   Configuration hadoop() {
     return SparkHadoopUtil.get().newConfiguration(settings);
   }

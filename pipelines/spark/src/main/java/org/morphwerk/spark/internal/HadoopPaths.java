@@ -25,7 +25,7 @@ final class HadoopPaths {
     }
   }
 
-  /** Returns a path's file system; the local one without the .crc files that it would scatter. */
+  /** Returns a path's file system; for local files, one that writes no .crc files. */
   static FileSystem fileSystem(Path path, Configuration hadoop) throws IOException {
     FileSystem files = path.getFileSystem(hadoop);
     return files instanceof LocalFileSystem local ? local.getRaw() : files;

@@ -9,19 +9,18 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.hunspell.internal.HunspellEngine;
+import org.morphwerk.core.support.ModelKinds;
 import org.morphwerk.pipelines.support.PipelineDescription;
 
 /** The files that a pipeline names, packed for the executors. */
 final class ModelArchive implements AutoCloseable {
-  /** Starts a location that lies in the archive. */
+  /** The prefix of a location inside the archive. */
   static final String MARK = "morphwerk-archive:";
 
   /**
@@ -42,7 +41,7 @@ final class ModelArchive implements AutoCloseable {
     try (ZipOutputStream out =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
       for (Map.Entry<Path, Integer> file : folders.entrySet()) {
-        for (Path member : withCompanion(file.getKey())) {
+        for (Path member : ModelKinds.paths(file.getKey()).filter(Files::exists).toList()) {
           pack(member, file.getValue(), out);
         }
       }
@@ -59,15 +58,6 @@ final class ModelArchive implements AutoCloseable {
     return MARK + folders.get(full) + "/" + full.getFileName();
   }
 
-  private static List<Path> withCompanion(Path file) {
-    return HunspellEngine.takes(file.toString())
-        ? HunspellEngine.files(file.toString()).stream()
-            .map(Path::of)
-            .filter(Files::exists)
-            .toList()
-        : List.of(file);
-  }
-
   private static void pack(Path member, int folder, ZipOutputStream out) throws IOException {
     try (Stream<Path> below = Files.walk(member, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : below.filter(Files::isRegularFile).toList()) {
@@ -79,11 +69,11 @@ final class ModelArchive implements AutoCloseable {
   }
 
   /** Has Spark unpack the files on each executor. This archive must stay open while tasks run. */
-  ShippedPipeline send(JavaSparkContext spark) {
+  ExecutorPipeline send(JavaSparkContext spark) {
     if (!folders.isEmpty()) {
       spark.sc().addArchive(zip.toUri().toString());
     }
-    return new ShippedPipeline(String.valueOf(zip.getFileName()), pipeline);
+    return new ExecutorPipeline(String.valueOf(zip.getFileName()), pipeline);
   }
 
   @Override

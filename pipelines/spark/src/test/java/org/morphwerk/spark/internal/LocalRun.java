@@ -49,7 +49,7 @@ record LocalRun(int status, String out, String err, boolean startedSpark) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
-        Main.run(
+        SparkMain.run(
             driver,
             new PrintWriter(out),
             new PrintWriter(err),

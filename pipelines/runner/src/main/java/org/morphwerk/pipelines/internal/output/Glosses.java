@@ -15,7 +15,7 @@ import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.NormalForm;
 
 /** Finds what stands under each morph of a word. */
-final class Glosses {
+public final class Glosses {
   private static final Pattern PLAIN_FORM = Pattern.compile("[\\p{L}\\p{M}]+");
   private static final Map<MorphKind, String> GLOSS_OF_KIND =
       Map.of(
@@ -62,7 +62,7 @@ final class Glosses {
   }
 
   /** Tells whether it is a word of which no model said anything. */
-  static boolean isUnknown(Analysis word) {
+  public static boolean isUnknown(Analysis word) {
     return word.readings().isEmpty() && word.morphs().isEmpty() && Letters.any(word.form());
   }
 
@@ -72,7 +72,7 @@ final class Glosses {
   }
 
   /** Tells whether a morph is another tool's Morpheme, which has no kind and no lexical form. */
-  static boolean isUntyped(Morph morph) {
+  public static boolean isUntyped(Morph morph) {
     return morph.kind() == MorphKind.ROOT
         && morph.lexicalForm().isEmpty()
         && !morph.surface().isEmpty();

@@ -10,7 +10,7 @@ import org.morphwerk.support.text.ConlluColumns;
 import org.morphwerk.support.text.Spaces;
 
 /** Prepares the text of a document for formats that have a line or a cell for it. */
-final class OutputText {
+public final class OutputText {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private OutputText() {}
@@ -21,7 +21,7 @@ final class OutputText {
   }
 
   /** Returns the text from the first word of a sentence to its last. */
-  static String of(Sentence sentence, Document document) {
+  public static String of(Sentence sentence, Document document) {
     List<Word> words = sentence.words();
     return document.text().substring(words.get(0).begin(), words.get(words.size() - 1).end());
   }

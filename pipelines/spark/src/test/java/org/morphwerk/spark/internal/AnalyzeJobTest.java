@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphwerk.pipelines.Pipeline;
 
-class AnalyzeCommandTest {
+class AnalyzeJobTest {
   @TempDir Path folder;
 
   private Path write(String name, String text) throws IOException {
@@ -131,7 +131,7 @@ class AnalyzeCommandTest {
             "analyze", folder.resolve("in"), "--pipeline", pipeline, "--parts", 4, "-o", out());
 
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err().lines()).hasSize(3);
+    assertThat(run.err().lines().filter(line -> !line.startsWith(" "))).hasSize(3);
     assertThat(run.err())
         .contains("2.txt: told to fail", "the byte 0xFF is not UTF-8", "2 of the 4 texts failed");
     assertThat(Samples.joined(out()))

@@ -8,4 +8,4 @@ import java.io.Serializable;
  * @param document the number of its text in the corpus
  * @param offset where it starts in that text
  */
-record Passage(int document, String name, long offset, String text) implements Serializable {}
+record CorpusBatch(int document, String name, long offset, String text) implements Serializable {}

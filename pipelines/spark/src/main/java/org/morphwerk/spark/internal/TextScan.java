@@ -8,14 +8,14 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.support.text.TextSource;
 
 /**
- * What one reading of a text has shown.
+ * The result of reading a text once, to measure and check it.
  *
  * @param length in UTF-16 units
  * @param messages the warnings, and the error if it cannot be read
  */
-record Survey(TextFile file, boolean readable, long length, List<String> messages)
+record TextScan(TextFile file, boolean readable, long length, List<String> messages)
     implements Serializable {
-  static Survey of(TextFile file, Configuration hadoop) {
+  static TextScan of(TextFile file, Configuration hadoop) {
     List<String> messages = new ArrayList<>();
     long length = 0;
     try (TextSource.Characters text =
@@ -23,10 +23,10 @@ record Survey(TextFile file, boolean readable, long length, List<String> message
       for (StringBuilder read = new StringBuilder(); text.appendTo(read); read.setLength(0)) {
         length += read.length();
       }
-      return new Survey(file, true, length, messages);
+      return new TextScan(file, true, length, messages);
     } catch (InputException e) {
       messages.add(String.valueOf(e.getMessage()));
-      return new Survey(file, false, 0, messages);
+      return new TextScan(file, false, 0, messages);
     }
   }
 }

@@ -14,7 +14,7 @@ import org.morphwerk.pipelines.support.RunningPipeline;
  *
  * @param archive the name of its {@link ModelArchive}, which no other job has
  */
-record ShippedPipeline(String archive, PipelineDescription description) implements Serializable {
+record ExecutorPipeline(String archive, PipelineDescription description) implements Serializable {
   /**
    * The pipelines of this executor, by archive. They outlive their tasks, so that a model is loaded
    * once.

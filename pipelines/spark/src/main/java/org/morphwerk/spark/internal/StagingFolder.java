@@ -16,15 +16,17 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.OutputFile;
 
-/** A hidden folder beside the output, where the result grows until it is moved into place. */
-final class Draft implements AutoCloseable {
+/**
+ * A hidden folder beside the output, in which the result is written before it is moved into place.
+ */
+final class StagingFolder implements AutoCloseable {
   private final String name;
   private final FileSystem files;
   private final Path target;
   private final Path folder;
 
-  /** Checks the place of a result that is a folder or else a file. */
-  Draft(String name, boolean isFolder, List<TextFile> inputs, Configuration hadoop)
+  /** Checks that the output, a folder or a file, may be written, and makes the staging folder. */
+  StagingFolder(String name, boolean isFolder, List<TextFile> inputs, Configuration hadoop)
       throws IOException {
     this.name = name;
     if (name.equals("-")) {
@@ -93,7 +95,7 @@ final class Draft implements AutoCloseable {
     replaceTarget(result);
   }
 
-  /** Makes the output a folder of these files of the draft, numbered in their order. */
+  /** Makes the output a folder of these staged files, numbered in their order. */
   void finishFolder(List<String> parts, String extension) throws IOException {
     Path result = new Path(folder, "result");
     files.mkdirs(result);
@@ -103,7 +105,7 @@ final class Draft implements AutoCloseable {
           new Path(result, String.format(Locale.ROOT, "part-%05d.%s", i, extension)));
     }
     replaceTarget(result);
-    // An object store moves a folder file by file, so the mark comes afterwards.
+    // An object store moves a folder file by file, so the marker file is written afterwards.
     files.create(new Path(target, "_SUCCESS")).close();
   }
 

@@ -11,7 +11,7 @@ import org.morphwerk.segmentation.SegmenterTrainer;
 import org.morphwerk.support.segmentations.WordCounts;
 import org.morphwerk.support.segmentations.WordLists;
 
-class CountCommandTest {
+class CountJobTest {
   @TempDir Path folder;
 
   @Test

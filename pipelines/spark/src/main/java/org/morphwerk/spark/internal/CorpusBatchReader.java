@@ -8,15 +8,15 @@ import org.morphwerk.pipelines.support.Batch;
 import org.morphwerk.pipelines.support.TextBatches;
 import scala.Tuple2;
 
-/** Reads texts one batch at a time, and gives each batch its place in the corpus. */
-final class PassageReader implements Iterator<Tuple2<Long, Passage>>, AutoCloseable {
-  private final Iterator<PlacedText> texts;
+/** Reads texts one batch at a time, and gives each batch its offset in the corpus. */
+final class CorpusBatchReader implements Iterator<Tuple2<Long, CorpusBatch>>, AutoCloseable {
+  private final Iterator<CorpusText> texts;
   private final Configuration hadoop;
   private @Nullable OpenText reading;
 
-  private record OpenText(PlacedText text, TextBatches batches) {}
+  private record OpenText(CorpusText text, TextBatches batches) {}
 
-  PassageReader(Iterator<PlacedText> texts, Configuration hadoop) {
+  CorpusBatchReader(Iterator<CorpusText> texts, Configuration hadoop) {
     this.texts = texts;
     this.hadoop = hadoop;
   }
@@ -27,15 +27,15 @@ final class PassageReader implements Iterator<Tuple2<Long, Passage>>, AutoClosea
   }
 
   @Override
-  public Tuple2<Long, Passage> next() {
+  public Tuple2<Long, CorpusBatch> next() {
     if (reading == null) {
-      PlacedText next = texts.next();
-      // The survey has reported the warnings.
+      CorpusText next = texts.next();
+      // The warnings were reported when the text was scanned.
       reading =
           new OpenText(
               next, new TextBatches(next.file().source(hadoop, warning -> {}), false, false));
     }
-    PlacedText text = reading.text;
+    CorpusText text = reading.text;
     Batch batch = reading.batches.next();
     long end = batch.offset() + batch.text().length();
     if (batch.last() ? end != text.length() : end >= text.length()) {
@@ -46,7 +46,7 @@ final class PassageReader implements Iterator<Tuple2<Long, Passage>>, AutoClosea
     }
     return new Tuple2<>(
         text.start() + batch.offset(),
-        new Passage(text.number(), text.file().name(), batch.offset(), batch.text()));
+        new CorpusBatch(text.number(), text.file().name(), batch.offset(), batch.text()));
   }
 
   @Override

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     usageHelpWidth = 100)
-public final class Main {
+public final class SparkMain {
   private static final int BAD_INPUT = 2;
 
   @Option(
@@ -29,7 +29,7 @@ public final class Main {
       description = "Show stack traces.")
   private boolean debug;
 
-  private Main() {}
+  private SparkMain() {}
 
   /** Runs one job. */
   public static void main(String[] arguments) {
@@ -46,11 +46,11 @@ public final class Main {
   }
 
   static int run(Driver driver, PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main();
+    SparkMain main = new SparkMain();
     CommandLine line =
         new CommandLine(main)
-            .addSubcommand(new AnalyzeCommand(driver))
-            .addSubcommand(new CountCommand(driver))
+            .addSubcommand(new AnalyzeJob(driver))
+            .addSubcommand(new CountJob(driver))
             .setExpandAtFiles(false)
             .setOut(out)
             .setErr(err)

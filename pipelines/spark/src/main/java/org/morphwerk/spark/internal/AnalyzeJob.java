@@ -19,14 +19,15 @@ import org.morphwerk.core.support.Messages;
 import org.morphwerk.pipelines.support.Batch;
 import org.morphwerk.pipelines.support.PipelineDescription;
 import org.morphwerk.pipelines.support.RunningPipeline;
+import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.TextSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The job that runs a pipeline over a corpus. */
-@Command(name = "analyze", description = "Run the UIMA pipeline over text.")
-final class AnalyzeCommand implements Runnable {
+@Command(name = "analyze", description = "Run a pipeline over text.")
+final class AnalyzeJob implements Runnable {
   private final Driver driver;
 
   @Option(
@@ -66,29 +67,30 @@ final class AnalyzeCommand implements Runnable {
 
   @Mixin private final InputOptions input = new InputOptions();
 
-  AnalyzeCommand(Driver driver) {
+  AnalyzeJob(Driver driver) {
     this.driver = driver;
   }
 
   @Override
   public void run() {
-    PartFormat format = PartFormat.named(to);
+    if (!PartWriter.FORMATS.contains(to)) {
+      throw SourceLocation.NOWHERE.error(Choices.unknown("output format", to, PartWriter.FORMATS));
+    }
     Configuration hadoop = driver.hadoop();
     List<TextFile> files = input.find(hadoop);
     refuseTreebanks(files);
     PipelineDescription pipeline = checkedPipeline();
-    // Spark closes first, so that no task writes into a draft that has been removed.
-    try (Draft draft = new Draft(output, true, files, hadoop);
+    // Spark closes first, so that no task writes into a staging folder that has been removed.
+    try (StagingFolder staging = new StagingFolder(output, true, files, hadoop);
         ModelArchive archive = new ModelArchive(pipeline);
         JavaSparkContext spark = driver.startSpark()) {
       Corpus corpus = new Corpus(spark, driver, files, input.parts());
-      ShippedPipeline shipped = archive.send(spark);
+      ExecutorPipeline sent = archive.send(spark);
       List<String> parts =
           analyze(
               corpus,
-              leftOut ->
-                  new PartAnalysis(shipped, format, draft.location(), corpus.hadoop(), leftOut));
-      draft.finishFolder(parts, format.extension());
+              leftOut -> new AnalysisTask(sent, to, staging.location(), corpus.hadoop(), leftOut));
+      staging.finishFolder(parts, to);
       corpus.throwIfAnyFailed();
     } catch (IOException e) {
       throw SourceLocation.of(output).error("write it", e);
@@ -107,7 +109,7 @@ final class AnalyzeCommand implements Runnable {
     }
   }
 
-  /** Tries the pipeline here, where a fault costs no executors and gives one message. */
+  /** Tries the pipeline here, so that a fault starts no executors and gives a single message. */
   private PipelineDescription checkedPipeline() {
     PipelineDescription description =
         PipelineDescription.of(
@@ -134,14 +136,14 @@ final class AnalyzeCommand implements Runnable {
    * Returns the file of each part. A text that fails in one part may be in others, so all of its
    * parts are written again without it.
    */
-  private static List<String> analyze(Corpus corpus, Function<Set<Integer>, PartAnalysis> task) {
-    JavaRDD<Passage> passages = corpus.passages();
-    String[] files = new String[passages.getNumPartitions()];
+  private static List<String> analyze(Corpus corpus, Function<Set<Integer>, AnalysisTask> task) {
+    JavaRDD<CorpusBatch> batches = corpus.batches();
+    String[] files = new String[batches.getNumPartitions()];
     Set<Integer> failed = new HashSet<>();
     int[] due = IntStream.range(0, files.length).toArray();
     while (due.length > 0) {
-      List<PartAnalysis.Result>[] results =
-          passages.mapPartitions(task.apply(Set.copyOf(failed))).collectPartitions(due);
+      List<AnalysisTask.Result>[] results =
+          batches.mapPartitions(task.apply(Set.copyOf(failed))).collectPartitions(due);
       Map<Integer, String> failures = new TreeMap<>();
       for (int i = 0; i < due.length; i++) {
         files[due[i]] = results[i].get(0).file();

@@ -24,7 +24,7 @@ import scala.Tuple2;
 
 /** The job that counts the words of a corpus. */
 @Command(name = "count", description = "Count words, for 'morphwerk train segmenter --words'.")
-final class CountCommand implements Runnable {
+final class CountJob implements Runnable {
   /** There are far fewer words to sum and sort than to read. */
   private static final int PARTS_PER_SUM = 16;
 
@@ -47,7 +47,7 @@ final class CountCommand implements Runnable {
     }
   }
 
-  CountCommand(Driver driver) {
+  CountJob(Driver driver) {
     this.driver = driver;
   }
 
@@ -55,19 +55,19 @@ final class CountCommand implements Runnable {
   public void run() {
     Configuration hadoop = driver.hadoop();
     List<TextFile> files = input.find(hadoop);
-    try (Draft draft = new Draft(output, false, files, hadoop);
+    try (StagingFolder staging = new StagingFolder(output, false, files, hadoop);
         JavaSparkContext spark = driver.startSpark()) {
       Corpus corpus = new Corpus(spark, driver, files, input.parts());
       CollectionAccumulator<String> warnings = spark.sc().collectionAccumulator();
-      JavaRDD<Passage> passages = corpus.passages();
-      int sums = 1 + passages.getNumPartitions() / PARTS_PER_SUM;
+      JavaRDD<CorpusBatch> batches = corpus.batches();
+      int sums = 1 + batches.getNumPartitions() / PARTS_PER_SUM;
       JavaRDD<Entry> entries =
-          passages
+          batches
               .mapPartitionsToPair(part -> count(part, warnings))
               .reduceByKey(Long::sum, sums)
               .map(sum -> new Entry(sum._1(), sum._2()))
               .sortBy(entry -> entry, true, sums);
-      draft.finishFile(OutputFile.text(out -> write(entries.toLocalIterator(), out)));
+      staging.finishFile(OutputFile.text(out -> write(entries.toLocalIterator(), out)));
       new TreeSet<>(warnings.value()).forEach(driver::report);
       corpus.throwIfAnyFailed();
     } catch (IOException e) {
@@ -76,18 +76,19 @@ final class CountCommand implements Runnable {
   }
 
   private static Iterator<Tuple2<String, Long>> count(
-      Iterator<Passage> part, CollectionAccumulator<String> warnings) {
+      Iterator<CorpusBatch> part, CollectionAccumulator<String> warnings) {
     int longest = Limit.WORD_LENGTH.value();
     WordCounts counts = new WordCounts();
     Set<String> withLongWords = new HashSet<>();
     part.forEachRemaining(
-        passage ->
+        batch ->
             WordLists.forEachWord(
-                passage.text(),
+                batch.text(),
                 word -> {
-                  // Training refuses such a word, but any crawl has some, and they teach nothing.
+                  // Training refuses such a word, but every web crawl has some, so they are
+                  // skipped.
                   if (word.length() > longest) {
-                    withLongWords.add(passage.name());
+                    withLongWords.add(batch.name());
                   } else {
                     counts.add(word, 1, SourceLocation.NOWHERE);
                   }
