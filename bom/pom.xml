@@ -102,6 +102,11 @@
       </dependency>
       <dependency>
         <groupId>org.morphwerk</groupId>
+        <artifactId>morphwerk-evaluation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.morphwerk</groupId>
         <artifactId>morphwerk-pipelines</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -42,17 +42,25 @@ public final class Alignment {
     return columns;
   }
 
-  /** Lines up pieces that need not spell the same, along their longest common subsequence. */
-  static List<Column> byText(List<Piece> gold, List<Piece> predicted) {
+  /** Returns the length of the longest common subsequence from each two positions onwards. */
+  public static int[][] commonLengths(List<String> gold, List<String> predicted) {
     int[][] common = new int[gold.size() + 1][predicted.size() + 1];
     for (int i = gold.size() - 1; i >= 0; i--) {
       for (int j = predicted.size() - 1; j >= 0; j--) {
         common[i][j] =
-            gold.get(i).text.equals(predicted.get(j).text)
+            gold.get(i).equals(predicted.get(j))
                 ? common[i + 1][j + 1] + 1
                 : Math.max(common[i + 1][j], common[i][j + 1]);
       }
     }
+    return common;
+  }
+
+  /** Aligns pieces that need not spell the same text, along their longest common subsequence. */
+  static List<Column> byText(List<Piece> gold, List<Piece> predicted) {
+    int[][] common =
+        commonLengths(
+            gold.stream().map(Piece::text).toList(), predicted.stream().map(Piece::text).toList());
     List<Column> columns = new ArrayList<>();
     int wantedFrom = 0;
     int givenFrom = 0;

@@ -12,24 +12,37 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.text.Chunk;
-import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.evaluation.spi.Answer;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.ChunkLabels;
 import org.morphwerk.support.text.NormalForm;
 
-/** Gold chunks beside a system's. One is right if its span and its type are, as for conlleval. */
-public record ChunkComparison(List<Answer> answers, int words) implements Outcome {
+/** Compares a system's chunks with the gold ones. */
+public record ChunkComparison(List<Chunked> answers, int words) implements Outcome {
   /** How many chunks or other words are shown on each side of a mistake. */
   private static final int CONTEXT = 2;
 
   /** A sentence, with the chunks that it has and those that were found, left to right. */
-  public record Answer(List<ChunkColumns.Row> sentence, List<Chunk> gold, List<Chunk> found) {
+  public record Chunked(
+      List<ChunkColumns.Row> sentence, @Override List<Chunk> gold, @Override List<Chunk> predicted)
+      implements Answer<Chunk> {
+    @Override
+    public String input() {
+      return text(0, sentence.size());
+    }
+
+    @Override
+    public String unit() {
+      return line(0);
+    }
+
     private List<Chunk> missing() {
-      return without(gold, found);
+      return without(gold, predicted);
     }
 
     private List<Chunk> extra() {
-      return without(found, gold);
+      return without(predicted, gold);
     }
 
     private String line(int word) {
@@ -77,7 +90,7 @@ public record ChunkComparison(List<Answer> answers, int words) implements Outcom
     Iterator<List<Chunk>> next = found.iterator();
     return new ChunkComparison(
         sentences.stream()
-            .map(rows -> new Answer(rows, ChunkLabels.chunks(rows), next.next()))
+            .map(rows -> new Chunked(rows, ChunkLabels.chunks(rows), next.next()))
             .toList(),
         sentences.stream().mapToInt(List::size).sum());
   }
@@ -126,14 +139,8 @@ public record ChunkComparison(List<Answer> answers, int words) implements Outcom
   }
 
   @Override
-  public Tallies tallies(Metric metric) {
-    Tallies tallies = Counts.tallies();
-    for (Answer answer : answers) {
-      int missing = answer.missing().size();
-      new Counts(answer.gold.size() - missing, answer.extra().size(), missing)
-          .addTo(tallies, answer.line(0));
-    }
-    return tallies;
+  public List<Chunked> answers(Task<?> task) {
+    return answers;
   }
 
   @Override
@@ -143,22 +150,22 @@ public record ChunkComparison(List<Answer> answers, int words) implements Outcom
 
   /** A category is a type of chunk, and its words are those in its gold chunks. */
   @Override
-  public List<Category> categories() {
+  public List<GoldCategory> categories() {
     return answers.stream()
-        .flatMap(answer -> Stream.concat(answer.gold.stream(), answer.found.stream()))
+        .flatMap(answer -> Stream.concat(answer.gold.stream(), answer.predicted.stream()))
         .map(Chunk::type)
         .distinct()
         .sorted()
-        .map(type -> new Category(type, false, only(type)))
+        .map(type -> new GoldCategory(type, false, only(type)))
         .toList();
   }
 
   private ChunkComparison only(String type) {
     UnaryOperator<List<Chunk>> some =
         chunks -> chunks.stream().filter(chunk -> chunk.type().equals(type)).toList();
-    List<Answer> kept =
+    List<Chunked> kept =
         answers.stream()
-            .map(one -> new Answer(one.sentence, some.apply(one.gold), some.apply(one.found)))
+            .map(one -> new Chunked(one.sentence, some.apply(one.gold), some.apply(one.predicted)))
             .toList();
     return new ChunkComparison(
         kept,
@@ -176,7 +183,7 @@ public record ChunkComparison(List<Answer> answers, int words) implements Outcom
   @Override
   public List<List<String>> wrongWords() {
     List<List<String>> rows = new ArrayList<>();
-    for (Answer answer : answers) {
+    for (Chunked answer : answers) {
       answer.missing().forEach(chunk -> rows.add(answer.fault("missing", chunk)));
       answer.extra().forEach(chunk -> rows.add(answer.fault("extra", chunk)));
     }
@@ -184,11 +191,11 @@ public record ChunkComparison(List<Answer> answers, int words) implements Outcom
   }
 
   @Override
-  public Review review() {
-    Review review = new Review();
-    for (Answer answer : answers) {
+  public ErrorAnalysis review() {
+    ErrorAnalysis review = new ErrorAnalysis();
+    for (Chunked answer : answers) {
       List<Alignment.Column> columns =
-          Alignment.byEdges(answer.pieces(answer.gold), answer.pieces(answer.found));
+          Alignment.byEdges(answer.pieces(answer.gold), answer.pieces(answer.predicted));
       for (int at = 0, begin = 0; at < columns.size(); at++) {
         int end = begin + columns.get(at).gold().stream().mapToInt(Alignment.Piece::length).sum();
         review.add(

@@ -1,8 +1,8 @@
 package org.morphwerk.evaluation.internal;
 
-import java.math.BigDecimal;
 import java.util.List;
-import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.evaluation.spi.Answer;
+import org.morphwerk.evaluation.spi.Task;
 
 /** A system's answers beside a gold standard, as far as reports need to know them. */
 public interface Outcome {
@@ -14,21 +14,16 @@ public interface Outcome {
     return 0;
   }
 
-  /** Returns the counts behind a metric for which {@link Metric#addsUp} holds. */
-  Tallies tallies(Metric metric);
+  /** Returns the answers for one of the tasks of its gold standard. */
+  List<? extends Answer<?>> answers(Task<?> task);
 
-  /** Names the units of the tallies, in the plural. */
+  /** Names the units that are resampled, in the plural. */
   default String units() {
     return "words";
   }
 
-  /** Returns a figure for each of the metric's measures. */
-  default List<BigDecimal> figures(Metric metric) {
-    return Score.rounded(tallies(metric).figures());
-  }
-
   /** Returns the parts of the gold standard that are scored apart. */
-  List<Category> categories();
+  List<GoldCategory> categories();
 
   /** Returns the names of the columns of {@link #wrongWords}. */
   List<String> wrongColumns();
@@ -37,5 +32,5 @@ public interface Outcome {
   List<List<String>> wrongWords();
 
   /** Lines up each answer with the gold one. */
-  Review review();
+  ErrorAnalysis review();
 }

@@ -1,8 +1,6 @@
 package org.morphwerk.evaluation.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.evaluation.internal.metrics.PairMetrics;
+import org.morphwerk.evaluation.spi.Answer;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.pairs.WordPair;
 
 /** The forms and readings that a system gives, beside word pairs, summed over all folds. */
@@ -19,34 +19,49 @@ public final class PairComparison implements Outcome {
   private static final int FEW_TAGS = 20;
 
   private final List<Question> questions = new ArrayList<>();
-  private final List<Map<String, Integer>> grammars = new ArrayList<>();
+  private final List<Size> grammars = new ArrayList<>();
   private final Set<String> learnedFrom = new HashSet<>();
 
   /** A reading whose forms are asked for, or the reverse, with the first pair that has it. */
   private record Question(
-      Metric metric, WordPair pair, List<String> right, List<String> given, boolean seen) {
-    boolean isWrong() {
-      return given.isEmpty() || !right.contains(given.get(0));
+      Task<String> task,
+      WordPair pair,
+      @Override String input,
+      @Override List<String> gold,
+      @Override List<String> predicted,
+      boolean seen)
+      implements Answer<String> {
+    /** The forms of one source tend to be right or wrong together, so they are one unit. */
+    @Override
+    public String unit() {
+      return pair.source();
     }
   }
 
+  /** The statistics of the grammar of one fold. */
+  private record Size(
+      @Override String input,
+      @Override List<Map<String, Integer>> gold,
+      @Override List<Map<String, Integer>> predicted)
+      implements Answer<Map<String, Integer>> {}
+
   /** Adds a grammar and its training pairs. The answers that are added next are this grammar's. */
   public void addGrammar(Map<String, Integer> size, List<WordPair> training) {
-    grammars.add(size);
+    grammars.add(new Size("fold " + (grammars.size() + 1), List.of(), List.of(size)));
     learnedFrom.clear();
     training.forEach(pair -> learnedFrom.add(pair.source()));
   }
 
   public void addForms(List<WordPair> gold, Function<String, List<String>> generator) {
-    ask(Metric.GENERATION, gold, WordPair::reading, WordPair::target, generator);
+    ask(Task.GENERATION, gold, WordPair::reading, WordPair::target, generator);
   }
 
   public void addReadings(List<WordPair> gold, Function<String, List<String>> analyser) {
-    ask(Metric.RECOGNITION, gold, WordPair::target, WordPair::reading, analyser);
+    ask(Task.RECOGNITION, gold, WordPair::target, WordPair::reading, analyser);
   }
 
   private void ask(
-      Metric metric,
+      Task<String> task,
       List<WordPair> gold,
       Function<WordPair, String> from,
       Function<WordPair, String> to,
@@ -57,41 +72,21 @@ public final class PairComparison implements Outcome {
             (question, pairs) ->
                 questions.add(
                     new Question(
-                        metric,
+                        task,
                         pairs.get(0),
+                        question,
                         pairs.stream().map(to).toList(),
                         system.apply(question),
                         learnedFrom.contains(pairs.get(0).source()))));
   }
 
-  private List<Question> asked(Metric metric) {
-    return questions.stream().filter(question -> question.metric == metric).toList();
+  private List<Question> asked(Task<?> task) {
+    return questions.stream().filter(question -> question.task == task).toList();
   }
 
-  /** The forms of one source stand or fall together, so they are one unit. */
   @Override
-  public Tallies tallies(Metric metric) {
-    Tallies tallies =
-        new Tallies(
-            5,
-            sums ->
-                Arrays.copyOf(
-                    new double[] {
-                      Score.percent(sums[0], sums[1]),
-                      Score.percent(sums[2], sums[3]),
-                      Score.percent(sums[4] - sums[2], sums[4])
-                    },
-                    metric.measures().size()));
-    for (Question question : asked(metric)) {
-      tallies.add(
-          question.pair.source(),
-          question.isWrong() ? 0 : 1,
-          1,
-          (double) question.given.stream().filter(question.right::contains).count(),
-          question.right.size(),
-          question.given.size());
-    }
-    return tallies;
+  public List<? extends Answer<?>> answers(Task<?> task) {
+    return task == Task.GRAMMARS ? grammars : asked(task);
   }
 
   @Override
@@ -99,31 +94,15 @@ public final class PairComparison implements Outcome {
     return "sources";
   }
 
-  private int sum(String statistic) {
-    return grammars.stream().mapToInt(one -> one.getOrDefault(statistic, 0)).sum();
-  }
-
-  @Override
-  public List<BigDecimal> figures(Metric metric) {
-    if (metric != Metric.RULES) {
-      return Outcome.super.figures(metric);
-    }
-    return List.of(
-        Score.mean(sum("rules"), grammars.size()),
-        Score.mean(sum("contexts"), grammars.size()),
-        Score.mean(sum("context-length"), sum("contexts")),
-        Score.mean(sum("exceptions"), grammars.size()));
-  }
-
   @Override
   public int words() {
-    return asked(Metric.GENERATION).size();
+    return asked(Task.GENERATION).size();
   }
 
   @Override
-  public List<Category> categories() {
+  public List<GoldCategory> categories() {
     boolean few = questions.stream().map(one -> one.pair.tags()).distinct().count() <= FEW_TAGS;
-    return Category.of(
+    return GoldCategory.of(
         questions,
         question -> "",
         question ->
@@ -144,27 +123,29 @@ public final class PairComparison implements Outcome {
 
   @Override
   public List<List<String>> wrongWords() {
-    return asked(Metric.GENERATION).stream()
-        .filter(Question::isWrong)
+    return asked(Task.GENERATION).stream()
+        .filter(PairMetrics::isWrong)
         .map(
             one ->
                 List.of(
-                    one.pair.reading(), String.join(", ", one.right), String.join(", ", one.given)))
+                    one.pair.reading(),
+                    String.join(", ", one.gold),
+                    String.join(", ", one.predicted)))
         .toList();
   }
 
   @Override
-  public Review review() {
-    Review review = new Review();
-    for (Question question : asked(Metric.GENERATION)) {
-      String given = question.given.isEmpty() ? "" : question.given.get(0);
-      String right = question.isWrong() ? question.right.get(0) : given;
+  public ErrorAnalysis review() {
+    ErrorAnalysis review = new ErrorAnalysis();
+    for (Question question : asked(Task.GENERATION)) {
+      String given = question.predicted.isEmpty() ? "" : question.predicted.get(0);
+      String right = PairMetrics.isWrong(question) ? question.gold.get(0) : given;
       review.add(
           question.pair.reading(),
-          question.right.size() > 1 ? "gold: " + String.join(", ", question.right) : "",
+          question.gold.size() > 1 ? "gold: " + String.join(", ", question.gold) : "",
           Alignment.byText(
-              Affixes.around(question.pair.source(), right),
-              Affixes.around(question.pair.source(), given)));
+              AffixLabeller.around(question.pair.source(), right),
+              AffixLabeller.around(question.pair.source(), given)));
     }
     return review;
   }

@@ -1,11 +1,7 @@
 package org.morphwerk.evaluation.internal;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,11 +11,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.statistics.Tallies;
+import org.morphwerk.evaluation.internal.metrics.ReadingMetrics;
+import org.morphwerk.evaluation.spi.Answer;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.TokenReadings;
 import org.morphwerk.support.text.NormalForm;
@@ -30,26 +27,32 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
   private static final Pattern FIRST_TAG = Pattern.compile("(?<=.)[<+\\[].*");
 
   /**
-   * What was expected of a word and what was found.
+   * The gold and the predicted readings of a word.
    *
-   * @param unit what is resampled: the word, or in a treebank its sentence
-   * @param foundLemmas the best reading's first
-   * @param known whether any reading is more than a guess
+   * @param unit the word, or in a treebank its sentence
    */
   record Pair(
-      String unit,
-      String word,
-      Set<String> gold,
-      Set<String> found,
-      List<String> goldLemmas,
-      List<String> foundLemmas,
-      boolean known) {
+      @Override String unit,
+      @Override String input,
+      @Override List<Reading> gold,
+      @Override List<Reading> predicted)
+      implements Answer<Reading> {
     List<String> missing() {
-      return gold.stream().filter(reading -> !found.contains(reading)).toList();
+      return without(gold, predicted);
     }
 
     List<String> extra() {
-      return found.stream().filter(reading -> !gold.contains(reading)).toList();
+      return without(predicted, gold);
+    }
+
+    boolean isWrong() {
+      return !missing().isEmpty() || !extra().isEmpty();
+    }
+
+    private static List<String> without(List<Reading> readings, List<Reading> others) {
+      Set<String> left = new LinkedHashSet<>(ReadingMetrics.notations(readings));
+      others.forEach(other -> left.remove(other.notation()));
+      return List.copyOf(left);
     }
   }
 
@@ -66,25 +69,26 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
     for (ReadingsFile.Entry entry : gold.words()) {
       sentence += entry.startsSentence() ? 1 : 0;
       if (entry.lemma() == null) {
-        List<Reading> readings = analyzer.analyze(entry.word());
-        boolean known = readings.stream().anyMatch(one -> !one.guessed() || !analyzer.hasLemmas());
-        pairs.add(pair(entry, readings.stream().map(Reading::notation).toList(), known, lemma));
+        Map<String, Boolean> guessed = new LinkedHashMap<>();
+        // A segmenter's readings are as good for a new word as for any other.
+        analyzer
+            .analyze(entry.word())
+            .forEach(
+                one ->
+                    guessed.merge(
+                        one.notation(),
+                        one.guessed() && analyzer.hasLemmas(),
+                        Boolean::logicalAnd));
+        pairs.add(pair(entry, guessed.keySet(), one -> guessed.getOrDefault(one, false), lemma));
         continue;
       }
-      List<Reading> readings = tokens.of(entry.word(), entry.startsSentence());
-      Set<String> found =
-          readings.stream()
-              .map(one -> one.lemma().orElse("_") + "+" + one.pos().orElse("_"))
-              .collect(Collectors.toCollection(LinkedHashSet::new));
-      pairs.add(
-          new Pair(
-              String.valueOf(sentence),
-              entry.word(),
-              entry.readings(),
-              found,
-              List.of(entry.lemma()),
-              readings.stream().map(one -> one.lemma().orElse("_")).toList(),
-              readings.stream().anyMatch(one -> !one.guessed())));
+      List<Reading> found = new ArrayList<>();
+      for (Reading one : tokens.of(entry.word(), entry.startsSentence())) {
+        String itsLemma = one.lemma().orElse("_");
+        found.add(reading(itsLemma + "+" + one.pos().orElse("_"), itsLemma, one.guessed()));
+      }
+      Reading right = reading(entry.readings().iterator().next(), entry.lemma(), false);
+      pairs.add(new Pair(String.valueOf(sentence), entry.word(), List.of(right), found));
     }
     return new ReadingComparison(pairs, 0, gold.treebank());
   }
@@ -109,7 +113,7 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
       if (found == null) {
         missing.add(entry.word(), entry.place());
       } else {
-        pairs.add(pair(entry, found, !found.isEmpty(), ReadingComparison::beforeTags));
+        pairs.add(pair(entry, found, one -> false, ReadingComparison::beforeTags));
       }
     }
     return new ReadingComparison(
@@ -120,23 +124,29 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
 
   private static Pair pair(
       ReadingsFile.Entry entry,
-      Collection<String> found,
-      boolean known,
+      Set<String> found,
+      Predicate<String> guessed,
       UnaryOperator<String> lemma) {
     return new Pair(
         entry.word(),
         entry.word(),
-        composed(entry.readings()),
-        composed(found),
-        composed(entry.readings()).stream().map(lemma).toList(),
-        composed(found).stream().map(lemma).toList(),
-        known);
+        composed(entry.readings(), one -> false, lemma),
+        composed(found, guessed, lemma));
   }
 
-  private static Set<String> composed(Collection<String> readings) {
-    return readings.stream()
-        .map(reading -> Normalizer.normalize(reading, Normalizer.Form.NFC))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+  private static List<Reading> composed(
+      Set<String> notations, Predicate<String> guessed, UnaryOperator<String> lemma) {
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    for (String notation : notations) {
+      readings.computeIfAbsent(
+          Normalizer.normalize(notation, Normalizer.Form.NFC),
+          text -> reading(text, lemma.apply(text), guessed.test(notation)));
+    }
+    return List.copyOf(readings.values());
+  }
+
+  private static Reading reading(String notation, String lemma, boolean guessed) {
+    return Reading.builder(notation).lemma(lemma).guessed(guessed).build();
   }
 
   private static String beforeTags(String reading) {
@@ -154,66 +164,21 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
   }
 
   @Override
-  public Tallies tallies(Metric metric) {
-    if (metric == Metric.COVERAGE) {
-      return shares(List.of(Pair::known));
-    }
-    if (metric == Metric.LEMMAS) {
-      return shares(
-          List.of(
-              pair ->
-                  !pair.foundLemmas().isEmpty()
-                      && pair.goldLemmas().contains(pair.foundLemmas().get(0)),
-              pair -> !Collections.disjoint(pair.goldLemmas(), pair.foundLemmas())));
-    }
-    Tallies tallies = Counts.tallies();
-    for (Pair pair : pairs) {
-      int missing = pair.missing().size();
-      new Counts(pair.gold.size() - missing, pair.extra().size(), missing)
-          .addTo(tallies, pair.unit);
-    }
-    return tallies;
-  }
-
-  /** Counts among the words that should have a reading. */
-  private Tallies shares(List<Predicate<Pair>> tests) {
-    int all = tests.size();
-    Tallies tallies =
-        new Tallies(
-            all + 1,
-            sums ->
-                Arrays.stream(sums, 0, all).map(sum -> Score.percent(sum, sums[all])).toArray());
-    for (Pair pair : pairs) {
-      if (!pair.gold.isEmpty()) {
-        double[] counts = new double[all + 1];
-        Arrays.setAll(counts, at -> at == all || tests.get(at).test(pair) ? 1 : 0);
-        tallies.add(pair.unit, counts);
-      }
-    }
-    return tallies;
+  public List<? extends Answer<?>> answers(Task<?> task) {
+    return pairs;
   }
 
   @Override
-  public List<BigDecimal> figures(Metric metric) {
-    List<BigDecimal> figures = new ArrayList<>(Outcome.super.figures(metric));
-    if (metric == Metric.READINGS) {
-      figures.add(BigDecimal.valueOf(pairs.stream().mapToInt(one -> one.missing().size()).sum()));
-      figures.add(BigDecimal.valueOf(pairs.stream().mapToInt(one -> one.extra().size()).sum()));
-    }
-    return figures;
-  }
-
-  @Override
-  public List<Category> categories() {
-    return Category.of(
+  public List<GoldCategory> categories() {
+    return GoldCategory.of(
         pairs,
         pair -> "",
         pair ->
             List.of(
-                "lexicon=" + (pair.known ? "known" : "unknown"),
+                "lexicon=" + (ReadingMetrics.isKnown(pair) ? "known" : "unknown"),
                 treebank
-                    ? "pos=" + tags(pair.gold.iterator().next()).substring(1)
-                    : Category.counted("readings", pair.gold.size(), 3)),
+                    ? "pos=" + tags(pair.gold.get(0).notation()).substring(1)
+                    : GoldCategory.counted("readings", pair.gold.size(), 3)),
         some -> new ReadingComparison(some, 0, treebank));
   }
 
@@ -228,18 +193,19 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
   }
 
   @Override
-  public Review review() {
-    Review review = new Review();
+  public ErrorAnalysis review() {
+    ErrorAnalysis review = new ErrorAnalysis();
     for (Pair pair : pairs) {
       List<Alignment.Column> columns = new ArrayList<>();
-      for (Alignment.Piece both :
-          pieces(pair.gold.stream().filter(pair.found::contains).toList())) {
+      List<String> shared = new ArrayList<>(ReadingMetrics.notations(pair.gold));
+      shared.removeAll(pair.missing());
+      for (Alignment.Piece both : pieces(shared)) {
         columns.add(new Alignment.Column(List.of(both), List.of(both)));
       }
-      if (!pair.gold.equals(pair.found)) {
+      if (pair.isWrong()) {
         columns.add(new Alignment.Column(pieces(pair.missing()), pieces(pair.extra())));
       }
-      review.add(pair.word, "", columns);
+      review.add(pair.input, "", columns);
     }
     return review;
   }
@@ -252,11 +218,11 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
   @Override
   public List<List<String>> wrongWords() {
     return pairs.stream()
-        .filter(pair -> !pair.gold().equals(pair.found()))
+        .filter(Pair::isWrong)
         .map(
             pair ->
                 List.of(
-                    pair.word(),
+                    pair.input,
                     String.join(" | ", pair.missing()),
                     String.join(" | ", pair.extra())))
         .toList();

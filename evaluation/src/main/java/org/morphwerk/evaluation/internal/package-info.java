@@ -1,6 +1,5 @@
 /**
- * Scoring against gold standards, as the Morpho Challenges did it, and the harness that runs
- * experiments. Users reach it through the commands {@code score} and {@code evaluate}.
+ * Compares predictions with gold standards, item by item, for the metrics and the error reports.
  */
 @NullMarked
 package org.morphwerk.evaluation.internal;

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.evaluation.Bench;
+import org.morphwerk.evaluation.internal.metrics.Counts;
+import org.morphwerk.evaluation.internal.metrics.MorphMetrics;
 import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.TextSource;
 
 class BoundaryMetricTest {
-  private static Comparison compare(String gold, String predicted, boolean skipMissing) {
-    return Comparison.of(
+  private static WordComparison compare(String gold, String predicted, boolean skipMissing) {
+    return WordComparison.of(
         SegmentationFile.readGold(TextSource.of("gold", gold, warning -> {}), true),
         SegmentationFile.readPredictions(TextSource.of("mine", predicted, warning -> {}), true),
         skipMissing,
@@ -20,11 +23,13 @@ class BoundaryMetricTest {
 
   @Test
   void sumsHitsInsertionsAndDeletionsOverWords() {
-    Comparison comparison =
+    WordComparison comparison =
         compare("abcd\ta b cd\nef\tef\nghi\tg h i", "abcd\ta bc d\nef\te f\nghi\tghi", false);
 
-    assertThat(comparison.boundaries()).isEqualTo(new Counts(1, 2, 3));
-    assertThat(comparison.figures(Metric.BOUNDARY)).hasToString("[33.33, 25.00, 28.57]");
+    assertThat(comparison.pairs())
+        .map(MorphMetrics::boundaries)
+        .containsExactly(new Counts(1, 1, 1), new Counts(0, 1, 0), new Counts(0, 0, 2));
+    assertThat(Bench.figures(comparison, "boundary")).hasToString("[33.33, 25.00, 28.57]");
   }
 
   @ParameterizedTest
@@ -39,13 +44,15 @@ class BoundaryMetricTest {
       })
   void choosesAmongAlternatives(
       String gold, String predicted, int hits, int insertions, int deletions) {
-    assertThat(compare("abcde\t" + gold, "abcde\t" + predicted, false).boundaries())
+    assertThat(
+            MorphMetrics.boundaries(
+                compare("abcde\t" + gold, "abcde\t" + predicted, false).pairs().get(0)))
         .isEqualTo(new Counts(hits, insertions, deletions));
   }
 
   @Test
   void cuttingNothingScoresNothing() {
-    assertThat(compare("ab\ta b", "ab\tab", false).figures(Metric.BOUNDARY))
+    assertThat(Bench.figures(compare("ab\ta b", "ab\tab", false), "boundary"))
         .hasToString("[0.00, 0.00, 0.00]");
   }
 

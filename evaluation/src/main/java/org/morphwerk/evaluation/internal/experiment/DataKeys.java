@@ -2,28 +2,29 @@ package org.morphwerk.evaluation.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.GoldType;
+import org.morphwerk.evaluation.internal.Scoring;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.yaml.YamlMap;
 import org.morphwerk.support.yaml.YamlValue;
 
 /** Reads the data sets of an experiment. */
-record DataKeys(List<Metric> metrics, InputFiles files, int seed) {
+record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
   private static final List<String> SPLIT = List.of("train", "folds", "seed", "curve");
   private static final String LAST_LETTER = "last-letter";
   private static final String HOLD_OUT = "hold-out";
   private static final int FOLDS = 5;
 
-  private Metric.Gold gold() {
-    return Metric.gold(metrics, SourceLocation.NOWHERE);
+  private GoldType gold() {
+    return GoldType.of(metrics, SourceLocation.NOWHERE);
   }
 
   YamlMap keys(YamlValue value) {
     List<String> keys = new ArrayList<>(List.of("gold", InputFiles.ENCODING));
-    keys.addAll(gold() == Metric.Gold.READINGS ? List.of() : SPLIT);
+    keys.addAll(gold() == GoldType.READINGS ? List.of() : SPLIT);
     keys.addAll(
         switch (gold()) {
           case SEGMENTATIONS -> List.of("words", "canonical", HOLD_OUT);
@@ -44,7 +45,7 @@ record DataKeys(List<Metric> metrics, InputFiles files, int seed) {
           .error(Choices.unknown("hint", given.get().text(), List.of(LAST_LETTER)));
     }
     Optional<YamlValue> canonical = keys.find("canonical");
-    if (canonical.isPresent() && canonical.get().flag() && Metric.needCuts(metrics)) {
+    if (canonical.isPresent() && canonical.get().flag() && Scoring.any(metrics, Task.BOUNDARIES)) {
       throw canonical
           .get()
           .place()
@@ -86,10 +87,7 @@ record DataKeys(List<Metric> metrics, InputFiles files, int seed) {
       throw folding
           .get()
           .place()
-          .error(
-              "a data set has either "
-                  + gold().name().toLowerCase(Locale.ROOT)
-                  + " to 'train' on, or 'folds' and a 'seed'");
+          .error("a data set has either " + gold() + " to 'train' on, or 'folds' and a 'seed'");
     }
     return new Experiment.Split(
         keys.find("train").map(path -> files.input(path, keys)).orElse(null),

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.ModelKind;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.GoldType;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
 import org.morphwerk.support.learning.TrainingOptions;
 import org.morphwerk.support.text.TextSource;
@@ -31,12 +32,12 @@ public record Experiment(
     List<DataSet> data,
     List<Run> runs,
     List<Run> baselines,
-    List<Metric> metrics,
+    List<Scoring> metrics,
     List<Expectation> expectations,
     Resampling resampling,
     boolean skipMissing) {
-  public Metric.Gold gold() {
-    return Metric.gold(metrics, SourceLocation.NOWHERE);
+  public GoldType gold() {
+    return GoldType.of(metrics, SourceLocation.NOWHERE);
   }
 
   /**
@@ -129,7 +130,7 @@ public record Experiment(
   public record Expectation(
       String system,
       String data,
-      Metric metric,
+      Scoring metric,
       String measure,
       BigDecimal bound,
       SourceLocation place) {}

@@ -2,10 +2,13 @@ package org.morphwerk.evaluation.internal.experiment;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.evaluation.internal.GoldType;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.TextSource;
@@ -27,11 +30,11 @@ public final class ExperimentReader {
           "resamples");
   private static final int RESAMPLES = 1000;
 
-  private final List<Metric> metrics;
+  private final List<Scoring> metrics;
   private final List<String> dataNames;
   private final List<Experiment.Expectation> expectations = new ArrayList<>();
 
-  private ExperimentReader(List<Metric> metrics, List<String> dataNames) {
+  private ExperimentReader(List<Scoring> metrics, List<String> dataNames) {
     this.metrics = metrics;
     this.dataNames = dataNames;
   }
@@ -41,7 +44,7 @@ public final class ExperimentReader {
     YamlMap file = YamlValue.read(TextSource.of(source.name(), text, source::warn)).map(KEYS);
     List<YamlMap.Entry> sets = some(file.get("data"), "a data set");
     List<YamlMap.Entry> systems = some(file.get("systems"), "a system");
-    List<Metric> metrics = metrics(file);
+    List<Scoring> metrics = metrics(file);
     int seed = DataKeys.seed(file, 1);
     InputFiles files = new InputFiles(environment);
     DataKeys dataKeys = new DataKeys(metrics, files, seed);
@@ -75,17 +78,16 @@ public final class ExperimentReader {
     return entries.stream().map(YamlMap.Entry::key).toList();
   }
 
-  private static List<Metric> metrics(YamlMap file) {
-    List<Metric> named =
-        file.list("metrics").stream()
-            .map(name -> Metric.named(name.text(), name.place()))
-            .distinct()
-            .toList();
+  private static List<Scoring> metrics(YamlMap file) {
+    Map<String, Scoring> named = new LinkedHashMap<>();
+    file.list("metrics")
+        .forEach(name -> named.putIfAbsent(name.text(), Scoring.named(name.text(), name.place())));
     if (named.isEmpty()) {
-      return List.of(Metric.BOUNDARY);
+      return List.of(Scoring.named(Scoring.DEFAULT, SourceLocation.NOWHERE));
     }
-    Metric.gold(named, file.get("metrics").place());
-    return named;
+    List<Scoring> metrics = List.copyOf(named.values());
+    GoldType.of(metrics, file.get("metrics").place());
+    return metrics;
   }
 
   // With fewer than 100, the ends of an interval would be those of the sample.
@@ -120,7 +122,7 @@ public final class ExperimentReader {
    * Under a system stand metrics, which hold for all data sets, or data sets with their metrics.
    */
   private void expect(YamlMap.Entry system) {
-    List<String> metricNames = metrics.stream().map(Metric::label).toList();
+    List<String> metricNames = metrics.stream().map(Scoring::label).toList();
     some(system.value(), "a metric here");
     for (YamlMap.Entry entry :
         system
@@ -141,13 +143,14 @@ public final class ExperimentReader {
   }
 
   private void expect(String system, String dataName, YamlMap.Entry metric) {
-    Metric named = Metric.named(metric.key(), metric.place());
+    Scoring named =
+        metrics.stream().filter(one -> one.label().equals(metric.key())).findFirst().orElseThrow();
     metric.value().map(named.measures());
     for (YamlMap.Entry measure :
         some(metric.value(), "a figure here, such as {" + named.measures().get(0) + ": 70}")) {
       double bound = measure.value().number();
       // A share in place of a percentage would make a check that cannot fail.
-      if (!Metric.isCost(measure.key()) && (bound > 100 || (bound < 1 && bound != 0))) {
+      if (!named.measure(measure.key()).isCost() && (bound > 100 || (bound < 1 && bound != 0))) {
         throw measure
             .value()
             .place()

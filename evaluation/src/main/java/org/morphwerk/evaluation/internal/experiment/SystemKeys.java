@@ -2,7 +2,6 @@ package org.morphwerk.evaluation.internal.experiment;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
@@ -10,16 +9,18 @@ import org.morphwerk.core.Generator;
 import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.GoldType;
+import org.morphwerk.evaluation.internal.Scoring;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.yaml.YamlMap;
 import org.morphwerk.support.yaml.YamlValue;
 
 /** Reads the systems of an experiment. */
-record SystemKeys(List<Metric> metrics, InputFiles files) {
+record SystemKeys(List<Scoring> metrics, InputFiles files) {
   private static final List<String> SOURCES = List.of("train", "model", "pipeline", "predictions");
 
-  private Metric.Gold gold() {
-    return Metric.gold(metrics, SourceLocation.NOWHERE);
+  private GoldType gold() {
+    return GoldType.of(metrics, SourceLocation.NOWHERE);
   }
 
   /** Returns a system's keys, after a look at those below {@code train} too. */
@@ -42,7 +43,7 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
                   + "' needs exactly one of: "
                   + String.join(", ", SOURCES));
     }
-    boolean learns = metrics.contains(Metric.RULES);
+    boolean learns = Scoring.any(metrics, Task.GRAMMARS);
     List<String> fitting =
         switch (gold()) {
           case READINGS -> List.of("model", "predictions");
@@ -53,7 +54,7 @@ record SystemKeys(List<Metric> metrics, InputFiles files) {
       throw system
           .place()
           .error(
-              (learns ? "rules" : gold().name().toLowerCase(Locale.ROOT))
+              (learns ? "rules" : gold())
                   + " are scored for '"
                   + String.join("' or for '", fitting)
                   + "', not for a '"

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.morphwerk.core.spi.ModelKind;
 import org.morphwerk.core.support.ModelKinds;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.GoldType;
 import org.morphwerk.evaluation.internal.experiment.Experiment.DataSet;
 import org.morphwerk.evaluation.internal.experiment.Experiment.Input;
 import org.morphwerk.evaluation.internal.experiment.Experiment.Learner;
@@ -27,7 +27,7 @@ import org.morphwerk.support.yaml.YamlValue;
  *
  * @param systemKeys the keys beside {@code train}
  */
-record TrainKeys(Metric.Gold gold, YamlValue train, YamlMap systemKeys, InputFiles files) {
+record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles files) {
   private static final String GOLD = "gold";
   private static final String METHOD = "method";
   private static final List<String> INPUTS = List.of("words", "text", GOLD);
@@ -67,7 +67,7 @@ record TrainKeys(Metric.Gold gold, YamlValue train, YamlMap systemKeys, InputFil
   List<Run> runs(String system, List<DataSet> data) {
     YamlMap keys = train.map();
     ModelKind kind = kind();
-    if (gold != Metric.Gold.SEGMENTATIONS) {
+    if (gold != GoldType.SEGMENTATIONS) {
       return byMethod(system, keys, kind);
     }
     List<Run> runs = new ArrayList<>();

@@ -73,10 +73,10 @@ public final class Harness {
 
   private static Results.Row row(
       String data, Experiment.Run run, Trial trial, Resampling resampling) {
-    NavigableMap<Integer, Scores> curve = new TreeMap<>();
-    trial.curve().forEach((size, outcome) -> curve.put(size, new Scores(outcome, resampling)));
-    Scores scores =
-        curve.isEmpty() ? new Scores(trial.outcome(), resampling) : curve.lastEntry().getValue();
+    NavigableMap<Integer, Figures> curve = new TreeMap<>();
+    trial.curve().forEach((size, outcome) -> curve.put(size, new Figures(outcome, resampling)));
+    Figures scores =
+        curve.isEmpty() ? new Figures(trial.outcome(), resampling) : curve.lastEntry().getValue();
     return new Results.Row(data, run, scores, trial.parameters(), curve);
   }
 

@@ -14,16 +14,17 @@ import org.morphwerk.core.Models;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.PairComparison;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.pairs.PairFile;
 import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.TextSource;
 
 /** Runs rule learners and models on word pairs. */
-record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress progress)
+record PairTrials(List<Scoring> metrics, Consumer<Diagnostic> messages, Progress progress)
     implements Trials<PairFile> {
   @Override
   public PairFile read(TextSource gold) {
@@ -96,7 +97,7 @@ record PairTrials(List<Metric> metrics, Consumer<Diagnostic> messages, Progress 
   private void test(
       Generator generator, Analyzer analyzer, List<WordPair> gold, PairComparison comparison) {
     comparison.addForms(gold, generator::generate);
-    if (metrics.contains(Metric.RECOGNITION)) {
+    if (Scoring.any(metrics, Task.RECOGNITION)) {
       comparison.addReadings(
           gold, word -> analyzer.analyze(word).stream().map(Reading::notation).distinct().toList());
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.support.Lazy;
-import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 
@@ -18,7 +17,7 @@ public final class Results {
   private final Experiment experiment;
   private final Map<String, String> checksums;
   private final List<Row> rows;
-  private final Lazy<List<Contrast>> contrasts;
+  private final Lazy<List<PairedTest>> contrasts;
 
   /**
    * One run on one data set.
@@ -29,9 +28,9 @@ public final class Results {
   public record Row(
       String data,
       Experiment.Run run,
-      Scores scores,
+      Figures scores,
       Map<String, String> parameters,
-      Map<Integer, Scores> curve) {
+      Map<Integer, Figures> curve) {
     public Outcome outcome() {
       return scores.outcome();
     }
@@ -61,16 +60,16 @@ public final class Results {
     return rows.stream().filter(row -> row.data.equals(data)).toList();
   }
 
-  public List<Contrast> contrasts() {
+  public List<PairedTest> contrasts() {
     return contrasts.get();
   }
 
-  private List<Contrast> test() {
-    List<Contrast> all = new ArrayList<>();
+  private List<PairedTest> test() {
+    List<PairedTest> all = new ArrayList<>();
     for (Experiment.DataSet set : experiment.data()) {
       experiment
           .metrics()
-          .forEach(metric -> all.addAll(Contrast.of(experiment, rows(set.name()), metric)));
+          .forEach(metric -> all.addAll(PairedTest.of(experiment, rows(set.name()), metric)));
     }
     return all;
   }
@@ -83,7 +82,7 @@ public final class Results {
     for (Experiment.Expectation expected : experiment.expectations()) {
       for (Row row : rows(expected.data())) {
         BigDecimal found = row.scores.figure(expected.metric(), expected.measure());
-        boolean count = Metric.isCost(expected.measure());
+        boolean count = expected.metric().measure(expected.measure()).isCost();
         if (row.run.system().equals(expected.system())
             && found.compareTo(expected.bound()) == (count ? 1 : -1)) {
           String message =

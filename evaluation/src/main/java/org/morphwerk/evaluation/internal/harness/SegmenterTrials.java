@@ -13,9 +13,10 @@ import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmentation;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.Comparison;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.Scoring;
+import org.morphwerk.evaluation.internal.WordComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.segmentations.SegmentationFile.Entry;
 import org.morphwerk.support.segmentations.WordCounts;
@@ -27,12 +28,12 @@ record SegmenterTrials(
     Experiment experiment,
     Consumer<Diagnostic> messages,
     Progress progress,
-    Map<WordList, WordCounts> wordLists)
+    Map<WordFiles, WordCounts> wordLists)
     implements Trials<SegmentationFile> {
 
   @Override
   public SegmentationFile read(TextSource gold) {
-    return SegmentationFile.readGold(gold, Metric.needCuts(experiment.metrics()));
+    return SegmentationFile.readGold(gold, Scoring.any(experiment.metrics(), Task.BOUNDARIES));
   }
 
   @Override
@@ -40,11 +41,11 @@ record SegmenterTrials(
     if (run.source() instanceof Experiment.Predictions predictions) {
       return (set, gold) ->
           new Trial(
-              Comparison.of(
+              WordComparison.of(
                   scored(set, gold),
                   SegmentationFile.readPredictions(
                       Trials.file(predictions, set, messages),
-                      Metric.needCuts(experiment.metrics())),
+                      Scoring.any(experiment.metrics(), Task.BOUNDARIES)),
                   experiment.skipMissing(),
                   HOW_TO_SKIP));
     }
@@ -102,10 +103,10 @@ record SegmenterTrials(
 
   private static Trial answered(
       SegmentationFile gold, Function<String, Segmentation> system, MorphForm form) {
-    List<Comparison.Pair> pairs = new ArrayList<>();
+    List<WordComparison.Pair> pairs = new ArrayList<>();
     for (Entry entry : gold.words().values()) {
-      pairs.add(new Comparison.Pair(entry, List.of(system.apply(entry.word())), List.of()));
+      pairs.add(new WordComparison.Pair(entry, List.of(system.apply(entry.word())), List.of()));
     }
-    return new Trial(new Comparison(pairs, 0), form.parameter());
+    return new Trial(new WordComparison(pairs, 0), form.parameter());
   }
 }

@@ -16,7 +16,7 @@ import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.evaluation.internal.Comparison;
+import org.morphwerk.evaluation.internal.WordComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.support.learning.TrainingOptions.GoldUse;
 import org.morphwerk.support.segmentations.SegmentationFile;
@@ -28,16 +28,16 @@ import org.morphwerk.support.text.NormalForm;
 final class TrainedRun {
   private final Experiment.Run run;
   private final Experiment.Learner learner;
-  private final Map<WordList, WordCounts> wordLists;
+  private final Map<WordFiles, WordCounts> wordLists;
   private final Consumer<Diagnostic> messages;
   private final Progress progress;
-  private @Nullable WordList files;
+  private @Nullable WordFiles files;
   private @Nullable RunTrainer trainer;
   private WordCounts words = new WordCounts();
 
   TrainedRun(
       Experiment.Run run,
-      Map<WordList, WordCounts> wordLists,
+      Map<WordFiles, WordCounts> wordLists,
       Consumer<Diagnostic> messages,
       Progress progress) {
     this.run = run;
@@ -51,7 +51,7 @@ final class TrainedRun {
    * Returns the trainer for a word list. What it has learned from the list serves the next data set
    * too.
    */
-  private RunTrainer trainer(WordList wanted) {
+  private RunTrainer trainer(WordFiles wanted) {
     if (trainer == null || !wanted.equals(files)) {
       progress.update(run.label() + ": reading words", 0, 1);
       words = wordLists.computeIfAbsent(wanted, key -> key.read(messages));
@@ -71,8 +71,8 @@ final class TrainedRun {
   }
 
   Trial score(Experiment.DataSet set, List<Entry> gold, MorphForm form) {
-    WordList own = new WordList(learner.inputs().get("words"), learner.inputs().get("text"));
-    RunTrainer ready = trainer(own.isEmpty() ? new WordList(set.words(), null) : own);
+    WordFiles own = new WordFiles(learner.inputs().get("words"), learner.inputs().get("text"));
+    RunTrainer ready = trainer(own.isEmpty() ? new WordFiles(set.words(), null) : own);
     boolean offered = learner.gold() != null || set.split().asked();
     if (learner.goldUse() == GoldUse.NEVER
         || (learner.goldUse() == GoldUse.IF_GIVEN && !offered && words.size() > 0)) {
@@ -100,7 +100,7 @@ final class TrainedRun {
 
   /** Pools the answers in the order of the gold file, on which EMMA's ties depend. */
   private Trial answer(RunTrainer ready, List<CrossValidation.Fold<Entry>> folds, MorphForm form) {
-    List<Comparison.Pair> pairs = new ArrayList<>();
+    List<WordComparison.Pair> pairs = new ArrayList<>();
     Map<String, Set<String>> settled = new TreeMap<>();
     for (CrossValidation.Fold<Entry> fold : folds) {
       BuiltModel model =
@@ -116,7 +116,7 @@ final class TrainedRun {
       Function<Entry, String> familiarity = familiarity(fold.train());
       for (Entry entry : fold.test()) {
         pairs.add(
-            new Comparison.Pair(
+            new WordComparison.Pair(
                 entry,
                 List.of(form.segment(segmenter, entry.word())),
                 List.of(
@@ -124,12 +124,12 @@ final class TrainedRun {
                     "training=" + familiarity.apply(entry))));
       }
     }
-    pairs.sort(Comparator.comparingInt(pair -> pair.gold().place().line()));
+    pairs.sort(Comparator.comparingInt(pair -> pair.entry().place().line()));
     Map<String, String> parameters = new TreeMap<>(form.parameter());
     // The record has the files' checksums; one more for each fold would bury the parameters.
     settled.keySet().removeIf(name -> name.endsWith("-sha256"));
     settled.forEach((name, values) -> parameters.put(name, String.join(", ", values)));
-    return new Trial(new Comparison(pairs, 0), parameters);
+    return new Trial(new WordComparison(pairs, 0), parameters);
   }
 
   private static Function<Entry, String> familiarity(List<Entry> training) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.morphwerk.evaluation.internal.Score;
+import org.morphwerk.evaluation.internal.Scoring;
 
 /** Maps values to a share of the way along a plot, and has the ticks that a reader needs. */
 record Axis(String title, double from, double to, boolean logarithmic, Map<Double, String> ticks) {
@@ -32,7 +32,7 @@ record Axis(String title, double from, double to, boolean logarithmic, Map<Doubl
     long first = Math.min(last - 1, (long) Math.floor(range.getMin() / step + 1e-9));
     Map<Double, String> ticks = new TreeMap<>();
     for (long tick = first; tick <= last; tick++) {
-      ticks.put(tick * step, Score.rounded(tick * step).stripTrailingZeros().toPlainString());
+      ticks.put(tick * step, Scoring.rounded(tick * step).stripTrailingZeros().toPlainString());
     }
     double margin = step * (last - first) * MARGIN / 2;
     return new Axis(title, first * step - margin, last * step + margin, false, ticks);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.morphwerk.evaluation.internal.Alignment;
-import org.morphwerk.evaluation.internal.Review;
+import org.morphwerk.evaluation.internal.ErrorAnalysis;
 import org.morphwerk.evaluation.internal.harness.Results;
 
 /** What the page's script needs to list the errors: each distinct one once, and each run's. */
@@ -27,7 +27,7 @@ final class ErrorData {
     List<Object> runs = new ArrayList<>();
     int share = Math.max(100, MOST_ERRORS / results.rows().size());
     for (Results.Row row : results.rows()) {
-      Review review = row.outcome().review();
+      ErrorAnalysis review = row.outcome().review();
       Map<String, Object> run = new LinkedHashMap<>();
       run.put("data", Sheet.Cell.of(row.data()).text());
       run.put("label", row.run().label());
@@ -48,7 +48,7 @@ final class ErrorData {
     return json.toString().replace("<", "\\u003c");
   }
 
-  private static List<Object> error(Review.Mistake mistake) {
+  private static List<Object> error(ErrorAnalysis.Mistake mistake) {
     return List.of(
         mistake.item(),
         mistake.note(),
@@ -66,7 +66,7 @@ final class ErrorData {
             .toList();
   }
 
-  private static List<?> faults(List<Review.Fault> faults) {
+  private static List<?> faults(List<ErrorAnalysis.Fault> faults) {
     return faults.stream()
         .limit(MOST_LABELS)
         .map(fault -> List.of(fault.label(), fault.wrong(), fault.all(), fault.examples()))

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.harness.Results;
 import org.morphwerk.evaluation.internal.report.Sheet.Cell;
 
@@ -18,28 +19,29 @@ public final class PaperTables {
 
   private PaperTables() {}
 
-  private static Sheet sheet(Results results, Metric metric) {
+  private static Sheet sheet(Results results, Scoring metric) {
     return new Sheets(results, results.rows(), List.of(metric)).summary().without("words", "wrong");
   }
 
-  private static String caption(Results results, Metric metric) {
+  private static String caption(Results results, Scoring metric) {
     String name = Cell.of(results.experiment().name()).text().strip();
     return (name.isEmpty() ? "Results" : name) + ": " + metric.label() + ".";
   }
 
-  private static List<String> header(Sheet sheet) {
+  private static List<String> header(Sheet sheet, UnaryOperator<String> escape) {
     return sheet.header().stream()
         .map(name -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))
+        .map(escape)
         .toList();
   }
 
   /** Writes GitHub's tables. */
   public static void markdown(Results results, Writer out) throws IOException {
     String gap = "";
-    for (Metric metric : results.experiment().metrics()) {
+    for (Scoring metric : results.experiment().metrics()) {
       Sheet sheet = sheet(results, metric);
       out.write(gap + "**" + markdown(caption(results, metric)) + "**\n\n");
-      out.write("| " + String.join(" | ", header(sheet)) + " |\n|");
+      out.write("| " + String.join(" | ", header(sheet, PaperTables::markdown)) + " |\n|");
       out.write(
           "---|".repeat(sheet.names())
               + "---:|".repeat(sheet.header().size() - sheet.names())
@@ -68,11 +70,12 @@ public final class PaperTables {
   /** Writes floats for the package booktabs. */
   public static void latex(Results results, Writer out) throws IOException {
     out.write("% Needs \\usepackage{booktabs}.\n");
-    for (Metric metric : results.experiment().metrics()) {
+    for (Scoring metric : results.experiment().metrics()) {
       Sheet sheet = sheet(results, metric);
       out.write("\\begin{table}\n\\centering\n\\begin{tabular}{");
       out.write("l".repeat(sheet.names()) + "r".repeat(sheet.header().size() - sheet.names()));
-      out.write("}\n\\toprule\n" + String.join(" & ", header(sheet)) + " \\\\\n");
+      out.write(
+          "}\n\\toprule\n" + String.join(" & ", header(sheet, PaperTables::latex)) + " \\\\\n");
       String data = null;
       for (List<Cell> row : sheet.rows()) {
         out.write(row.get(0).text().equals(data) ? "" : "\\midrule\n");
@@ -82,7 +85,7 @@ public final class PaperTables {
       }
       String caption = caption(results, metric) + " " + String.join(" ", sheet.notes());
       out.write("\\bottomrule\n\\end{tabular}\n\\caption{" + latex(caption.strip()) + "}\n");
-      out.write("\\label{tab:" + metric.label() + "}\n\\end{table}\n");
+      out.write("\\label{tab:" + metric.label().replaceAll("[^\\w-]", "-") + "}\n\\end{table}\n");
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.morphwerk.evaluation.internal.Score;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.statistics.Interval;
 import org.morphwerk.support.text.Html;
 
@@ -141,7 +141,7 @@ final class Plot {
             "end",
             end[0] - 2,
             Math.max(TOP + 10, end[1] - 6),
-            "F " + Score.rounded(f).stripTrailingZeros().toPlainString());
+            "F " + Scoring.rounded(f).stripTrailingZeros().toPlainString());
       }
     }
   }

@@ -17,21 +17,20 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
+import org.morphwerk.evaluation.internal.harness.Figures;
 import org.morphwerk.evaluation.internal.harness.Results;
-import org.morphwerk.evaluation.internal.harness.Scores;
 import org.morphwerk.evaluation.internal.report.Plot.Point;
 import org.morphwerk.evaluation.internal.statistics.Interval;
 
 /** The plots of one metric on the rows of one data set. */
-record Plots(List<Results.Row> rows, Metric metric) {
+record Plots(List<Results.Row> rows, Scoring metric) {
   /** With more points than this, their error bars would hide them. */
   private static final int FEW = 12;
 
   String figures() {
-    StringBuilder figures =
-        new StringBuilder(metric.measures().contains("recall") ? precisionAndRecall() : ranking());
+    StringBuilder figures = new StringBuilder(hasRecall() ? precisionAndRecall() : ranking());
     bySystem()
         .forEach(
             (system, runs) ->
@@ -55,13 +54,17 @@ record Plots(List<Results.Row> rows, Metric metric) {
     return grouped(rows, Experiment.Run::system);
   }
 
-  private Point headline(double x, Scores scores, String label) {
+  private Point headline(double x, Figures scores, String label) {
     return new Point(
         x,
         scores.figure(metric, metric.headline()).doubleValue(),
         Optional.empty(),
         scores.interval(metric),
         label + ": " + scores.figure(metric, metric.headline()));
+  }
+
+  private boolean hasRecall() {
+    return metric.measures().containsAll(List.of("precision", "recall"));
   }
 
   private static Plot draw(
@@ -71,7 +74,7 @@ record Plots(List<Results.Row> rows, Metric metric) {
             across,
             Axis.around(
                 up, series.values().stream().flatMap(List::stream).flatMapToDouble(Point::ys)));
-    if (up.equals("precision")) {
+    if (across.title().equals("recall")) {
       plot.equalF();
     }
     int look = 0;
@@ -93,7 +96,7 @@ record Plots(List<Results.Row> rows, Metric metric) {
     Map<String, List<Point>> series =
         series(
             row -> {
-              Scores scores = row.scores();
+              Figures scores = row.scores();
               Map<String, Interval> bars = rows.size() <= FEW ? scores.intervals(metric) : Map.of();
               BigDecimal precision = scores.figure(metric, "precision");
               BigDecimal recall = scores.figure(metric, "recall");

@@ -18,7 +18,7 @@ import org.morphwerk.support.text.SpreadsheetRows;
  * @param names how many columns at the left hold text; the others hold figures
  * @param notes sentences that say how to read it
  */
-record Sheet(List<String> header, int names, List<List<Cell>> rows, List<String> notes) {
+public record Sheet(List<String> header, int names, List<List<Cell>> rows, List<String> notes) {
   /** A name or a figure. A marked figure differs significantly from the baseline's. */
   record Cell(String text, boolean best, boolean marked) {
     Cell {
@@ -71,7 +71,7 @@ record Sheet(List<String> header, int names, List<List<Cell>> rows, List<String>
   }
 
   /** Only the names are guarded against spreadsheets: a negative figure must stay a number. */
-  void tsv(Writer out) throws IOException {
+  public void tsv(Writer out) throws IOException {
     out.write(SpreadsheetRows.tsv(header));
     for (List<Cell> row : rows) {
       List<String> cells = texts(row);

@@ -1,30 +1,35 @@
 package org.morphwerk.evaluation.internal.report;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.morphwerk.evaluation.internal.Metric;
-import org.morphwerk.evaluation.internal.Score;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.evaluation.internal.harness.Contrast;
+import org.morphwerk.evaluation.internal.harness.Figures;
+import org.morphwerk.evaluation.internal.harness.PairedTest;
 import org.morphwerk.evaluation.internal.harness.Results;
-import org.morphwerk.evaluation.internal.harness.Scores;
 import org.morphwerk.evaluation.internal.report.Sheet.Cell;
 import org.morphwerk.evaluation.internal.statistics.Difference;
 import org.morphwerk.evaluation.internal.statistics.Interval;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
+import org.morphwerk.evaluation.spi.Task;
+import org.morphwerk.support.text.SpreadsheetRows;
 
 /** Lays out the results of some rows and metrics as tables. */
-record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
+public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metrics) {
   static final List<String> RUN = List.of("data", "system", "setting");
   private static final List<String> COUNTS = List.of("words", "wrong", "skipped");
   private static final List<String> BOUNDS = List.of("low", "high");
 
-  Sheets(Results results) {
+  public Sheets(Results results) {
     this(results, results.rows(), results.experiment().metrics());
   }
 
@@ -32,12 +37,12 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
     return List.of(row.data(), row.run().system(), row.run().setting());
   }
 
-  private static List<Integer> counts(Scores scores) {
+  private static List<Integer> counts(Figures scores) {
     return List.of(scores.outcome().words(), scores.wrong(), scores.outcome().skipped());
   }
 
   static List<BigDecimal> bounds(Interval interval) {
-    return List.of(Score.rounded(interval.low()), Score.rounded(interval.high()));
+    return List.of(Scoring.rounded(interval.low()), Scoring.rounded(interval.high()));
   }
 
   /** Rounds up, so that no test looks surer than it is. */
@@ -51,7 +56,7 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
     return metrics.stream().flatMap(metric -> metric.measures().stream()).distinct().toList();
   }
 
-  private List<Cell> figures(Scores scores, Metric metric) {
+  private List<Cell> figures(Figures scores, Scoring metric) {
     return Sheet.row(
         measures().stream().map(measure -> Cell.of(scores.figures(metric).get(measure))).toList(),
         counts(scores),
@@ -60,10 +65,10 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
 
   /** Returns a table whose lines start with a run, and end with its figures. */
   private Sheet table(
-      List<String> keys, int names, BiFunction<Results.Row, Metric, List<Line>> lines) {
+      List<String> keys, int names, BiFunction<Results.Row, Scoring, List<Line>> lines) {
     List<List<Cell>> all = new ArrayList<>();
     for (Results.Row row : rows) {
-      for (Metric metric : metrics) {
+      for (Scoring metric : metrics) {
         for (Line line : lines.apply(row, metric)) {
           all.add(Sheet.row(names(row), line.keys, figures(line.scores, metric)));
         }
@@ -76,10 +81,40 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
         scoreNotes("low, high"));
   }
 
-  private record Line(List<?> keys, Scores scores) {}
+  /** Writes aligned tables for a terminal: the scores, then any learning curves and tests. */
+  public void writeText(boolean allCategories, Writer out) throws IOException {
+    String name = Cell.of(results.experiment().name()).text();
+    out.write(name.isEmpty() ? "" : name + "\n\n");
+    Set<String> notes = new LinkedHashSet<>();
+    String gap = "";
+    for (Sheet sheet : List.of(scores(allCategories), curves(), tests())) {
+      if (!sheet.rows().isEmpty()) {
+        out.write(gap + sheet.trimmed().text());
+        notes.addAll(sheet.notes());
+        gap = "\n";
+      }
+    }
+    out.write(notes.isEmpty() ? "" : "\n" + String.join("\n", notes) + "\n");
+  }
+
+  /** Writes the wrong words of all runs as TSV. */
+  public void writeWrongWords(Writer out) throws IOException {
+    out.write(line(RUN, rows.get(0).outcome().wrongColumns()));
+    for (Results.Row row : rows) {
+      for (List<String> wrong : row.outcome().wrongWords()) {
+        out.write(line(names(row), wrong));
+      }
+    }
+  }
+
+  private static String line(List<String> first, List<String> rest) {
+    return SpreadsheetRows.tsv(Stream.concat(first.stream(), rest.stream()).toList());
+  }
+
+  private record Line(List<?> keys, Figures scores) {}
 
   /** Has a line for each metric, and one for each category of the gold file's, or for all. */
-  Sheet scores(boolean allCategories) {
+  public Sheet scores(boolean allCategories) {
     return table(
         List.of("metric"),
         1,
@@ -95,7 +130,7 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
                 .toList());
   }
 
-  Sheet categories() {
+  public Sheet categories() {
     return table(
         List.of("metric", "category"),
         2,
@@ -105,7 +140,7 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
                 .toList());
   }
 
-  Sheet curves() {
+  public Sheet curves() {
     return table(
         List.of("metric", "training"),
         1,
@@ -115,15 +150,15 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
                 .toList());
   }
 
-  private Stream<Contrast> contrasts() {
+  private Stream<PairedTest> contrasts() {
     return results.contrasts().stream()
         .filter(test -> metrics.contains(test.metric()))
         .filter(test -> rows.stream().anyMatch(row -> row.data().equals(test.row().data())));
   }
 
-  Sheet tests() {
+  public Sheet tests() {
     List<List<Cell>> lines = new ArrayList<>();
-    for (Contrast test : contrasts().toList()) {
+    for (PairedTest test : contrasts().toList()) {
       Difference difference = test.difference();
       lines.add(
           Sheet.row(
@@ -131,7 +166,7 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
               List.of(
                   test.baseline().label(),
                   test.metric().label(),
-                  Score.rounded(difference.value())),
+                  Scoring.rounded(difference.value())),
               bounds(difference.interval()),
               List.of(
                   probability(difference.p()),
@@ -159,12 +194,12 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
 
   /** Returns the only metric's table for a reader, with the best figure of each data set. */
   Sheet summary() {
-    Metric metric = metrics.get(0);
+    Scoring metric = metrics.get(0);
     List<String> header = new ArrayList<>(metric.measures());
     int afterHeadline = header.indexOf(metric.headline()) + 1;
     header.add(afterHeadline, "interval");
     Experiment.Run baseline = results.experiment().baselines().get(0);
-    List<Contrast> tests = contrasts().filter(test -> test.baseline().equals(baseline)).toList();
+    List<PairedTest> tests = contrasts().filter(test -> test.baseline().equals(baseline)).toList();
     List<List<Cell>> lines = new ArrayList<>();
     for (Results.Row row : rows) {
       boolean marked =
@@ -216,17 +251,17 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
             .mapToLong(count -> count)
             .max()
             .orElse(0);
-    return tests < Contrast.LEVEL * (results.experiment().resampling().resamples() + 1)
+    return tests < PairedTest.LEVEL * (results.experiment().resampling().resamples() + 1)
         ? List.of()
         : List.of("With " + tests + " tests, none can be significant until 'resamples' is raised.");
   }
 
-  private boolean isBest(Results.Row row, Metric metric) {
+  private boolean isBest(Results.Row row, Scoring metric) {
     String measure = metric.headline();
-    int better = Metric.isCost(measure) ? -1 : 1;
+    int better = metric.measure(measure).isCost() ? -1 : 1;
     BigDecimal own = row.scores().figure(metric, measure);
     List<Results.Row> rivals = results.rows(row.data());
-    return metric != Metric.RULES
+    return metric.task() != Task.GRAMMARS
         && rivals.size() > 1
         && rivals.stream()
             .noneMatch(other -> other.scores().figure(metric, measure).compareTo(own) == better);
@@ -237,7 +272,7 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
   }
 
   private String headlines() {
-    return joined(metrics.stream().filter(Metric::addsUp).map(Metric::headline));
+    return joined(metrics.stream().filter(Scoring::addsUp).map(Scoring::headline));
   }
 
   private static String joined(Stream<String> words) {
@@ -276,13 +311,13 @@ record Sheets(Results results, List<Results.Row> rows, List<Metric> metrics) {
               + resampling.seed()
               + ".");
     }
-    String others = joined(metrics.stream().filter(metric -> !metric.addsUp()).map(Metric::label));
+    String others = joined(metrics.stream().filter(metric -> !metric.addsUp()).map(Scoring::label));
     if (!others.isEmpty()) {
       notes.add(
           "There is no interval and no test for "
               + others
               + ": "
-              + (metrics.contains(Metric.RULES)
+              + (Scoring.any(metrics, Task.GRAMMARS)
                   ? "it counts a grammar, not words."
                   : "a word's score there depends on the other words."));
     }

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.morphwerk.core.SourceLocation;
+import org.morphwerk.evaluation.spi.AdditiveMetric;
+import org.morphwerk.evaluation.spi.Answer;
 
 /**
- * A metric as counts for each unit, such as a word or a sentence, and a formula for their sums. Any
- * sample of the units can so be scored without looking at a word again.
+ * A metric as counts for each unit, such as a word or a sentence, and a formula for their sums. A
+ * sample of the units can thus be scored without looking at the answers again.
  */
 public final class Tallies {
   // Sorted, so that neither the order of a file nor that of the folds changes a seeded sample.
@@ -19,14 +22,35 @@ public final class Tallies {
   private final int width;
   private final UnaryOperator<double[]> formula;
 
-  /** Takes how many counts a unit has, and what makes the metric's figures of their sums. */
-  public Tallies(int width, UnaryOperator<double[]> formula) {
+  /**
+   * Counts some answers. {@code formula} stands in for the metric's own, so that its figures can be
+   * checked.
+   */
+  public static <T> Tallies of(
+      AdditiveMetric<T> metric, List<Answer<T>> answers, UnaryOperator<double[]> formula) {
+    Tallies tallies = new Tallies(metric.counters(), formula);
+    for (Answer<T> answer : answers) {
+      if (metric.applies(answer)) {
+        double[] counts = metric.count(answer);
+        if (counts.length != metric.counters()) {
+          throw SourceLocation.NOWHERE.error(
+              "the metric '%s' gave %d counts, and declares %d"
+                  .formatted(metric.name(), counts.length, metric.counters()));
+        }
+        tallies.add(answer.unit(), counts);
+      }
+    }
+    return tallies;
+  }
+
+  /** Takes the number of counts for each unit, and the function from their sums to the figures. */
+  Tallies(int width, UnaryOperator<double[]> formula) {
     this.width = width;
     this.formula = formula;
   }
 
   /** Adds to the counts of a unit. */
-  public void add(String unit, double... counts) {
+  void add(String unit, double... counts) {
     addTo(units.computeIfAbsent(unit, key -> new double[width]), counts, 1);
   }
 
@@ -36,16 +60,11 @@ public final class Tallies {
     }
   }
 
-  /** Returns the figures for all units. */
-  public double[] figures() {
-    return figures(sums());
-  }
-
   double[] figures(double[] sums) {
     return formula.apply(sums);
   }
 
-  double[] sums() {
+  public double[] sums() {
     double[] sums = new double[width];
     units.values().forEach(counts -> addTo(sums, counts, 1));
     return sums;

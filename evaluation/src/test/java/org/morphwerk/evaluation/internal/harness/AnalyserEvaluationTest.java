@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphwerk.core.Progress;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.Bench;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.GrammarCompiler;
@@ -86,7 +86,7 @@ class AnalyserEvaluationTest {
         .containsExactly(
             "lexicon=known 3", "lexicon=unknown 1", "pos=AUX 1", "pos=NOUN 2", "pos=VERB 1");
     // Its words are all in one sentence, which is nothing to resample.
-    assertThat(results.rows().get(0).scores().interval(Metric.LEMMAS)).isEmpty();
+    assertThat(results.rows().get(0).scores().interval(Bench.metric("lemmas"))).isEmpty();
     assertThat(figures(results))
         .isEqualTo(
             "{known=75.00}{precision=66.67, recall=50.00, f=57.14, missing=2,"

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.Bench;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.PairComparison;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
@@ -102,9 +102,9 @@ class CrossValidationTest {
         Map.of("rules", 2, "contexts", 3, "context-length", 7, "exceptions", 1), List.of());
     comparison.addGrammar(
         Map.of("rules", 3, "contexts", 5, "context-length", 13, "exceptions", 0), List.of());
-    assertThat(comparison.figures(Metric.GENERATION)).hasToString("[50.00, 60.00, 40.00]");
-    assertThat(comparison.figures(Metric.RECOGNITION)).hasToString("[25.00, 60.00]");
-    assertThat(comparison.figures(Metric.RULES)).hasToString("[2.50, 4.00, 2.50, 0.50]");
+    assertThat(Bench.figures(comparison, "generation")).hasToString("[50.00, 60.00, 40.00]");
+    assertThat(Bench.figures(comparison, "recognition")).hasToString("[25.00, 60.00]");
+    assertThat(Bench.figures(comparison, "rules")).hasToString("[2.50, 4.00, 2.50, 0.50]");
     assertThat(comparison.wrongWords())
         .containsExactly(List.of("b", "z", "q, z"), List.of("d", "w", ""));
   }

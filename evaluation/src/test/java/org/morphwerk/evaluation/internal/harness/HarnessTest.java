@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,10 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
-import org.morphwerk.core.support.OutputFile;
+import org.morphwerk.evaluation.Bench;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
-import org.morphwerk.evaluation.internal.report.JsonReport;
-import org.morphwerk.evaluation.internal.report.Reports;
 import org.morphwerk.support.text.TextSource;
 
 class HarnessTest {
@@ -41,12 +37,6 @@ class HarnessTest {
         .run(ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of("NAME", "gold")));
   }
 
-  private static String text(OutputFile.Content<Writer> report) throws IOException {
-    StringWriter out = new StringWriter();
-    report.writeTo(out);
-    return out.toString();
-  }
-
   @Test
   void runsEveryKindOfSystemAndEverySettingOfASweep() throws IOException {
     Results results =
@@ -60,7 +50,7 @@ class HarnessTest {
               other: {predictions: other.tsv}
             """);
 
-    assertThat(text(out -> Reports.table(results, false, out)))
+    assertThat(Bench.report(results, "results.txt"))
         .isEqualTo(
             """
             data  system   setting                   metric    precision  recall       f  words  wrong
@@ -77,11 +67,11 @@ class HarnessTest {
   void writesJsonTsvAndTheWrongWordsWithoutFormulas() throws IOException {
     Results results = run("systems:\n  other: {predictions: {toy: other.tsv}}\n");
 
-    JsonNode json = new ObjectMapper().readTree(text(out -> JsonReport.write(results, out)));
+    JsonNode json = new ObjectMapper().readTree(Bench.report(results, "results.json"));
     assertThat(json.at("/results/0/metrics/boundary/f").asDouble()).isEqualTo(50);
-    assertThat(text(out -> Reports.tsv(results, false, out)))
+    assertThat(Bench.report(results, "results.tsv"))
         .endsWith("toy\tother\t\tboundary\t50.00\t50.00\t50.00\t3\t2\t0\t0.00\t100.00\n");
-    assertThat(text(out -> Reports.wrongWords(results, out)).lines().skip(1))
+    assertThat(Bench.report(results, "wrong-words.tsv").lines().skip(1))
         .containsExactly(
             "toy\tother\t\t'=talks\t'=talks\t'=talk s\t0\t1", "toy\tother\t\tthe\tt he\tthe\t1\t0");
   }

@@ -2,7 +2,7 @@ package org.morphwerk.evaluation.internal.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.morphwerk.evaluation.internal.harness.Bench.lines;
+import static org.morphwerk.evaluation.Bench.lines;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.Bench;
 
 class SegmenterTrainingTest {
   private static final List<String> ENDINGS =
@@ -44,8 +44,8 @@ class SegmenterTrainingTest {
         .get(0);
   }
 
-  private static double f(Scores scores) {
-    return scores.figure(Metric.BOUNDARY, "f").doubleValue();
+  private static double f(Figures scores) {
+    return scores.figure(Bench.metric("boundary"), "f").doubleValue();
   }
 
   private static Stream<String> categories(Results.Row row) {

@@ -1,7 +1,7 @@
 package org.morphwerk.evaluation.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.morphwerk.evaluation.internal.harness.Bench.lines;
+import static org.morphwerk.evaluation.Bench.lines;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphwerk.evaluation.internal.harness.Bench;
+import org.morphwerk.evaluation.Bench;
 import org.morphwerk.evaluation.internal.harness.Results;
 
 class BrowserTest {

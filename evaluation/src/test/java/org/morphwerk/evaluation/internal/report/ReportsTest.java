@@ -1,13 +1,12 @@
 package org.morphwerk.evaluation.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.morphwerk.evaluation.internal.harness.Bench.lines;
-import static org.morphwerk.evaluation.internal.harness.Bench.report;
+import static org.morphwerk.evaluation.Bench.lines;
+import static org.morphwerk.evaluation.Bench.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,7 +16,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.morphwerk.evaluation.internal.harness.Bench;
+import org.morphwerk.evaluation.Bench;
+import org.morphwerk.evaluation.Evaluation;
 import org.morphwerk.evaluation.internal.harness.Results;
 
 class ReportsTest {
@@ -71,13 +71,12 @@ class ReportsTest {
   @Test
   void aMetricThatCannotBeResampledSaysSo() throws IOException {
     Results results = bench.run(SYSTEMS + "metrics: [emma-2, edit-distance]");
-    StringWriter table = new StringWriter();
-    Reports.table(results, false, table);
+
     JsonNode json = new ObjectMapper().readTree(report(results, "results.json"));
 
     assertThat(
             List.of(
-                table.toString(),
+                report(results, "results.txt"),
                 report(results, "results.md"),
                 report(results, "results.tex"),
                 report(results, "report.html")))
@@ -132,11 +131,10 @@ class ReportsTest {
   void derivedCategoriesStayOutOfTheMainTable() throws IOException {
     bench.file("gold", "cats\tcat s\ndog\tdog\n");
     Results results = bench.run("data: {d: {gold: gold}}\nsystems: {s: {predictions: gold}}");
-    StringWriter all = new StringWriter();
-    Reports.tsv(results, true, all);
 
     assertThat(report(results, "results.tsv")).hasLineCount(2);
-    assertThat(all.toString()).contains("\tboundary/morphs=2\t100.00");
+    assertThat(report(results, Evaluation.Report.TSV, true))
+        .contains("\tboundary/morphs=2\t100.00");
     assertThat(report(results, "categories.tsv")).contains("\tboundary\tmorphs=1\t");
     assertThat(
             new ObjectMapper()

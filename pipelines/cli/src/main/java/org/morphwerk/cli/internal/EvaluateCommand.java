@@ -1,21 +1,16 @@
 package org.morphwerk.cli.internal;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
-import org.morphwerk.evaluation.internal.harness.Harness;
-import org.morphwerk.evaluation.internal.harness.Results;
-import org.morphwerk.evaluation.internal.report.HtmlReport;
-import org.morphwerk.evaluation.internal.report.JsonReport;
-import org.morphwerk.evaluation.internal.report.PaperTables;
-import org.morphwerk.evaluation.internal.report.Reports;
+import org.morphwerk.evaluation.Evaluation;
+import org.morphwerk.evaluation.Evaluation.Report;
+import org.morphwerk.evaluation.Evaluator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,20 +74,26 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Experiment experiment =
-        ExperimentReader.read(terminal.source(file, null), terminal.environment());
+
     if (folder != null && Files.isRegularFile(folder)) {
       throw SourceLocation.of(folder).error("--results needs a folder, and this is a file");
     }
-    experiment.inputs().paths().forEach(terminal::protect);
-    Results results = new Harness(terminal::report, terminal.progress()).run(experiment);
+    Evaluation results =
+        new Evaluator()
+            .environment(terminal.environment())
+            .byType(byType)
+            .listener(terminal::report)
+            .progress(terminal.progress())
+            .run(terminal.source(file, null));
+    results.inputs().forEach(terminal::protect);
     if (folder != null) {
-      Path target = folder;
-      Reports.files(results, byType)
-          .forEach((name, report) -> terminal.writeText(target.resolve(name), report));
+      // Empty tables are written too, so that none of an earlier run stays in the folder.
+      for (Report report : EnumSet.complementOf(EnumSet.of(Report.TABLE))) {
+        terminal.writeText(folder.resolve(report.fileName()), out -> results.write(report, out));
+      }
     }
     try {
-      terminal.writeText(output.file(), out -> write(results, out));
+      terminal.writeText(output.file(), out -> results.write(report(), out));
     } catch (Terminal.ClosedPipe e) {
       // The status must still tell of a shortfall.
       terminal.clearProgress();
@@ -101,19 +102,12 @@ final class EvaluateCommand implements Callable<Integer> {
     return results.shortfalls().isEmpty() ? Main.DONE : Main.CHECK_FAILED;
   }
 
-  private void write(Results results, Writer out) throws IOException {
+  private Report report() {
     Form byName =
         Arrays.stream(Form.values())
             .filter(one -> output.file().toString().matches("(?is).*\\.(" + one.extensions + ")"))
             .findFirst()
             .orElse(Form.table);
-    switch (form != null ? form : byName) {
-      case table -> Reports.table(results, byType, out);
-      case json -> JsonReport.write(results, out);
-      case tsv -> Reports.tsv(results, byType, out);
-      case html -> HtmlReport.write(results, out);
-      case markdown -> PaperTables.markdown(results, out);
-      case latex -> PaperTables.latex(results, out);
-    }
+    return Report.valueOf((form != null ? form : byName).name().toUpperCase(Locale.ROOT));
   }
 }

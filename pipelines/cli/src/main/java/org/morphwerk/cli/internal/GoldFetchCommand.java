@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.catalog.Catalog;
-import org.morphwerk.evaluation.internal.catalog.Fetcher;
-import org.morphwerk.evaluation.internal.catalog.PublicSet;
+import org.morphwerk.evaluation.GoldCatalog;
+import org.morphwerk.evaluation.GoldFetcher;
+import org.morphwerk.evaluation.GoldSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ final class GoldFetchCommand implements Callable<Integer> {
       names = "--mirror",
       paramLabel = "URL",
       description = "A server with the files at URL/owner/name/commit/path. Default: GitHub.")
-  private String server = Fetcher.GITHUB;
+  private String server = GoldFetcher.GITHUB;
 
   GoldFetchCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -40,22 +40,18 @@ final class GoldFetchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Catalog catalog = options.catalog(terminal);
-    List<PublicSet> sets = names.stream().distinct().map(catalog::named).toList();
+    GoldCatalog catalog = options.catalog(terminal);
+    List<GoldSet> sets = names.stream().distinct().map(catalog::named).toList();
     Optional<Path> folder = options.folder(terminal);
-    if (folder.isEmpty() && sets.stream().anyMatch(set -> set.origin() != null)) {
+    if (folder.isEmpty() && sets.stream().anyMatch(GoldSet::canBeFetched)) {
       throw SourceLocation.NOWHERE.error(
           "there is no data folder; set " + GoldOptions.VARIABLE + " or give --data");
     }
-    Fetcher fetcher = new Fetcher(server, terminal.progress());
+    GoldFetcher fetcher = new GoldFetcher(server, terminal.progress());
     boolean complete = true;
-    for (PublicSet set : sets) {
-      PublicSet.Origin origin = set.origin();
-      int fetched = origin == null ? 0 : fetcher.fetch(set, origin, folder.orElseThrow()).size();
-      boolean here =
-          folder.isPresent()
-              && set.files().stream()
-                  .allMatch(file -> file.state(folder.get()) == PublicSet.State.OK);
+    for (GoldSet set : sets) {
+      int fetched = set.canBeFetched() ? fetcher.fetch(set, folder.orElseThrow()).size() : 0;
+      boolean here = folder.isPresent() && set.state(folder.get()) == GoldSet.State.OK;
       complete &= here;
       String text =
           set.name()

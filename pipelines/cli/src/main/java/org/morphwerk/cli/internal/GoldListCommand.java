@@ -2,14 +2,12 @@ package org.morphwerk.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.catalog.Catalog;
-import org.morphwerk.evaluation.internal.catalog.PublicSet;
+import org.morphwerk.evaluation.GoldCatalog;
+import org.morphwerk.evaluation.GoldSet;
 import org.morphwerk.support.text.Columns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +31,7 @@ final class GoldListCommand implements Runnable {
 
   @Override
   public void run() {
-    Catalog catalog = options.catalog(terminal);
+    GoldCatalog catalog = options.catalog(terminal);
     Optional<Path> folder = options.folder(terminal);
     String text =
         names.isEmpty()
@@ -49,30 +47,22 @@ final class GoldListCommand implements Runnable {
     }
   }
 
-  private static String table(Catalog catalog, Optional<Path> folder) {
+  private static String table(GoldCatalog catalog, Optional<Path> folder) {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("name", "get", "here", "licence", "about")));
-    for (PublicSet set : catalog.sets().values()) {
+    for (GoldSet set : catalog.sets()) {
       rows.add(
           List.of(
               set.name(),
-              set.origin() == null ? "by hand" : "fetch",
-              folder.map(one -> state(set, one)).orElse("?"),
+              !set.canBeFetched() ? "by hand" : "fetch",
+              folder.map(one -> set.state(one).label()).orElse("?"),
               set.licence(),
               set.about()));
     }
     return Columns.align(rows, "", column -> false);
   }
 
-  private static String state(PublicSet set, Path folder) {
-    Set<PublicSet.State> states =
-        set.files().stream().map(file -> file.state(folder)).collect(Collectors.toSet());
-    return states.size() > 1 && !states.contains(PublicSet.State.DIFFERENT)
-        ? "in part"
-        : Collections.max(states).label();
-  }
-
-  private static String entry(PublicSet set, Optional<Path> folder) {
+  private static String entry(GoldSet set, Optional<Path> folder) {
     List<List<String>> facts =
         List.of(
             List.of("source", set.source()),
@@ -80,7 +70,7 @@ final class GoldListCommand implements Runnable {
             List.of("licence", set.licence()),
             List.of("format", set.format()),
             List.of(
-                "get", set.origin() == null ? set.byHand() : "morphwerk gold fetch " + set.name()));
+                "get", !set.canBeFetched() ? set.byHand() : "morphwerk gold fetch " + set.name()));
     return set.name()
         + ": "
         + set.about()

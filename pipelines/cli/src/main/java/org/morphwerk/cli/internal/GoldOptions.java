@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.evaluation.internal.catalog.Catalog;
-import org.morphwerk.evaluation.internal.catalog.PublicSet;
+import org.morphwerk.evaluation.GoldCatalog;
+import org.morphwerk.evaluation.GoldSet;
 import org.morphwerk.support.text.Columns;
 import picocli.CommandLine.Option;
 
@@ -28,8 +28,10 @@ final class GoldOptions {
       description = "Another catalogue than the bundled one.")
   private @Nullable Path catalog;
 
-  Catalog catalog(Terminal terminal) {
-    return catalog == null ? Catalog.bundled() : Catalog.read(terminal.source(catalog, null));
+  GoldCatalog catalog(Terminal terminal) {
+    return catalog == null
+        ? GoldCatalog.bundled()
+        : GoldCatalog.read(terminal.source(catalog, null));
   }
 
   Optional<Path> folder(Terminal terminal) {
@@ -43,9 +45,9 @@ final class GoldOptions {
   }
 
   /** Returns a line for each file of a set: where it belongs, and whether it is there. */
-  static String files(PublicSet set, Optional<Path> folder) {
+  static String files(GoldSet set, Optional<Path> folder) {
     List<List<String>> rows = new ArrayList<>();
-    for (PublicSet.Member file : set.files()) {
+    for (GoldSet.Member file : set.files()) {
       rows.add(
           List.of(
               folder

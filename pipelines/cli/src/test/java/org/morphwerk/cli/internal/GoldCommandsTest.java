@@ -23,8 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphwerk.core.support.ModelFile;
-import org.morphwerk.evaluation.internal.catalog.Catalog;
-import org.morphwerk.evaluation.internal.catalog.PublicSet;
+import org.morphwerk.evaluation.GoldCatalog;
+import org.morphwerk.evaluation.GoldSet;
 
 /** Every fetch here goes to a server of the test's own, on the loopback interface. */
 class GoldCommandsTest {
@@ -177,8 +177,8 @@ class GoldCommandsTest {
             "CC BY-SA 3.0",
             "unimorph/syc at 2e94e69b",
             data.resolve("syriac/unimorph-syc.tsv").toString());
-    assertThat(Catalog.bundled().sets().values())
-        .filteredOn(set -> set.origin() != null)
+    assertThat(GoldCatalog.bundled().sets())
+        .filteredOn(GoldSet::canBeFetched)
         .isNotEmpty()
         .allMatch(set -> set.licence().startsWith("CC BY"));
   }
@@ -186,10 +186,10 @@ class GoldCommandsTest {
   @Test
   void theOutsideDataAreWhatTheCatalogueSays() {
     Path outside = Run.outsideData();
-    for (PublicSet set : Catalog.bundled().sets().values()) {
-      for (PublicSet.Member file : set.files()) {
+    for (GoldSet set : GoldCatalog.bundled().sets()) {
+      for (GoldSet.Member file : set.files()) {
         if (Files.exists(outside.resolve(file.path()))) {
-          assertThat(file.state(outside)).as(file.path()).isEqualTo(PublicSet.State.OK);
+          assertThat(file.state(outside)).as(file.path()).isEqualTo(GoldSet.State.OK);
           assertThat(outside.resolve(file.path())).hasSize(file.bytes());
         }
       }
@@ -211,9 +211,9 @@ class GoldCommandsTest {
     }
 
     assertThat(
-            Catalog.bundled().sets().values().stream()
+            GoldCatalog.bundled().sets().stream()
                 .flatMap(set -> set.files().stream())
-                .map(PublicSet.Member::path))
+                .map(GoldSet.Member::path))
         .containsAll(named);
   }
 }

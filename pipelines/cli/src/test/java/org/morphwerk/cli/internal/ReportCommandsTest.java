@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +74,11 @@ class ReportCommandsTest {
         .done();
     Files.writeString(
         folder.resolve("p.yaml"), "components: [{segmenter: {modelLocation: m.mwm}}]");
-    Files.writeString(experiment, "data: {d: {gold: gold.tsv}}\nsystems: {s: {pipeline: p.yaml}}");
+    Files.writeString(
+        experiment,
+        "data: {d: {gold: gold.tsv}}\nsystems: {s: {pipeline: p.yaml}, m: {model: m.mwm}}");
+    List<String> rows = Run.of("evaluate", experiment, "--to", "tsv").done().lines().toList();
+    assertThat(rows.get(1)).isEqualTo(rows.get(2).replace("\tm\t", "\ts\t"));
 
     assertThat(
             new ObjectMapper()

@@ -11,7 +11,7 @@ import org.morphwerk.evaluation.internal.Alignment.Column;
 import org.morphwerk.evaluation.internal.Alignment.Piece;
 
 /** A system's mistakes, lined up, and the affixes or other labels that it missed or invented. */
-public final class Review {
+public final class ErrorAnalysis {
   private static final int EXAMPLES = 3;
 
   private final List<Mistake> mistakes = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.morphwerk.evaluation.internal.catalog;
+package org.morphwerk.evaluation;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,21 +12,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.morphwerk.core.InputException;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.OutputFile;
 
-/** Downloads the files of a set, and stores none until all of them are what the catalogue says. */
-public final class Fetcher {
+/**
+ * Downloads public data sets, as the command {@code gold fetch} does. It stores nothing of a set
+ * until all its files have the right checksums.
+ */
+public final class GoldFetcher {
+  /** The server that the catalogue refers to. */
   public static final String GITHUB = "https://raw.githubusercontent.com";
-  private static final int PATIENCE_MILLISECONDS = 30_000;
+
+  private static final int TIMEOUT_MILLISECONDS = 30_000;
 
   private final String server;
   private final Progress progress;
 
-  /** Takes the address below which each file is {@code owner/name/commit/path}. */
-  public Fetcher(String server, Progress progress) {
+  /**
+   * Prepares to fetch from {@link #GITHUB}, or from a mirror that has each file at {@code
+   * server/owner/name/commit/path}.
+   */
+  public GoldFetcher(String server, Progress progress) {
     this.server = server.replaceFirst("/+$", "");
     this.progress = progress;
     if (!isServer(this.server)) {
@@ -44,33 +53,40 @@ public final class Fetcher {
     }
   }
 
-  /** Fetches the files that the folder lacks, and returns those. It replaces none. */
-  public List<PublicSet.Member> fetch(PublicSet set, PublicSet.Origin origin, Path folder) {
-    List<PublicSet.Member> missing = new ArrayList<>();
-    for (PublicSet.Member file : set.files()) {
-      PublicSet.State state = file.state(folder);
-      if (state == PublicSet.State.DIFFERENT) {
+  /**
+   * Fetches the files that a data folder lacks, and returns those. It replaces no file.
+   *
+   * @throws InputException if the set cannot be fetched, a download fails, or another file is in
+   *     the way
+   */
+  public List<GoldSet.Member> fetch(GoldSet set, Path folder) {
+    if (!set.canBeFetched()) {
+      throw SourceLocation.NOWHERE.error(set.name() + " cannot be fetched. " + set.byHand());
+    }
+    List<GoldSet.Member> missing = new ArrayList<>();
+    for (GoldSet.Member file : set.files()) {
+      GoldSet.State state = file.state(folder);
+      if (state == GoldSet.State.DIFFERENT) {
         throw SourceLocation.of(folder.resolve(file.path()))
             .error(
                 "this is not the file that the catalogue lists, and it is left as it is; move it"
                     + " away to fetch that");
       }
-      if (state == PublicSet.State.MISSING) {
+      if (state == GoldSet.State.MISSING) {
         missing.add(file);
       }
     }
     Map<Path, byte[]> contents = new LinkedHashMap<>();
-    for (PublicSet.Member file : missing) {
+    for (GoldSet.Member file : missing) {
       progress.update("fetching " + set.name(), contents.size(), missing.size());
-      String address =
-          String.join("/", server, origin.repository(), origin.commit(), file.upstream());
+      String address = server + "/" + file.upstream();
       contents.put(folder.resolve(file.path()), checked(address, file, set));
     }
     contents.forEach((path, content) -> OutputFile.write(path, out -> out.write(content)));
     return missing;
   }
 
-  private static byte[] checked(String address, PublicSet.Member file, PublicSet set) {
+  private static byte[] checked(String address, GoldSet.Member file, GoldSet set) {
     String fault;
     try {
       // One byte more shows a longer file, and no server can fill the memory.
@@ -98,8 +114,8 @@ public final class Fetcher {
   private static byte[] download(String address, int most) throws IOException {
     HttpURLConnection connection = (HttpURLConnection) URI.create(address).toURL().openConnection();
     try {
-      connection.setConnectTimeout(PATIENCE_MILLISECONDS);
-      connection.setReadTimeout(PATIENCE_MILLISECONDS);
+      connection.setConnectTimeout(TIMEOUT_MILLISECONDS);
+      connection.setReadTimeout(TIMEOUT_MILLISECONDS);
       if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
         throw new IOException("the server answered with status " + connection.getResponseCode());
       }

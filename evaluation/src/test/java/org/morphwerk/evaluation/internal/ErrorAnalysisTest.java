@@ -11,13 +11,13 @@ import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
 
-class ReviewTest {
+class ErrorAnalysisTest {
   private static TextSource text(String text) {
     return TextSource.of("t", text, note -> {});
   }
 
-  private static Review words(String gold, String predicted) {
-    return Comparison.of(
+  private static ErrorAnalysis words(String gold, String predicted) {
+    return WordComparison.of(
             SegmentationFile.readGold(text(gold), false),
             SegmentationFile.readPredictions(text(predicted), false),
             false,
@@ -29,7 +29,7 @@ class ReviewTest {
     return pieces.stream().map(Alignment.Piece::text).collect(Collectors.joining(" "));
   }
 
-  private static Stream<String> lined(Review review) {
+  private static Stream<String> lined(ErrorAnalysis review) {
     return review.mistakes().stream()
         .map(
             one ->
@@ -63,21 +63,22 @@ class ReviewTest {
 
   @Test
   void theRarestMorphIsTheRootAndTheOthersAreCounted() {
-    Review review =
+    ErrorAnalysis review =
         words(
             "evler\tev ler\neller\tel ler\ngözler\tgöz ler\nkale\tkale\n",
             "evler\tevler\neller\teller\ngözler\tgöz ler\nkale\tkal e\n");
 
     assertThat(review.missed())
-        .containsExactly(new Review.Fault("-ler", 2, 3, List.of("evler", "eller")));
-    assertThat(review.invented()).containsExactly(new Review.Fault("-e", 1, 1, List.of("kale")));
+        .containsExactly(new ErrorAnalysis.Fault("-ler", 2, 3, List.of("evler", "eller")));
+    assertThat(review.invented())
+        .containsExactly(new ErrorAnalysis.Fault("-e", 1, 1, List.of("kale")));
   }
 
   @Test
   void aWrongChunkStandsAmongItsNeighbours() {
     String gold =
         "Oh X O\n, X O\nthe X B-NP\ndog X I-NP\nran X B-VP\noff X B-PRT\nagain X O\n. X O\n";
-    Review review =
+    ErrorAnalysis review =
         ChunkComparison.of(
                 ChunkColumns.read(text(gold), true),
                 ChunkColumns.read(text(gold.replace("B-PRT", "I-VP")), true))
@@ -86,13 +87,13 @@ class ReviewTest {
     assertThat(lined(review))
         .containsExactly(", | [NP the dog] | [VP ran] [PRT off]/[VP ran off] | again | .");
     assertThat(review.mistakes().get(0))
-        .returns("line 5", Review.Mistake::note)
-        .returns(List.of("VP", "PRT"), Review.Mistake::missed);
+        .returns("line 5", ErrorAnalysis.Mistake::note)
+        .returns(List.of("VP", "PRT"), ErrorAnalysis.Mistake::missed);
   }
 
   @Test
   void readingsAreCountedByTheirTags() {
-    Review review =
+    ErrorAnalysis review =
         ReadingComparison.of(
                 ReadingsFile.read(text("saws\tsaw<n><pl>\nsaws\tsaw<v><p3>\n")),
                 ReadingsFile.read(text("saws\tsaw<n><pl>\nsaws\tsaws<n>\n")),
@@ -101,7 +102,7 @@ class ReviewTest {
             .review();
 
     assertThat(lined(review)).containsExactly("saw<n><pl> | saw<v><p3>/saws<n>");
-    assertThat(review.missed()).extracting(Review.Fault::label).containsExactly("<v><p3>");
+    assertThat(review.missed()).extracting(ErrorAnalysis.Fault::label).containsExactly("<v><p3>");
   }
 
   @Test

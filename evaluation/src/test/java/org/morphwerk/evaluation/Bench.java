@@ -1,4 +1,4 @@
-package org.morphwerk.evaluation.internal.harness;
+package org.morphwerk.evaluation;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -9,10 +9,15 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.morphwerk.core.Progress;
+import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.OutputFile;
+import org.morphwerk.evaluation.internal.Outcome;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.ExperimentReader;
-import org.morphwerk.evaluation.internal.report.Reports;
+import org.morphwerk.evaluation.internal.harness.Harness;
+import org.morphwerk.evaluation.internal.harness.Results;
 import org.morphwerk.support.text.TextSource;
 
 /** Runs experiments in a folder, and keeps their messages. */
@@ -44,9 +49,28 @@ public final class Bench {
 
   /** Returns a report by the name that it has in a folder of results. */
   public static String report(Results results, String name) throws IOException {
+    return report(
+        results,
+        Stream.of(Evaluation.Report.values())
+            .filter(one -> one.fileName().equals(name))
+            .findFirst()
+            .orElseThrow(),
+        false);
+  }
+
+  public static String report(Results results, Evaluation.Report report, boolean byType)
+      throws IOException {
     StringWriter out = new StringWriter();
-    Reports.files(results, false).get(name).writeTo(out);
+    new Evaluation(results, byType).write(report, out);
     return out.toString();
+  }
+
+  public static Scoring metric(String name) {
+    return Scoring.named(name, SourceLocation.NOWHERE);
+  }
+
+  public static String figures(Outcome outcome, String metric) {
+    return metric(metric).figures(outcome).values().toString();
   }
 
   /** Returns a word that no other number gives. */

@@ -12,7 +12,7 @@ import org.morphwerk.support.segmentations.WordLists;
 /**
  * The files of words without gold that a segmenter learns from: a list, a running text, or both.
  */
-record WordList(Experiment.@Nullable Input list, Experiment.@Nullable Input text) {
+record WordFiles(Experiment.@Nullable Input list, Experiment.@Nullable Input text) {
   boolean isEmpty() {
     return list == null && text == null;
   }

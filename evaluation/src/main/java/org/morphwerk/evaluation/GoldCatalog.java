@@ -1,18 +1,22 @@
-package org.morphwerk.evaluation.internal.catalog;
+package org.morphwerk.evaluation;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.morphwerk.core.InputException;
+import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.support.yaml.YamlMap;
 import org.morphwerk.support.yaml.YamlValue;
 
-/** The public sets by their names, in the order of the file. */
-public record Catalog(Map<String, PublicSet> sets) {
+/** A catalogue of public data sets, as the command {@code gold list} shows it. Immutable. */
+public final class GoldCatalog {
   private static final String BY_HAND = "by-hand";
   private static final String STEP = "[\\w-][\\w.-]*";
   private static final List<String> KEYS =
@@ -27,28 +31,46 @@ public record Catalog(Map<String, PublicSet> sets) {
           BY_HAND,
           "files");
 
-  /** Reads the copy of gold-standards/catalog.yaml that the build put into the jar. */
-  public static Catalog bundled() {
+  private final Map<String, GoldSet> sets = new LinkedHashMap<>();
+
+  private GoldCatalog(TextSource file) {
+    YamlValue.read(file).map().entries().forEach(entry -> sets.put(entry.key(), set(entry)));
+  }
+
+  /** Returns the catalogue that comes with Morphwerk. */
+  public static GoldCatalog bundled() {
     return read(
-        TextSource.at(
-            "classpath:org/morphwerk/evaluation/internal/catalog/catalog.yaml", warning -> {}));
+        ModelLocation.ofText("classpath:org/morphwerk/evaluation/internal/catalog/catalog.yaml"));
   }
 
-  public static Catalog read(TextSource source) {
-    Map<String, PublicSet> sets = new LinkedHashMap<>();
-    YamlValue.read(source).map().entries().forEach(entry -> sets.put(entry.key(), set(entry)));
-    return new Catalog(sets);
+  /**
+   * Reads a catalogue in YAML.
+   *
+   * @throws InputException if it is faulty
+   */
+  public static GoldCatalog read(Source file) {
+    return new GoldCatalog(TextSource.of(file, Messages::log));
   }
 
-  public PublicSet named(String name) {
-    PublicSet set = sets.get(name);
+  /** Returns the sets, in the order of the file. */
+  public List<GoldSet> sets() {
+    return List.copyOf(sets.values());
+  }
+
+  /**
+   * Returns the set with a name.
+   *
+   * @throws InputException if there is none
+   */
+  public GoldSet named(String name) {
+    GoldSet set = sets.get(name);
     if (set == null) {
       throw SourceLocation.NOWHERE.error(Choices.unknown("set", name, sets.keySet()));
     }
     return set;
   }
 
-  private static PublicSet set(YamlMap.Entry entry) {
+  private static GoldSet set(YamlMap.Entry entry) {
     YamlMap keys = entry.value().map(KEYS);
     boolean fetched = keys.find(BY_HAND).isEmpty();
     if (fetched == (keys.find("repository").isEmpty() && keys.find("commit").isEmpty())) {
@@ -56,46 +78,49 @@ public record Catalog(Map<String, PublicSet> sets) {
           .place()
           .error("a set has either a 'repository' and a 'commit' to fetch it from, or 'by-hand'");
     }
-    PublicSet.Origin origin =
+    String repository =
         fetched
-            ? new PublicSet.Origin(
-                matching(
-                    keys.get("repository"),
-                    STEP + "/" + STEP,
-                    "a repository is written owner/name"),
-                matching(
-                    keys.get("commit"),
-                    "[0-9a-f]{40}",
-                    "a commit is written in full, as 40 hex digits"))
-            : null;
+            ? matching(
+                keys.get("repository"), STEP + "/" + STEP, "a repository is written owner/name")
+            : "";
+    String commit =
+        fetched
+            ? matching(
+                keys.get("commit"), "[0-9a-f]{40}", "a commit is written in full, as 40 hex digits")
+            : "";
     List<YamlMap.Entry> files = keys.get("files").map().entries();
     if (files.isEmpty()) {
       throw entry.place().error("this set has no files");
     }
-    return new PublicSet(
+    return new GoldSet(
         entry.key(),
         line(keys.get("about")),
-        origin == null || keys.find("source").isPresent()
+        !fetched || keys.find("source").isPresent()
             ? line(keys.get("source"))
-            : origin.repository() + " at " + origin.commit(),
+            : repository + " at " + commit,
         line(keys.get("credit")),
         line(keys.get("licence")),
         line(keys.get("format")),
-        origin,
-        keys.find(BY_HAND).map(Catalog::line).orElse(""),
-        files.stream().map(file -> member(file, fetched)).toList());
+        keys.find(BY_HAND).map(GoldCatalog::line).orElse(""),
+        files.stream()
+            .map(file -> member(file, fetched ? repository + "/" + commit + "/" : ""))
+            .toList());
   }
 
   private static String line(YamlValue value) {
     return value.text().replaceAll("[\\s\\p{Cc}]+", " ").strip();
   }
 
-  private static PublicSet.Member member(YamlMap.Entry file, boolean fetched) {
+  /**
+   * Reads a file of a set. {@code origin} starts its upstream path, and is empty if it has none.
+   */
+  private static GoldSet.Member member(YamlMap.Entry file, String origin) {
+    boolean fetched = !origin.isEmpty();
     YamlMap keys =
         file.value().map(fetched ? List.of("from", "bytes", "sha256") : List.of("bytes", "sha256"));
-    return new PublicSet.Member(
+    return new GoldSet.Member(
         path(file.key(), file.place()),
-        fetched ? path(keys.get("from").text(), keys.get("from").place()) : "",
+        fetched ? origin + path(keys.get("from").text(), keys.get("from").place()) : "",
         Integer.parseInt(
             matching(keys.get("bytes"), "\\d{1,9}", "a size is a whole number below a billion")),
         matching(keys.get("sha256"), "[0-9a-fA-F]{64}", "a SHA-256 has 64 hex digits")

@@ -3,30 +3,31 @@ package org.morphwerk.evaluation.internal.harness;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.morphwerk.core.support.Lazy;
-import org.morphwerk.evaluation.internal.Metric;
 import org.morphwerk.evaluation.internal.Outcome;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.statistics.Interval;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
+import org.morphwerk.evaluation.spi.Task;
 
 /** The figures of an outcome. Each is worked out once, when a report first asks for it. */
-public final class Scores {
+public final class Figures {
   private final Outcome outcome;
   private final Resampling resampling;
-  private final Map<Metric, Map<String, BigDecimal>> figures = new EnumMap<>(Metric.class);
-  private final Map<Metric, Map<String, Interval>> intervals = new EnumMap<>(Metric.class);
+  private final Map<Scoring, Map<String, BigDecimal>> figures = new HashMap<>();
+  private final Map<Scoring, Map<String, Interval>> intervals = new HashMap<>();
   private final Lazy<Integer> wrong;
   private final Lazy<List<Part>> parts;
 
   /** The scores of a {@link Category}. */
-  public record Part(String name, boolean derived, Scores scores) {}
+  public record Part(String name, boolean derived, Figures scores) {}
 
-  Scores(Outcome outcome, Resampling resampling) {
+  public Figures(Outcome outcome, Resampling resampling) {
     this.outcome = outcome;
     this.resampling = resampling;
     wrong = new Lazy<>(() -> outcome.wrongWords().size());
@@ -37,7 +38,7 @@ public final class Scores {
                     .map(
                         one ->
                             new Part(
-                                one.name(), one.derived(), new Scores(one.outcome(), resampling)))
+                                one.name(), one.derived(), new Figures(one.outcome(), resampling)))
                     .toList());
   }
 
@@ -50,37 +51,38 @@ public final class Scores {
   }
 
   /** Returns a metric's figures by the names of its measures. */
-  public Map<String, BigDecimal> figures(Metric metric) {
-    return figures.computeIfAbsent(metric, key -> named(metric, outcome.figures(metric)));
+  public Map<String, BigDecimal> figures(Scoring metric) {
+    return figures.computeIfAbsent(metric, key -> metric.figures(outcome));
   }
 
-  public BigDecimal figure(Metric metric, String measure) {
+  public BigDecimal figure(Scoring metric, String measure) {
     return requireNonNull(figures(metric).get(measure));
   }
 
   /** Returns the intervals of those measures that have one. */
-  public Map<String, Interval> intervals(Metric metric) {
+  public Map<String, Interval> intervals(Scoring metric) {
     return intervals.computeIfAbsent(
         metric,
         key ->
             metric.addsUp()
-                ? named(metric, resampling.intervals(outcome.tallies(metric)))
+                ? named(metric, resampling.intervals(metric.tallies(outcome)))
                 : Map.of());
   }
 
   /** Returns the interval of the metric's headline figure. */
-  public Optional<Interval> interval(Metric metric) {
+  public Optional<Interval> interval(Scoring metric) {
     return Optional.ofNullable(intervals(metric).get(metric.headline()));
   }
 
   /** Returns the categories. The size of a grammar has none. */
-  public List<Part> parts(Metric metric) {
-    return metric == Metric.RULES ? List.of() : parts.get();
+  public List<Part> parts(Scoring metric) {
+    return metric.task() == Task.GRAMMARS ? List.of() : parts.get();
   }
 
-  private static <T> Map<String, T> named(Metric metric, List<T> values) {
-    Map<String, T> named = new LinkedHashMap<>();
-    values.forEach(value -> named.put(metric.measures().get(named.size()), value));
+  private static Map<String, Interval> named(Scoring metric, List<Interval> intervals) {
+    Map<String, Interval> named = new LinkedHashMap<>();
+    intervals.forEach(interval -> named.put(metric.measures().get(named.size()), interval));
+    named.keySet().removeIf(measure -> metric.measure(measure).isCount());
     return named;
   }
 }

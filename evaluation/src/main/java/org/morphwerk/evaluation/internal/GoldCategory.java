@@ -11,12 +11,12 @@ import java.util.function.Function;
  *
  * @param derived whether we made it, as {@code morphs=2}, rather than the gold file, as {@code NP}
  */
-public record Category(String name, boolean derived, Outcome outcome) {
+public record GoldCategory(String name, boolean derived, Outcome outcome) {
   /**
    * Groups items by the category that the gold file gives them, if any, and then by each derived
    * one. A derived category that holds all items tells nothing, and is left out.
    */
-  static <T> List<Category> of(
+  static <T> List<GoldCategory> of(
       List<T> items,
       Function<T, String> own,
       Function<T, List<String>> derived,
@@ -31,9 +31,10 @@ public record Category(String name, boolean derived, Outcome outcome) {
     }
     given.remove("");
     made.values().removeIf(some -> some.size() == items.size());
-    List<Category> categories = new ArrayList<>();
-    given.forEach((name, some) -> categories.add(new Category(name, false, outcome.apply(some))));
-    made.forEach((name, some) -> categories.add(new Category(name, true, outcome.apply(some))));
+    List<GoldCategory> categories = new ArrayList<>();
+    given.forEach(
+        (name, some) -> categories.add(new GoldCategory(name, false, outcome.apply(some))));
+    made.forEach((name, some) -> categories.add(new GoldCategory(name, true, outcome.apply(some))));
     return categories;
   }
 

@@ -8,16 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.support.Version;
-import org.morphwerk.evaluation.internal.Metric;
-import org.morphwerk.evaluation.internal.Score;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
-import org.morphwerk.evaluation.internal.harness.Contrast;
+import org.morphwerk.evaluation.internal.harness.Figures;
+import org.morphwerk.evaluation.internal.harness.PairedTest;
 import org.morphwerk.evaluation.internal.harness.Results;
-import org.morphwerk.evaluation.internal.harness.Scores;
 
 /** Writes all figures, and the record of what went in. Nothing in it depends on the time. */
-public final class JsonReport {
-  private JsonReport() {}
+public final class ResultsJson {
+  private ResultsJson() {}
 
   public static void write(Results results, Writer out) throws IOException {
     Experiment experiment = results.experiment();
@@ -26,7 +25,7 @@ public final class JsonReport {
     all.put("morphwerk", Version.number());
     all.put("results", results.rows().stream().map(row -> row(row, experiment.metrics())).toList());
     all.put("shortfalls", results.shortfalls().stream().map(Diagnostic::message).toList());
-    all.put("tests", results.contrasts().stream().map(JsonReport::test).toList());
+    all.put("tests", results.contrasts().stream().map(ResultsJson::test).toList());
     all.put("notes", new Sheets(results).scores(false).notes());
     Map<String, Object> record = new LinkedHashMap<>();
     record.put("seed", experiment.resampling().seed());
@@ -47,14 +46,14 @@ public final class JsonReport {
     return fields;
   }
 
-  private static Map<String, Object> row(Results.Row row, List<Metric> metrics) {
+  private static Map<String, Object> row(Results.Row row, List<Scoring> metrics) {
     Map<String, Object> fields = run(row);
     fields.putAll(scores(row.scores(), metrics, true));
-    List<Metric> parted =
+    List<Scoring> parted =
         metrics.stream().filter(metric -> !row.scores().parts(metric).isEmpty()).toList();
     Map<String, Object> categories = new LinkedHashMap<>();
-    for (Scores.Part part :
-        parted.isEmpty() ? List.<Scores.Part>of() : row.scores().parts(parted.get(0))) {
+    for (Figures.Part part :
+        parted.isEmpty() ? List.<Figures.Part>of() : row.scores().parts(parted.get(0))) {
       categories.put(part.name(), scores(part.scores(), parted, false));
     }
     fields.put("categories", categories);
@@ -72,12 +71,13 @@ public final class JsonReport {
   }
 
   /** With {@code ownParts}, the gold file's categories stand among the metrics, as chunks/NP. */
-  private static Map<String, Object> scores(Scores scores, List<Metric> metrics, boolean ownParts) {
+  private static Map<String, Object> scores(
+      Figures scores, List<Scoring> metrics, boolean ownParts) {
     Map<String, Object> figures = new LinkedHashMap<>();
     Map<String, Object> intervals = new LinkedHashMap<>();
-    for (Metric metric : metrics) {
+    for (Scoring metric : metrics) {
       figures.put(metric.label(), scores.figures(metric));
-      for (Scores.Part part : ownParts ? scores.parts(metric) : List.<Scores.Part>of()) {
+      for (Figures.Part part : ownParts ? scores.parts(metric) : List.<Figures.Part>of()) {
         if (!part.derived()) {
           figures.put(metric.label() + "/" + part.name(), part.scores().figures(metric));
         }
@@ -95,12 +95,12 @@ public final class JsonReport {
     return fields;
   }
 
-  private static Map<String, Object> test(Contrast test) {
+  private static Map<String, Object> test(PairedTest test) {
     Map<String, Object> fields = run(test.row());
     fields.put("baseline", test.baseline().label());
     fields.put("metric", test.metric().label());
     fields.put("measure", test.metric().headline());
-    fields.put("difference", Score.rounded(test.difference().value()));
+    fields.put("difference", Scoring.rounded(test.difference().value()));
     fields.put("interval", Sheets.bounds(test.difference().interval()));
     fields.put("p", Sheets.probability(test.difference().p()));
     fields.put("p-holm", Sheets.probability(test.adjustedP()));

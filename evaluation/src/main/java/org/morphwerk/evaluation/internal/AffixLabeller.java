@@ -11,11 +11,11 @@ import org.morphwerk.core.Segmentation;
 import org.morphwerk.evaluation.internal.Alignment.Piece;
 
 /** Tells affixes from roots, which gold files do not mark. */
-final class Affixes {
+final class AffixLabeller {
   private final Map<String, Integer> counts = new HashMap<>();
 
   /** Takes the analyses by which it is judged how common a morph is. */
-  Affixes(Stream<Segmentation> analyses) {
+  AffixLabeller(Stream<Segmentation> analyses) {
     analyses.forEach(one -> one.morphs().forEach(morph -> counts.merge(morph, 1, Integer::sum)));
   }
 

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.support.Version;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.evaluation.internal.harness.Results;
 import org.morphwerk.evaluation.internal.report.Sheet.Cell;
@@ -20,19 +20,19 @@ import org.morphwerk.support.text.Html;
  * Writes one page that needs no other file. Its tables and plots are there without its script,
  * which sorts, chooses and lists the errors.
  */
-public final class HtmlReport {
+public final class ResultsPage {
   private final Results results;
   private final Experiment experiment;
   private final Writer out;
 
-  private HtmlReport(Results results, Writer out) {
+  private ResultsPage(Results results, Writer out) {
     this.results = results;
     this.experiment = results.experiment();
     this.out = out;
   }
 
   public static void write(Results results, Writer out) throws IOException {
-    new HtmlReport(results, out).page();
+    new ResultsPage(results, out).page();
   }
 
   private void page() throws IOException {
@@ -40,8 +40,8 @@ public final class HtmlReport {
     out.write(
         Html.head(
             title,
-            Html.resource(HtmlReport.class, "report.css"),
-            Html.resource(HtmlReport.class, "report.js")));
+            Html.resource(ResultsPage.class, "report.css"),
+            Html.resource(ResultsPage.class, "report.js")));
     out.write("<body>\n<h1><bdi>" + escape(title) + "</bdi></h1>\n<nav>");
     for (String part : List.of("Results", "Details", "Errors", "Record")) {
       out.write("<a href=\"#" + part.toLowerCase(Locale.ROOT) + "\">" + part + "</a>");
@@ -50,15 +50,15 @@ public final class HtmlReport {
     for (Diagnostic shortfall : results.shortfalls()) {
       out.write("<p class=\"shortfall\">" + escape(shortfall.message()) + "</p>\n");
     }
-    for (Metric metric : experiment.metrics()) {
+    for (Scoring metric : experiment.metrics()) {
       table(metric.label(), new Sheets(results, results.rows(), List.of(metric)).summary());
     }
     out.write("</section>\n<div>\n<div id=\"choice\" class=\"controls\" hidden>");
     choice("data", "Data set", experiment.data().stream().map(Experiment.DataSet::name).toList());
-    choice("metric", "Metric", experiment.metrics().stream().map(Metric::label).toList());
+    choice("metric", "Metric", experiment.metrics().stream().map(Scoring::label).toList());
     out.write("</div>\n<section id=\"details\">\n");
     for (Experiment.DataSet set : experiment.data()) {
-      for (Metric metric : experiment.metrics()) {
+      for (Scoring metric : experiment.metrics()) {
         details(set.name(), metric);
       }
     }
@@ -79,10 +79,12 @@ public final class HtmlReport {
     out.write("</select></label>");
   }
 
-  private void details(String data, Metric metric) throws IOException {
+  private void details(String data, Scoring metric) throws IOException {
     List<Results.Row> rows = results.rows(data);
-    out.write("<div data-set=\"" + escape(data) + "\" data-metric=\"" + metric.label() + "\">\n");
-    out.write("<h2>Details: " + metric.label() + " on <bdi>" + escape(data) + "</bdi></h2>\n");
+    out.write(
+        "<div data-set=\"" + escape(data) + "\" data-metric=\"" + escape(metric.label()) + "\">\n");
+    out.write(
+        "<h2>Details: " + escape(metric.label()) + " on <bdi>" + escape(data) + "</bdi></h2>\n");
     out.write("<div class=\"figures\">\n" + new Plots(rows, metric).figures() + "</div>\n");
     if (rows.get(0).scores().interval(metric).isPresent()) {
       out.write(
@@ -92,7 +94,7 @@ public final class HtmlReport {
     table("Paired tests", sheets.tests().trimmed().without("data", "metric"));
     table("Learning curves", sheets.curves().trimmed().without("data", "metric"));
     table("By category", sheets.categories().trimmed().without("data", "metric"));
-    if (metric == Metric.BOUNDARY
+    if (metric.label().equals(Scoring.DEFAULT)
         && rows.get(0).scores().parts(metric).stream()
             .anyMatch(part -> part.name().equals("morphs=1"))) {
       out.write(
@@ -106,7 +108,10 @@ public final class HtmlReport {
     if (sheet.rows().isEmpty()) {
       return;
     }
-    out.write("<h3>" + title + "</h3>\n<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>");
+    out.write(
+        "<h3>"
+            + escape(title)
+            + "</h3>\n<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>");
     for (int column = 0; column < sheet.header().size(); column++) {
       out.write(column < sheet.names() ? "<th scope=\"col\">" : "<th scope=\"col\" class=\"n\">");
       out.write(escape(sheet.header().get(column)) + "</th>");
@@ -135,7 +140,7 @@ public final class HtmlReport {
           case READINGS -> "Tags";
           case CHUNKS -> "Types of chunk";
         };
-    out.write(Html.resource(HtmlReport.class, "errors.html").replace("LABELS", labels));
+    out.write(Html.resource(ResultsPage.class, "errors.html").replace("LABELS", labels));
   }
 
   private void record() throws IOException {

@@ -1,4 +1,4 @@
-package org.morphwerk.evaluation.internal;
+package org.morphwerk.evaluation.internal.metrics;
 
 import static java.util.Objects.requireNonNull;
 

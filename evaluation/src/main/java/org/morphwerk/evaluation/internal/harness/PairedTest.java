@@ -2,7 +2,7 @@ package org.morphwerk.evaluation.internal.harness;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.morphwerk.evaluation.internal.Metric;
+import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.evaluation.internal.statistics.Difference;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
@@ -12,10 +12,10 @@ import org.morphwerk.evaluation.internal.statistics.Tallies;
  *
  * @param adjustedP by Holm's method, over all tests of this metric on this data set
  */
-public record Contrast(
+public record PairedTest(
     Results.Row row,
     Experiment.Run baseline,
-    Metric metric,
+    Scoring metric,
     Difference difference,
     double adjustedP) {
   public static final double LEVEL = 0.05;
@@ -25,28 +25,28 @@ public record Contrast(
   }
 
   /** Tests the rows of one data set against each baseline, and no two of them twice. */
-  static List<Contrast> of(Experiment experiment, List<Results.Row> rows, Metric metric) {
+  static List<PairedTest> of(Experiment experiment, List<Results.Row> rows, Scoring metric) {
     if (!metric.addsUp() || experiment.resampling().resamples() == 0) {
       return List.of();
     }
     int figure = metric.measures().indexOf(metric.headline());
     List<Results.Row> left = new ArrayList<>(rows);
-    List<Contrast> tests = new ArrayList<>();
+    List<PairedTest> tests = new ArrayList<>();
     for (Experiment.Run baseline : experiment.baselines()) {
       int at = left.stream().map(Results.Row::run).toList().indexOf(baseline);
-      Tallies theirs = left.remove(at).outcome().tallies(metric);
+      Tallies theirs = metric.tallies(left.remove(at).outcome());
       for (Results.Row row : left) {
         experiment
             .resampling()
-            .compare(row.outcome().tallies(metric), theirs, figure)
-            .ifPresent(found -> tests.add(new Contrast(row, baseline, metric, found, found.p())));
+            .compare(metric.tallies(row.outcome()), theirs, figure)
+            .ifPresent(found -> tests.add(new PairedTest(row, baseline, metric, found, found.p())));
       }
     }
-    double[] adjusted = Difference.holm(tests.stream().map(Contrast::difference).toList());
-    List<Contrast> contrasts = new ArrayList<>();
-    for (Contrast test : tests) {
+    double[] adjusted = Difference.holm(tests.stream().map(PairedTest::difference).toList());
+    List<PairedTest> contrasts = new ArrayList<>();
+    for (PairedTest test : tests) {
       contrasts.add(
-          new Contrast(
+          new PairedTest(
               test.row, test.baseline, metric, test.difference, adjusted[contrasts.size()]));
     }
     return contrasts;

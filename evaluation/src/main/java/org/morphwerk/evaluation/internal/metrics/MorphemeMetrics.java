@@ -1,4 +1,4 @@
-package org.morphwerk.evaluation.internal;
+package org.morphwerk.evaluation.internal.metrics;
 
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -9,16 +9,68 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Segmentation;
+import org.morphwerk.evaluation.spi.Answer;
+import org.morphwerk.evaluation.spi.Metric;
+import org.morphwerk.evaluation.spi.Task;
 
 /**
- * The metrics that never compare a predicted morpheme with a gold one by its name, so that labels
- * and morphs can be scored against each other. Each gives a recall; with the two sides exchanged
- * that is the precision.
+ * The metrics that never compare a predicted morpheme with a gold one by name, so that labels and
+ * morphs can be scored against each other. Each defines a recall; its precision is the same with
+ * the two sides exchanged.
  */
-final class MorphemeMetrics {
+public final class MorphemeMetrics {
   private MorphemeMetrics() {}
+
+  /** CoMMA-B0. */
+  public static final class CommaB0 extends Symmetric {
+    public CommaB0() {
+      super("comma-b0", (wanted, given) -> comma(wanted, given, false));
+    }
+  }
+
+  /** CoMMA-B1. */
+  public static final class CommaB1 extends Symmetric {
+    public CommaB1() {
+      super("comma-b1", (wanted, given) -> comma(wanted, given, true));
+    }
+  }
+
+  /** EMMA-2. */
+  public static final class Emma2 extends Symmetric {
+    public Emma2() {
+      super("emma-2", MorphemeMetrics::emma);
+    }
+  }
+
+  /** The metric of Morpho Challenge 2007 to 2010. */
+  public static final class WordPairs extends Symmetric {
+    public WordPairs() {
+      super("word-pairs", MorphemeMetrics::wordPairs);
+    }
+  }
+
+  /** Computes a recall in both directions. */
+  abstract static class Symmetric extends Metric<Segmentation> {
+    private final ToDoubleBiFunction<List<List<Segmentation>>, List<List<Segmentation>>> recall;
+
+    Symmetric(
+        String name,
+        ToDoubleBiFunction<List<List<Segmentation>>, List<List<Segmentation>>> recall) {
+      super(name, Task.MORPHS, Counts.MEASURES);
+      this.recall = recall;
+    }
+
+    @Override
+    public double[] score(List<Answer<Segmentation>> words) {
+      List<List<Segmentation>> gold = words.stream().map(Answer::gold).toList();
+      List<List<Segmentation>> predicted = words.stream().map(Answer::predicted).toList();
+      return Counts.percentages(
+          recall.applyAsDouble(predicted, gold), recall.applyAsDouble(gold, predicted));
+    }
+  }
 
   private static List<List<Set<String>>> apart(List<List<Segmentation>> words) {
     return words.stream()
@@ -53,7 +105,7 @@ final class MorphemeMetrics {
    *
    * @param withItself true for B1, which pairs each word with itself as well
    */
-  static double comma(
+  private static double comma(
       List<List<Segmentation>> wanted, List<List<Segmentation>> given, boolean withItself) {
     List<List<Set<String>>> first = pooled(wanted);
     List<List<Set<String>>> second = pooled(given);
@@ -83,7 +135,7 @@ final class MorphemeMetrics {
    * The metric of Morpho Challenge 2007 to 2010. That samples a partner for each morpheme of a
    * word; this takes the mean over all partners, which is what the samples estimate.
    */
-  static double wordPairs(List<List<Segmentation>> wanted, List<List<Segmentation>> given) {
+  private static double wordPairs(List<List<Segmentation>> wanted, List<List<Segmentation>> given) {
     List<List<Set<String>>> first = apart(wanted);
     List<List<Set<String>>> second = apart(given);
     SharedMorphemes expected = new SharedMorphemes(first);
@@ -126,7 +178,7 @@ final class MorphemeMetrics {
   }
 
   /** EMMA-2: maps each morpheme to the one on the other side that it occurs with most. */
-  static double emma(List<List<Segmentation>> wanted, List<List<Segmentation>> given) {
+  private static double emma(List<List<Segmentation>> wanted, List<List<Segmentation>> given) {
     List<List<Set<String>>> first = apart(wanted);
     List<List<Set<String>>> second = apart(given);
     Map<String, Map<String, Double>> together = new HashMap<>();
