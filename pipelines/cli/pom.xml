@@ -42,6 +42,14 @@
     </dependency>
     <dependency>
       <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-segmentation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-phrases</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-terms</artifactId>
     </dependency>
     <dependency>
