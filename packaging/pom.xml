@@ -133,6 +133,24 @@
               <goal>run</goal>
             </goals>
           </execution>
+          <execution>
+            <id>extension</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${morphwerk.root}/examples/extension</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/extension</cloneProjectsTo>
+              <cloneClean>true</cloneClean>
+              <pomIncludes>
+                <pomInclude>pom.xml</pomInclude>
+              </pomIncludes>
+              <properties>
+                <morphwerk.version>${project.version}</morphwerk.version>
+                <morphwerk.command>${project.build.directory}/morphwerk-${project.version}/morphwerk-${project.version}/bin/morphwerk</morphwerk.command>
+              </properties>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -3,6 +3,8 @@
   <id>archive</id>
   <formats>
     <format>tar.gz</format>
+    <!-- The tests of the example extension run the command from here. -->
+    <format>dir</format>
   </formats>
   <files>
     <file>
@@ -31,6 +33,9 @@
         <include>examples/**</include>
         <include>gold-standards/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

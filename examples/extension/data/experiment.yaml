@@ -1,0 +1,5 @@
+data:
+  words: { gold: gold.tsv }
+systems:
+  mine: { model: all.mwm }
+metrics: [readings, ambiguity]

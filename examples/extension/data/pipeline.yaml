@@ -1,0 +1,5 @@
+components:
+  - tokenizer
+  - roman-numerals
+  - suffixes: { modelLocation: nouns.mwm }
+  - suffixes: { modelLocation: verbs.mwm }
