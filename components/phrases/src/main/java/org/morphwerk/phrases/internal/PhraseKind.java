@@ -1,6 +1,5 @@
 package org.morphwerk.phrases.internal;
 
-
 import java.util.List;
 import java.util.Map;
 import org.morphwerk.core.PhraseParser;

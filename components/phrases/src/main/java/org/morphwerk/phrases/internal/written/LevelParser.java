@@ -1,6 +1,5 @@
 package org.morphwerk.phrases.internal.written;
 
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
