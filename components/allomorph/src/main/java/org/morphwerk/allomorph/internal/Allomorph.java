@@ -5,6 +5,7 @@ import java.util.List;
 import org.morphwerk.core.Morph;
 import org.morphwerk.inflection.support.rules.InflectedForm;
 import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.text.SuffixEdit;
 
 /**
  * What is known of one spelling of a stem or an affix. The spelling itself is its key in a store,
@@ -18,7 +19,7 @@ import org.morphwerk.support.features.FeatureSet;
 record Allomorph(
     MorphCategory category,
     FeatureSet left,
-    Rewrite lemma,
+    SuffixEdit lemma,
     List<MorphTemplate> pieces,
     List<Ending> endings,
     double score) {
@@ -45,7 +46,7 @@ record Allomorph(
             new Allomorph(
                 category,
                 category.asNext(),
-                Rewrite.between(stem, form.lexeme().lemma()),
+                SuffixEdit.between(stem, form.lexeme().lemma()).forAnyEnding(),
                 pieces,
                 new ArrayList<>(),
                 score);

@@ -14,6 +14,7 @@ import org.morphwerk.inflection.support.rules.RulesFile;
 import org.morphwerk.support.Numbering;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.FeatureSpace;
+import org.morphwerk.support.text.SuffixEdit;
 
 /**
  * An allomorph model's grammar and stems in its file. Allomorphs are stored as tables of rewrites,
@@ -48,7 +49,7 @@ final class AllomorphFile {
   }
 
   private static void writeAllomorphs(List<Allomorph> allomorphs, ModelOutput out) {
-    Numbering<Rewrite> rewrites = new Numbering<>();
+    Numbering<SuffixEdit> rewrites = new Numbering<>();
     Numbering<MorphTemplate> pieces = new Numbering<>();
     Numbering<List<MorphTemplate>> rows = new Numbering<>();
     Numbering<Ending> endings = new Numbering<>();
@@ -65,8 +66,8 @@ final class AllomorphFile {
     out.writeList(
         rewrites.values(),
         rewrite -> {
-          out.writeCount(rewrite.strip());
-          out.writeString(rewrite.add());
+          out.writeCount(rewrite.length());
+          out.writeString(rewrite.added());
         });
     out.writeList(
         pieces.values(),
@@ -160,9 +161,9 @@ final class AllomorphFile {
 
   private static List<Allomorph> readAllomorphs(
       ModelInput in, FeatureSpace space, List<MorphCategory> categories) {
-    List<Rewrite> rewrites = new ArrayList<>();
+    List<SuffixEdit> rewrites = new ArrayList<>();
     for (int left = in.readSize(2); left > 0; left--) {
-      rewrites.add(new Rewrite(in.readIndex(Integer.MAX_VALUE), in.readString()));
+      rewrites.add(new SuffixEdit(in.readIndex(Integer.MAX_VALUE), "", in.readString()));
     }
     List<MorphTemplate> pieces = new ArrayList<>();
     for (int left = in.readSize(2); left > 0; left--) {
@@ -201,7 +202,7 @@ final class AllomorphFile {
     return allomorphs;
   }
 
-  private static MorphTemplate readPiece(ModelInput in, List<Rewrite> rewrites) {
+  private static MorphTemplate readPiece(ModelInput in, List<SuffixEdit> rewrites) {
     int begin = in.readInt();
     int end = in.readInt();
     List<Integer> inner = new ArrayList<>(0);

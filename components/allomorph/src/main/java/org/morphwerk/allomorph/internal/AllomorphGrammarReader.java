@@ -16,6 +16,7 @@ import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
+import org.morphwerk.support.text.SuffixEdit;
 
 /** Reads an allomorph grammar: the rules, the meta-dictionary, and the affixes. */
 final class AllomorphGrammarReader {
@@ -155,12 +156,18 @@ final class AllomorphGrammarReader {
             new Allomorph(
                 category,
                 text.isEmpty() ? options.after : unified(options.after, category.asNext(), place),
-                Rewrite.between(text, options.lemma == null ? text : options.lemma),
+                SuffixEdit.between(text, options.lemma == null ? text : options.lemma)
+                    .forAnyEnding(),
                 text.isEmpty()
                     ? List.of()
                     : List.of(
                         new MorphTemplate(
-                            0, -1, List.of(), category.kind(), Rewrite.between(text, base), tags)),
+                            0,
+                            -1,
+                            List.of(),
+                            category.kind(),
+                            SuffixEdit.between(text, base).forAnyEnding(),
+                            tags)),
                 List.of(Ending.of("", List.of(), features, options.before, 0)),
                 options.score)));
   }

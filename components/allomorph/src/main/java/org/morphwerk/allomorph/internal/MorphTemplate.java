@@ -5,6 +5,7 @@ import java.util.List;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
+import org.morphwerk.support.text.SuffixEdit;
 
 /**
  * A morph inside an allomorph, apart from any word. An edge below 0 counts from the allomorph's
@@ -13,7 +14,12 @@ import org.morphwerk.core.Span;
  * @param inner the edges between {@code begin} and {@code end} of a morph with several spans
  */
 record MorphTemplate(
-    int begin, int end, List<Integer> inner, MorphKind kind, Rewrite lexical, List<String> tags) {
+    int begin,
+    int end,
+    List<Integer> inner,
+    MorphKind kind,
+    SuffixEdit lexical,
+    List<String> tags) {
   private static final int SHORT = 16;
 
   /** The spans within short words, which all their morphs share. */
@@ -51,7 +57,7 @@ record MorphTemplate(
                 edges.get(edges.size() - 1),
                 List.copyOf(edges.subList(1, edges.size() - 1)),
                 morph.kind(),
-                Rewrite.between(morph.surface(), morph.lexicalForm()),
+                SuffixEdit.between(morph.surface(), morph.lexicalForm()).forAnyEnding(),
                 morph.tags()));
       }
     }

@@ -118,7 +118,7 @@ final class AffixEstimates {
     int written = cut.change.written();
     return (cut.change.added() > 0 ? ADDED_LETTER : 1)
         * Math.pow(LONG_CHANGE, Math.max(0, written - 1))
-        * (cut.suffix.isEmpty() && !cut.change.end().to().isEmpty()
+        * (cut.suffix.isEmpty() && !cut.change.end().added().isEmpty()
             ? LONG_CHANGE * LONG_CHANGE
             : 1);
   }

@@ -142,13 +142,13 @@ final class PairSegmentation {
       changes.add(change);
       if (change.isCut()) {
         losers
-            .computeIfAbsent(change.end().from(), k -> new HashSet<>())
+            .computeIfAbsent(change.end().removed(), k -> new HashSet<>())
             .add(pairs.get(i).source());
       }
     }
     List<String> endings = new ArrayList<>();
     for (StemChange change : changes) {
-      String lost = change.end().from();
+      String lost = change.end().removed();
       while (!change.isCut()
           && !lost.isEmpty()
           && losers.getOrDefault(lost, Set.of()).size() < LEAST_WORDS) {

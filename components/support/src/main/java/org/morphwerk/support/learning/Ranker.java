@@ -3,7 +3,6 @@ package org.morphwerk.support.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
@@ -14,13 +13,9 @@ import java.util.Random;
 public final class Ranker {
   private static final int EPOCHS = 10;
 
-  /** A few questions need more rounds before their weights have grown. */
   private static final int LEAST_STEPS = 3000;
 
   private static final float RATE = 0.08f;
-
-  /** The share of a question's features that is hidden at each step, against learning by heart. */
-  private static final float DROPOUT = 0.25f;
 
   private static final float LEAST_WEIGHT = 0.02f;
 
@@ -54,44 +49,26 @@ public final class Ranker {
     List<Question> questions = new ArrayList<>(given);
     questions.removeIf(
         one -> one.right.isEmpty() || one.right.cardinality() == one.candidates.size());
-    float[] weights = new float[numbers.size()];
-    float[] squares = new float[numbers.size()];
+    AdaGradTrainer trainer = new AdaGradTrainer(numbers.size(), RATE);
     float[] gradient = new float[numbers.size()];
-    Random random = new Random(1);
-    int epochs = Math.max(EPOCHS, LEAST_STEPS / Math.max(50, questions.size()));
-    for (int epoch = 0; epoch < epochs; epoch++) {
-      Collections.shuffle(questions, random);
-      for (Question question : questions) {
-        addGradient(question, weights, random.nextInt() | 1, gradient);
-        for (int[] candidate : question.candidates) {
-          for (int feature : candidate) {
-            float slope = gradient[feature];
-            if (slope != 0) {
-              gradient[feature] = 0;
-              squares[feature] += slope * slope;
-              weights[feature] += RATE * slope / (float) Math.sqrt(squares[feature] + 0.1f);
-            }
-          }
-        }
-      }
-    }
+    int epochs = AdaGradTrainer.epochs(EPOCHS, LEAST_STEPS, questions.size());
+    float[] weights =
+        trainer.train(
+            questions, epochs, 1, new Random(1), one -> learn(one, trainer, gradient), done -> {});
     Weights.Builder all = new Weights.Builder(1);
     long[] hashes = numbers.hashes();
     for (int feature = 0; feature < hashes.length; feature++) {
-      all.add(hashes[feature], new float[] {weights[feature] * (1 - DROPOUT)}, LEAST_WEIGHT);
+      all.add(hashes[feature], new float[] {weights[feature]}, LEAST_WEIGHT);
     }
     return all.build();
   }
 
-  private static boolean isShown(int feature, int salt) {
-    return (((feature + 1) * salt) >>> 16) >= DROPOUT * (1 << 16);
-  }
-
-  private static void addGradient(Question question, float[] weights, int salt, float[] gradient) {
+  /** Takes one step. The gradient is scratch space, which is all zeros before and after. */
+  private static void learn(Question question, AdaGradTrainer trainer, float[] gradient) {
     float[] scores = new float[question.candidates.size()];
     for (int i = 0; i < scores.length; i++) {
       for (int feature : question.candidates.get(i)) {
-        scores[i] += isShown(feature, salt) ? weights[feature] : 0;
+        scores[i] += trainer.isShown(feature) ? trainer.weight(feature) : 0;
       }
     }
     double[] chances = probabilities(scores);
@@ -100,7 +77,15 @@ public final class Ranker {
       float slope = (float) ((question.right.get(i) ? chances[i] / right : 0) - chances[i]);
       if (Math.abs(slope) > 1e-4) {
         for (int feature : question.candidates.get(i)) {
-          gradient[feature] += isShown(feature, salt) ? slope : 0;
+          gradient[feature] -= trainer.isShown(feature) ? slope : 0;
+        }
+      }
+    }
+    for (int[] candidate : question.candidates) {
+      for (int feature : candidate) {
+        if (gradient[feature] != 0) {
+          trainer.update(feature, gradient[feature]);
+          gradient[feature] = 0;
         }
       }
     }

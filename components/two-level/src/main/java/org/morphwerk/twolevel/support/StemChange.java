@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.support.pairs.EditSequence;
 import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.SuffixEdit;
 
 /**
  * How a stem is respelt, in a form that carries over to other stems.
@@ -12,12 +13,8 @@ import org.morphwerk.support.text.Letters;
  * @param inner replacements, from right to left, each at the last place where it fits
  * @param end the replacement at the very end
  */
-public record StemChange(List<Replacement> inner, Replacement end) {
-  private static final Replacement SAME = new Replacement("", "");
-  public static final StemChange NONE = new StemChange(List.of(), SAME);
-
-  /** Stands for a copy of the last letter. No word has a control character. */
-  private static final String COPY = "\1";
+public record StemChange(List<Replacement> inner, SuffixEdit end) {
+  public static final StemChange NONE = new StemChange(List.of(), SuffixEdit.NONE);
 
   /** Some letters, and those that take their place. */
   public record Replacement(String from, String to) {
@@ -27,23 +24,19 @@ public record StemChange(List<Replacement> inner, Replacement end) {
   }
 
   public static StemChange between(String stem, String written) {
-    if (stem.equals(written)) {
-      return NONE;
-    }
-    int same = Letters.sharedStart(stem, written);
-    String from = stem.substring(same);
-    String to = written.substring(same);
-    if (from.isEmpty() || to.isEmpty()) {
-      boolean doubled = from.isEmpty() && same > 0 && to.equals(Letters.last(stem));
-      return new StemChange(List.of(), new Replacement(from, doubled ? COPY : to));
+    SuffixEdit whole = SuffixEdit.between(stem, written);
+    if (whole.removed().isEmpty() || whole.added().isEmpty()) {
+      boolean doubled = !stem.isEmpty() && whole.equals(SuffixEdit.of("", Letters.last(stem)));
+      return new StemChange(List.of(), doubled ? SuffixEdit.DOUBLE : whole);
     }
     List<Replacement> inner = new ArrayList<>();
-    Replacement end = SAME;
-    for (EditSequence.Difference one : EditSequence.between(from, to).differences()) {
-      int at = same + one.at();
+    SuffixEdit end = SuffixEdit.NONE;
+    for (EditSequence.Difference one :
+        EditSequence.between(whole.removed(), whole.added()).differences()) {
+      int at = stem.length() - whole.length() + one.at();
       int after = at + one.from().length();
       if (after == stem.length()) {
-        end = new Replacement(one.from(), one.to());
+        end = SuffixEdit.of(one.from(), one.to());
       } else if (!one.from().isEmpty() && !one.to().isEmpty()) {
         inner.add(0, new Replacement(one.from(), one.to()));
       } else {
@@ -57,18 +50,16 @@ public record StemChange(List<Replacement> inner, Replacement end) {
       }
     }
     StemChange change = new StemChange(List.copyOf(inner), end);
-    return written.equals(change.apply(stem))
-        ? change
-        : new StemChange(List.of(), new Replacement(from, to));
+    return written.equals(change.apply(stem)) ? change : new StemChange(List.of(), whole);
   }
 
   /** Returns the stem as it is written, or null if the change does not fit it. */
   public @Nullable String apply(String stem) {
-    if (!stem.endsWith(end.from)) {
+    if (!end.fits(stem)) {
       return null;
     }
-    int limit = stem.length() - end.from.length();
-    String tail = end.to.equals(COPY) ? Letters.last(stem) : end.to;
+    int limit = stem.length() - end.length();
+    String tail = end.addedTo(stem);
     for (Replacement one : inner) {
       int at = stem.lastIndexOf(one.from, Math.min(limit, stem.length() - 1) - one.from.length());
       if (at < 0 && limit == stem.length() && stem.endsWith(one.from)) {
@@ -85,8 +76,8 @@ public record StemChange(List<Replacement> inner, Replacement end) {
 
   /** Returns a stem that this change may have made into what is written, or null. */
   public @Nullable String undo(String written) {
-    Replacement back =
-        end.to.equals(COPY) ? new Replacement(Letters.last(written), "") : end.inverse();
+    SuffixEdit back =
+        end.equals(SuffixEdit.DOUBLE) ? SuffixEdit.of(Letters.last(written), "") : end.inverse();
     String stem =
         new StemChange(inner.stream().map(Replacement::inverse).toList(), back).apply(written);
     return stem != null && written.equals(apply(stem)) ? stem : null;
@@ -94,18 +85,18 @@ public record StemChange(List<Replacement> inner, Replacement end) {
 
   /** Tells whether it only drops letters from the end. */
   public boolean isCut() {
-    return inner.isEmpty() && end.to.isEmpty();
+    return inner.isEmpty() && end.added().isEmpty();
   }
 
   /** Returns how many letters it writes that the stem did not have. */
   public int added() {
-    return end.to.equals(COPY) ? 0 : Math.max(0, end.to.length() - end.from.length());
+    return end.equals(SuffixEdit.DOUBLE) ? 0 : Math.max(0, end.added().length() - end.length());
   }
 
   /** Returns the most letters that it writes anew in one place. */
   public int written() {
     return Math.max(
-        end.to.length(),
+        end.added().length(),
         inner.stream()
             .mapToInt(one -> one.to.length() - Math.min(1, one.from.length() - 1))
             .max()
@@ -115,6 +106,6 @@ public record StemChange(List<Replacement> inner, Replacement end) {
   /** Returns about how many letters it touches. A cut counts as one. */
   public int size() {
     return inner.stream().mapToInt(one -> Math.max(one.from.length(), one.to.length())).sum()
-        + Math.max(Math.min(1, end.from.length()), end.to.length());
+        + Math.max(Math.min(1, end.length()), end.added().length());
   }
 }

@@ -14,6 +14,7 @@ import org.morphwerk.segmentation.internal.CutLog;
 import org.morphwerk.segmentation.internal.Cuts;
 import org.morphwerk.segmentation.internal.Method;
 import org.morphwerk.support.learning.Weights;
+import org.morphwerk.support.text.SuffixEdit;
 
 /** Finds the best cuts of a word, and then the kind and the lexical form of each morph. */
 public final class CrfMethod implements Method {
@@ -93,9 +94,9 @@ public final class CrfMethod implements Method {
     MorphKind[] kinds = GoldLexicon.kinds(morphs, facts);
     for (int i = 0; i < path.length; i++) {
       String morph = morphs.get(i);
-      Edit edit =
+      SuffixEdit edit =
           formFeatures.edits().isEmpty()
-              ? Edit.NONE
+              ? SuffixEdit.NONE
               : edit(
                   formFeatures.choice(
                       morph,
@@ -111,9 +112,9 @@ public final class CrfMethod implements Method {
     }
   }
 
-  private Edit edit(FormFeatures.@Nullable Choice choice) {
+  private SuffixEdit edit(FormFeatures.@Nullable Choice choice) {
     if (choice == null) {
-      return Edit.NONE;
+      return SuffixEdit.NONE;
     }
     float[] scores = new float[choice.edits.size()];
     int best = 0;

@@ -14,6 +14,7 @@ import org.morphwerk.segmentation.internal.Method;
 import org.morphwerk.segmentation.internal.gold.GoldWord;
 import org.morphwerk.support.learning.Ranker;
 import org.morphwerk.support.learning.Weights;
+import org.morphwerk.support.text.SuffixEdit;
 
 /**
  * Trains on gold words. Each is seen with a lexicon made from other words, or the model would learn
@@ -103,7 +104,7 @@ public final class CrfTrainer {
           continue;
         }
         Question choice = new Question(new ArrayList<>(), new BitSet());
-        for (Edit edit : open.edits) {
+        for (SuffixEdit edit : open.edits) {
           long[] found = open.features(edit);
           if (all.stream()
               .anyMatch(

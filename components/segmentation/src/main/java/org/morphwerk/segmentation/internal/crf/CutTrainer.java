@@ -29,7 +29,7 @@ final class CutTrainer {
   private static final float LEAST_WEIGHT = 0.04f;
 
   private final @Nullable WordListFeatures list;
-  private final CutLikelihood descent = new CutLikelihood();
+  private final CutLikelihood likelihood = new CutLikelihood();
   private final FeatureNumbers numbers = new FeatureNumbers();
   private final List<Feature> features = new ArrayList<>();
   private int[] starts = new int[1024];
@@ -74,7 +74,7 @@ final class CutTrainer {
     for (int i = 0; i < clues.size; i++) {
       found.add(clues.features[i], SHARED, clues.places[i], 1);
     }
-    descent.add(word.length(), found.numbered.build().toArray(), paths);
+    likelihood.add(word.length(), found.numbered.build().toArray(), paths);
   }
 
   /** The features of one word. An offset runs from -1, where the edge before the word stands. */
@@ -155,7 +155,7 @@ final class CutTrainer {
 
   /** Learns the weights, for use with the lexicon of all gold words. */
   CutScorer train(GoldLexicon lexicon, Random random, Progress progress) {
-    float[] weights = descent.run(starts[features.size()], random, progress);
+    float[] weights = likelihood.run(starts[features.size()], random, progress);
     PatternTree.Builder patterns = new PatternTree.Builder();
     Weights.Builder shared = new Weights.Builder(1);
     long[] hashes = numbers.hashes();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Morph;
 import org.morphwerk.support.learning.FeatureNumbers;
 import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.SuffixEdit;
 
 /**
  * Proposes lexical forms for a morph, and finds the features by which one of them is chosen.
@@ -23,10 +24,10 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
   }
 
   /** Returns the edit that the hints have before an offset, or null if they have no cut there. */
-  static @Nullable Edit hint(List<Morph> hints, int end) {
+  static @Nullable SuffixEdit hint(List<Morph> hints, int end) {
     for (Morph morph : hints) {
       if (morph.end() == end) {
-        return Edit.between(morph.surface(), morph.lexicalForm());
+        return Edits.between(morph.surface(), morph.lexicalForm());
       }
     }
     return null;
@@ -34,24 +35,25 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
 
   /** Returns the edits that a morph may have, or null if it can only stay as it is. */
   @Nullable Choice choice(
-      String morph, long facts, String before, String next, @Nullable Edit hint) {
+      String morph, long facts, String before, String next, @Nullable SuffixEdit hint) {
     int uses =
         Math.max(
             GoldLexicon.Fact.ROOT.of(facts),
             Math.max(GoldLexicon.Fact.PREFIX.of(facts), GoldLexicon.Fact.SUFFIX.of(facts)));
-    List<Edit> seen = uses == 0 ? List.of() : edits.bySurface().getOrDefault(morph, List.of());
+    List<SuffixEdit> seen =
+        uses == 0 ? List.of() : edits.bySurface().getOrDefault(morph, List.of());
     if (uses >= COMMON && seen.isEmpty()) {
       return null;
     }
-    List<Edit> candidates = new ArrayList<>(4);
-    candidates.add(Edit.NONE);
+    List<SuffixEdit> candidates = new ArrayList<>(4);
+    candidates.add(SuffixEdit.NONE);
     addAll(seen, morph, candidates);
     if (uses < COMMON) {
       addAll(edits.byJoint().getOrDefault(Edits.joint(morph, next), List.of()), morph, candidates);
       addAll(hint == null ? List.of() : List.of(hint), morph, candidates);
       int first = next.isEmpty() ? 0 : GoldLexicon.Fact.ALLOMORPH.of(facts);
       for (int i = first - 1; first > 0 && i < edits.common().size(); i++) {
-        Edit edit = edits.common().get(i);
+        SuffixEdit edit = edits.common().get(i);
         // The lexicon names the first that leads to a known form; any others must be looked up.
         if (isNew(edit, morph, candidates)
             && (i < first
@@ -65,7 +67,7 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
         : new Choice(morph, uses, before, next, hint, seen, candidates);
   }
 
-  private static void addAll(List<Edit> edits, String morph, List<Edit> candidates) {
+  private static void addAll(List<SuffixEdit> edits, String morph, List<SuffixEdit> candidates) {
     for (int i = 0; i < edits.size(); i++) {
       if (isNew(edits.get(i), morph, candidates)) {
         candidates.add(edits.get(i));
@@ -73,12 +75,10 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
     }
   }
 
-  private static boolean isNew(Edit edit, String morph, List<Edit> candidates) {
+  private static boolean isNew(SuffixEdit edit, String morph, List<SuffixEdit> candidates) {
     return edit.fits(morph)
         && !candidates.contains(edit)
-        && (edit.written().length() < morph.length()
-            || !edit.lexical().isEmpty()
-            || !Letters.any(morph));
+        && (edit.length() < morph.length() || !edit.added().isEmpty() || !Letters.any(morph));
   }
 
   /** Returns up to four last letters, packed. */
@@ -94,11 +94,11 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
   final class Choice {
     private static final int OF_FORM = 9;
 
-    final List<Edit> edits;
+    final List<SuffixEdit> edits;
     private final String morph;
     private final int uses;
-    private final @Nullable Edit hint;
-    private final List<Edit> seen;
+    private final @Nullable SuffixEdit hint;
+    private final List<SuffixEdit> seen;
     private final long[] contexts;
 
     private Choice(
@@ -106,9 +106,9 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
         int uses,
         String before,
         String next,
-        @Nullable Edit hint,
-        List<Edit> seen,
-        List<Edit> edits) {
+        @Nullable SuffixEdit hint,
+        List<SuffixEdit> seen,
+        List<SuffixEdit> edits) {
       this.hint = hint;
       this.morph = morph;
       this.uses = Math.min(uses, 3);
@@ -129,11 +129,11 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
     }
 
     /** Returns the features of an edit. Their order is part of the model format. */
-    long[] features(Edit edit) {
+    long[] features(SuffixEdit edit) {
       String form = edit.apply(morph);
       long facts = lexicon.applyAsLong(form);
-      long name = FeatureNumbers.join(edit.written().hashCode(), edit.lexical().hashCode());
-      int changed = edit.changes() ? 1 : 0;
+      long name = FeatureNumbers.join(Edits.removed(edit).hashCode(), edit.added().hashCode());
+      int changed = edit.equals(SuffixEdit.NONE) ? 0 : 1;
       long known = GoldLexicon.Fact.FORM.of(facts);
       int listed = list == null ? 0 : list.frequency(form);
       // The contexts speak for or against a change, so leaving the morph alone needs none.

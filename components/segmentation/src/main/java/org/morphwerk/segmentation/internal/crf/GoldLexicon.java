@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.segmentation.internal.gold.GoldWord;
 import org.morphwerk.support.text.Letters;
+import org.morphwerk.support.text.SuffixEdit;
 
 /** What the gold words tell about strings: as morphs, as runs of morphs, and as lexical forms. */
 final class GoldLexicon {
@@ -81,7 +82,7 @@ final class GoldLexicon {
     return Fact.PREFIX.of(facts) + Fact.ROOT.of(facts) + Fact.SUFFIX.of(facts) > 0;
   }
 
-  static GoldLexicon of(List<GoldWord> examples, List<Edit> commonEdits) {
+  static GoldLexicon of(List<GoldWord> examples, List<SuffixEdit> commonEdits) {
     Map<String, int[]> counts = new HashMap<>();
     Function<String, int[]> row =
         text -> counts.computeIfAbsent(text, key -> new int[FACTS + KINDS.size()]);
@@ -123,10 +124,11 @@ final class GoldLexicon {
   }
 
   private static void addAllomorphs(
-      String form, List<Edit> edits, Function<String, int[]> row, Fact fact) {
+      String form, List<SuffixEdit> edits, Function<String, int[]> row, Fact fact) {
     for (int number = 1; number <= edits.size() && form.length() > 2; number++) {
-      String surface = edits.get(number - 1).undo(form);
-      if (surface != null && surface.length() > 1) {
+      SuffixEdit back = edits.get(number - 1).inverse();
+      String surface = form.length() > back.length() && back.fits(form) ? back.apply(form) : "";
+      if (surface.length() > 1) {
         int[] facts = row.apply(surface);
         facts[fact.index] = facts[fact.index] == 0 ? number : Math.min(facts[fact.index], number);
       }

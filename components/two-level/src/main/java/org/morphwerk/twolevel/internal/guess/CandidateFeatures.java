@@ -68,7 +68,7 @@ final class CandidateFeatures {
   }
 
   private static long hash(StemChange change) {
-    long hash = join(hash(change.end().from()), hash(change.end().to()));
+    long hash = join(hash(change.end().removed()), hash(change.end().added()));
     for (StemChange.Replacement one : change.inner()) {
       hash = join(hash, join(hash(one.from()), hash(one.to())));
     }
@@ -122,7 +122,7 @@ final class CandidateFeatures {
     add(role, start(core, 2));
     add(
         size(
-            all.slot.starts.getOrDefault(ParadigmCell.Start.of(recipe), 0)
+            all.slot.starts.getOrDefault(TagSet.Start.of(recipe), 0)
                 * 16.0
                 / all.slot.examples.size()),
         role);

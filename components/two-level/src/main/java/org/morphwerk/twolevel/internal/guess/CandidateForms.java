@@ -28,7 +28,7 @@ final class CandidateForms {
   final String source;
   final String tags;
   final Inventory inventory;
-  final ParadigmCell slot;
+  final TagSet slot;
 
   /** The examples with these tags that end most like the source. */
   final List<SuffixIndex.Rhyme> rhymes;
@@ -41,8 +41,7 @@ final class CandidateForms {
 
   final Set<String> byRules = new HashSet<>();
 
-  CandidateForms(
-      String source, String tags, ParadigmCell slot, Inventory inventory, Realiser rules) {
+  CandidateForms(String source, String tags, TagSet slot, Inventory inventory, Realiser rules) {
     this.source = source;
     this.tags = tags;
     this.slot = slot;
@@ -97,7 +96,7 @@ final class CandidateForms {
     List<Recipe> plain = new ArrayList<>();
     List<Recipe.Back> backs = backs();
     int starts = 0;
-    for (ParadigmCell.Start start : slot.starts.keySet()) {
+    for (TagSet.Start start : slot.starts.keySet()) {
       int before = plain.size();
       for (Recipe.Particle particle : particles(start.role())) {
         backs.stream()

@@ -140,7 +140,7 @@ public final class Guesser {
   }
 
   private List<Guess> all(String source, String tags) {
-    ParadigmCell slot = inventory.slots.get(tags);
+    TagSet slot = inventory.slots.get(tags);
     if (slot == null) {
       return List.of();
     }
@@ -167,7 +167,7 @@ public final class Guesser {
         .toList();
   }
 
-  private Map<Recipe, Double> ranked(String source, String tags, ParadigmCell slot, Weights known) {
+  private Map<Recipe, Double> ranked(String source, String tags, TagSet slot, Weights known) {
     CandidateForms candidates = new CandidateForms(source, tags, slot, inventory, rules);
     List<long[]> features = features(candidates, form -> true);
     float[] scores = new float[features.size()];
@@ -180,7 +180,7 @@ public final class Guesser {
     return chances;
   }
 
-  private Map<Recipe, Double> byCounts(String source, ParadigmCell slot) {
+  private Map<Recipe, Double> byCounts(String source, TagSet slot) {
     Map<Recipe, Double> chances = new LinkedHashMap<>();
     slot.affixes.forEach(
         (affixes, count) -> {

@@ -20,7 +20,7 @@ final class Hypotheses {
 
   /** The affixes of some tags, with the stem changes that were seen between them. */
   private record Shape(
-      String tags, ParadigmCell.Start start, Recipe.Back back, Map<StemChange, Integer> changes) {}
+      String tags, TagSet.Start start, Recipe.Back back, Map<StemChange, Integer> changes) {}
 
   /** A source with its tags. */
   record Hypothesis(String source, String tags) {}
@@ -34,7 +34,7 @@ final class Hypotheses {
               one -> words.computeIfAbsent(group(tags), key -> new HashSet<>()).add(one.source()));
           Map<List<Object>, Shape> shapes = new LinkedHashMap<>();
           for (TrainingPair one : slot.examples) {
-            ParadigmCell.Start start = ParadigmCell.Start.of(one.recipe());
+            TagSet.Start start = TagSet.Start.of(one.recipe());
             Recipe.Back back = one.recipe().back();
             shapes
                 .computeIfAbsent(

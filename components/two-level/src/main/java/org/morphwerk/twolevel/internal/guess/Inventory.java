@@ -23,7 +23,7 @@ final class Inventory {
 
   final Harmony harmony;
   final SuffixIndex rhymes;
-  final Map<String, ParadigmCell> slots = new TreeMap<>();
+  final Map<String, TagSet> slots = new TreeMap<>();
   final Map<String, Integer> particles;
   final Map<String, Integer> endings;
 
@@ -35,14 +35,14 @@ final class Inventory {
     rhymes = new SuffixIndex(examples);
     examples.stream()
         .collect(Collectors.groupingBy(TrainingPair::tags))
-        .forEach((tags, alike) -> slots.put(tags, new ParadigmCell(alike, harmony)));
+        .forEach((tags, alike) -> slots.put(tags, new TagSet(alike, harmony)));
     slots.values().forEach(slot -> harmony.learn(slot.uses));
     particles =
-        ParadigmCell.counts(
+        TagSet.counts(
             examples.stream()
                 .map(one -> one.recipe().particle().text())
                 .filter(one -> !one.isEmpty()));
-    endings = ParadigmCell.counts(examples.stream().map(one -> one.recipe().back().cut()));
+    endings = TagSet.counts(examples.stream().map(one -> one.recipe().back().cut()));
     Map<StemChange, Set<String>> words = new HashMap<>();
     List<TrainingPair> changed =
         examples.stream().filter(one -> !one.recipe().change().equals(StemChange.NONE)).toList();

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the pairs show of one set of tags. */
-final class ParadigmCell {
+final class TagSet {
   final List<TrainingPair> examples;
   final SuffixIndex rhymes;
   final Map<Start, Integer> starts;
@@ -23,7 +23,7 @@ final class ParadigmCell {
     }
   }
 
-  ParadigmCell(List<TrainingPair> examples, Harmony harmony) {
+  TagSet(List<TrainingPair> examples, Harmony harmony) {
     this.examples = examples;
     rhymes = new SuffixIndex(examples);
     affixes = counts(examples.stream().map(one -> one.recipe().affixes()));
