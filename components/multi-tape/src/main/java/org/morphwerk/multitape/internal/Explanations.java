@@ -2,7 +2,6 @@ package org.morphwerk.multitape.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,9 +30,12 @@ final class Explanations {
   private final Grammar grammar;
   private final Interpreter interpreter;
   private final Function<Entry, String> lemmas;
+  private final WordParses parses;
   private final Traces traces;
 
-  Explanations(Grammar grammar, Interpreter interpreter, Function<Entry, String> lemmas) {
+  Explanations(
+      Grammar grammar, Interpreter interpreter, WordParses parses, Function<Entry, String> lemmas) {
+    this.parses = parses;
     this.grammar = grammar;
     this.interpreter = interpreter;
     this.lemmas = lemmas;
@@ -48,8 +50,7 @@ final class Explanations {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Interpreter.Derivation one : found) {
       for (WordGrammar.Node node : grammar.words().parse(one.morphemes())) {
-        String reading =
-            WordParses.lemma(one.morphemes(), lemmas) + WordParses.parse(node).ending();
+        String reading = WordParses.lemma(one.morphemes(), lemmas) + parses.parse(node).ending();
         if (wanted.test(reading)) {
           texts.putIfAbsent(
               reading,
@@ -72,7 +73,7 @@ final class Explanations {
             texts.values().stream().limit(MOST_SHOWN).collect(Collectors.joining("\n", "", more)));
   }
 
-  private static String tree(WordGrammar.Node node, List<Morpheme> morphemes, String indent) {
+  private String tree(WordGrammar.Node node, List<Morpheme> morphemes, String indent) {
     WordRule rule = node.rule();
     if (rule == null) {
       Entry entry = morphemes.get(node.first()).entry();
@@ -83,7 +84,7 @@ final class Explanations {
           + (entry.gloss().isEmpty() ? "" : " '" + entry.gloss() + "'")
           + "\n";
     }
-    Features own = WordParses.ownFeatures(node);
+    Features own = parses.ownFeatures(node);
     return indent
         + node.category()
         + (own.isEmpty() ? "" : "(" + own + ")")
@@ -114,14 +115,8 @@ final class Explanations {
           + (expected == null ? "the lexicon" : "its morphemes")
           + " to these letters, even without their right contexts.\n";
     }
-    Map<List<Morpheme>, Boolean> parses = new HashMap<>();
     ToIntFunction<Interpreter.Derivation> distance =
-        one ->
-            one.faults().size() * 2
-                + (parses.computeIfAbsent(
-                        one.morphemes(), all -> !grammar.words().parse(all).isEmpty())
-                    ? 0
-                    : 3);
+        one -> one.faults().size() * 2 + (parses.of(one.morphemes()).isEmpty() ? 3 : 0);
     misses.sort(
         Comparator.comparingInt(distance)
             .thenComparing(Interpreter.Derivation::morphemes, Morpheme::compare));

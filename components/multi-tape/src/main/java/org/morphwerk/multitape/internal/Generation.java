@@ -3,10 +3,8 @@ package org.morphwerk.multitape.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.morphwerk.core.Features;
@@ -14,9 +12,9 @@ import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Mapping;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.FeatureSet;
+import org.morphwerk.support.features.Notation;
 
 /**
  * Finds the forms of one reading: picks entries that fit it, realises them, and parses the result.
@@ -30,6 +28,7 @@ final class Generation {
   private final Grammar grammar;
   private final Function<Entry, String> lemmas;
   private final Mapping mapping;
+  private final WordParses parses;
   private final String lemma;
   private final String pos;
   private final Features wanted;
@@ -45,15 +44,15 @@ final class Generation {
       Grammar grammar,
       Function<Entry, String> lemmas,
       Mapping mapping,
-      String lemma,
-      String pos,
-      Features wanted) {
+      WordParses parses,
+      Notation reading) {
+    this.parses = parses;
     this.grammar = grammar;
     this.lemmas = lemmas;
     this.mapping = mapping;
-    this.lemma = lemma;
-    this.pos = pos;
-    this.wanted = wanted;
+    lemma = reading.lemma();
+    pos = reading.pos();
+    wanted = reading.features();
   }
 
   /** Returns the forms with the fewest features beside those that are wanted. */
@@ -92,10 +91,8 @@ final class Generation {
       Mapping.Found<Mapping.Form> found = mapping.generate(chosen);
       capped |= found.capped();
       steps -= found.capped() ? steps / 2 : 0;
-      Map<List<Morpheme>, Boolean> parsed = new HashMap<>();
-      found.items().stream()
-          .filter(form -> parsed.computeIfAbsent(form.morphemes(), this::hasReading))
-          .forEach(forms::add);
+
+      found.items().stream().filter(form -> hasReading(form.morphemes())).forEach(forms::add);
     }
     for (Entry entry : fitting) {
       String part = lemmas.apply(entry);
@@ -116,15 +113,17 @@ final class Generation {
 
   private boolean hasReading(List<Morpheme> morphemes) {
     return WordParses.lemma(morphemes, lemmas).equals(lemma)
-        && grammar.words().parse(morphemes).stream()
-            .map(WordGrammar.Node::features)
+        && parses.of(morphemes).stream()
             .anyMatch(
                 found ->
-                    WordParses.pos(found).equals(pos)
-                        && unstated(found.shown()) <= unstated
+                    found.pos().equals(pos)
+                        && unstated(found.features()) <= unstated
                         && wanted.names().stream()
                             .allMatch(
                                 name ->
-                                    found.shown().values(name).containsAll(wanted.values(name))));
+                                    found
+                                        .features()
+                                        .values(name)
+                                        .containsAll(wanted.values(name))));
   }
 }

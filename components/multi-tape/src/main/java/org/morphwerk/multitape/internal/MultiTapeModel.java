@@ -179,8 +179,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
     }
     Notation reading = requireNonNull(Notation.parse(notation));
     Mapping.Found<Mapping.Form> found =
-        new Generation(
-                grammar, this::lemma, mapping, reading.lemma(), reading.pos(), reading.features())
+        new Generation(grammar, this::lemma, mapping, parses, reading)
             .run(requireNonNull(grammar.space().of(reading.features())));
     if (found.capped()) {
       listener.accept(Limit.cutShort(notation));
@@ -201,7 +200,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
   @Override
   public String explain(String word) {
     String read = find(word).read;
-    Explanations explanations = new Explanations(grammar, interpreter, this::lemma);
+    Explanations explanations = new Explanations(grammar, interpreter, parses, this::lemma);
     return explanations
         .successes(word, read, reading -> true)
         .orElseGet(() -> word + " has no reading.\n" + explanations.failures(read, null));
@@ -210,7 +209,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
   @Override
   public String explain(String word, String reading) {
     String read = find(word).read;
-    Explanations explanations = new Explanations(grammar, interpreter, this::lemma);
+    Explanations explanations = new Explanations(grammar, interpreter, parses, this::lemma);
     List<String> forms = generate(reading);
     Optional<String> success = explanations.successes(word, read, NormalForm.text(reading)::equals);
     if (success.isPresent() || forms.contains(read)) {

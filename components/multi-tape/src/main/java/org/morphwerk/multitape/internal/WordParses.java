@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.WordTree;
+import org.morphwerk.multitape.internal.grammar.Category;
 import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
@@ -24,12 +25,19 @@ final class WordParses {
 
   private final Function<Signature, List<Parse>> cached;
 
+  /** Most nodes of a new tree have stood in earlier ones, and spelling out features is slow. */
+  private final Function<NodeLabel, Features> labels =
+      BoundedCache.<NodeLabel, Features>ofEntries(CACHED).around(WordParses::spell);
+
   /**
    * All of a reading that does not depend on the spelling of its morphemes.
    *
    * @param ending what follows the lemma in the notation
    */
   record Parse(String pos, Features features, String ending, WordTree tree) {}
+
+  /** The features of a node, and the mother category of the rule that made it, if one did. */
+  private record NodeLabel(FeatureSet features, @Nullable Category mother) {}
 
   /** Morphemes that are compared by what the word grammar sees of them. */
   private record Signature(List<Morpheme> morphemes) {
@@ -62,24 +70,19 @@ final class WordParses {
     cached =
         BoundedCache.<Signature, List<Parse>>ofEntries(CACHED)
             .around(
-                signature ->
-                    words.parse(signature.morphemes).stream().map(WordParses::parse).toList());
+                signature -> words.parse(signature.morphemes).stream().map(this::parse).toList());
   }
 
   List<Parse> of(List<Morpheme> morphemes) {
     return cached.apply(new Signature(morphemes));
   }
 
-  static Parse parse(WordGrammar.Node node) {
-    String pos = pos(node.features());
+  Parse parse(WordGrammar.Node node) {
+    List<String> values = node.features().values(Declarations.POS);
+    String pos = values.size() == 1 && !values.contains(FeatureSpace.ABSENT) ? values.get(0) : "X";
     Features features = node.features().shown();
     return new Parse(
         pos, features, "+" + pos + (features.isEmpty() ? "" : "+" + features), tree(node));
-  }
-
-  static String pos(FeatureSet features) {
-    List<String> values = features.values(Declarations.POS);
-    return values.size() == 1 && !values.contains(FeatureSpace.ABSENT) ? values.get(0) : "X";
   }
 
   /** Returns the lemmas of the morphemes that have one, or else all their forms. */
@@ -94,23 +97,28 @@ final class WordParses {
         : lemma;
   }
 
-  private static WordTree tree(WordGrammar.Node node) {
+  private WordTree tree(WordGrammar.Node node) {
     return new WordTree(
         node.category(),
         ownFeatures(node),
-        node.children().stream().map(WordParses::tree).toList(),
+        node.children().stream().map(this::tree).toList(),
         node.first());
   }
 
   /** Returns the features of a morpheme, or those that a rule states for its mother. */
-  static Features ownFeatures(WordGrammar.Node node) {
+  Features ownFeatures(WordGrammar.Node node) {
     WordRule rule = node.rule();
-    Features all = Features.parse(node.features().toString());
+    return labels.apply(new NodeLabel(node.features(), rule == null ? null : rule.mother()));
+  }
+
+  private static Features spell(NodeLabel label) {
+    Category mother = label.mother;
+    Features all = Features.parse(label.features.toString());
     return Features.parse(
         all.names().stream()
             .filter(
                 name ->
-                    (rule == null || rule.mother().states(name))
+                    (mother == null || mother.states(name))
                         && !all.values(name).contains(FeatureSpace.ABSENT))
             .map(name -> name + "=" + String.join(",", all.values(name)))
             .collect(Collectors.joining("|")));
