@@ -24,6 +24,7 @@
     <dependency>
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-hunspell</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

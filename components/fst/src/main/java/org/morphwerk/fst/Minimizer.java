@@ -14,8 +14,10 @@ final class Minimizer {
   static Automaton minimize(Automaton automaton) {
     IncomingArcs incoming = new IncomingArcs(automaton);
     // An arc goes by its index among the incoming ones, so that those into a state lie together.
-    Partition states = new Partition(automaton.states(), state -> automaton.accepts(state) ? 1 : 0);
-    Partition arcs = new Partition(automaton.arcs(), index -> automaton.label(incoming.arc(index)));
+    RefinablePartition states =
+        new RefinablePartition(automaton.states(), state -> automaton.accepts(state) ? 1 : 0);
+    RefinablePartition arcs =
+        new RefinablePartition(automaton.arcs(), index -> automaton.label(incoming.arc(index)));
     int block = 1;
     for (int bundle = 0; bundle < arcs.size(); bundle++) {
       for (int place = arcs.start(bundle); place < arcs.end(bundle); place++) {
@@ -35,7 +37,7 @@ final class Minimizer {
     return quotient(automaton, states);
   }
 
-  private static Automaton quotient(Automaton automaton, Partition states) {
+  private static Automaton quotient(Automaton automaton, RefinablePartition states) {
     Automaton.Builder result = new Automaton.Builder();
     int[] numbers = new int[states.size()];
     Arrays.fill(numbers, -1);

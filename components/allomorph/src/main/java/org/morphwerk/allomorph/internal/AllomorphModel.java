@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.inflection.support.GenerationRequest;
-import org.morphwerk.inflection.support.LemmaShapes;
+import org.morphwerk.inflection.support.LemmaEndingModel;
 import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.inflection.support.ReadingCollector;
 import org.morphwerk.inflection.support.rules.Lexeme;
@@ -30,7 +30,7 @@ final class AllomorphModel extends LexiconModel {
 
   private AllomorphModel(
       AllomorphGrammar grammar,
-      LemmaShapes shapes,
+      LemmaEndingModel shapes,
       List<AllomorphStore> stems,
       List<List<Lexeme>> added) {
     super(grammar.rules(), shapes);
@@ -41,28 +41,28 @@ final class AllomorphModel extends LexiconModel {
 
   static AllomorphModel of(AllomorphGrammar grammar, List<Lexeme> words) {
     return new AllomorphModel(
-        grammar, LemmaShapes.of(words), List.of(grammar.store(words)), List.of());
+        grammar, LemmaEndingModel.of(words), List.of(grammar.store(words)), List.of());
   }
 
   @Override
-  protected void findListed(String word, ReadingCollector findings) {
-    new AnalysisSearch(grammar, stems, grammar.order(), word, findings, false)
+  protected void findListed(String word, ReadingCollector collector) {
+    new AnalysisSearch(grammar, stems, grammar.order(), word, collector, false)
         .from(grammar.start());
   }
 
   @Override
-  protected void findGuessed(String word, List<String> tagged, ReadingCollector findings) {
+  protected void findGuessed(String word, List<String> tagged, ReadingCollector collector) {
     if (grammar.fallback().admitsStem(0)
         || grammar.affixStore().ending(0) >= 0
         || grammar.affixStore().next(0, word.charAt(0)) >= 0) {
-      new AnalysisSearch(grammar, stems, grammar.fallback(), word, findings, true)
+      new AnalysisSearch(grammar, stems, grammar.fallback(), word, collector, true)
           .from(grammar.start());
     }
     AnalysisSearch analysis =
-        new AnalysisSearch(grammar, stems, grammar.order(), word, findings, true);
-    for (int end = 0; end < word.length() && !findings.effort().exhausted(); ) {
+        new AnalysisSearch(grammar, stems, grammar.order(), word, collector, true);
+    for (int end = 0; end < word.length() && !collector.budget().exhausted(); ) {
       end = grammar.order().nextAffix(word, end + 1, grammar.affixStore());
-      guess(word.substring(0, end), tagged, findings, analysis::takeGuess);
+      guess(word.substring(0, end), tagged, collector, analysis::takeGuess);
     }
   }
 
@@ -141,7 +141,7 @@ final class AllomorphModel extends LexiconModel {
 
   static AllomorphModel read(ModelInput in) {
     in.readVersion(VERSION);
-    LemmaShapes shapes = LemmaShapes.read(in);
+    LemmaEndingModel shapes = LemmaEndingModel.read(in);
     AllomorphGrammar grammar = AllomorphFile.readGrammar(in);
     return new AllomorphModel(
         grammar, shapes, List.of(AllomorphFile.readStems(in, grammar)), List.of());

@@ -19,7 +19,7 @@ abstract class AllomorphSearch {
   final List<AllomorphStore> stems;
   final MorphOrder order;
   final String text;
-  final StepBudget effort;
+  final StepBudget budget;
   private final @Nullable Set<String> obstacles;
   private @Nullable Set<Joint> deadEnds;
 
@@ -46,13 +46,13 @@ abstract class AllomorphSearch {
       List<AllomorphStore> stems,
       MorphOrder order,
       String text,
-      StepBudget effort,
+      StepBudget budget,
       @Nullable Set<String> obstacles) {
     this.grammar = grammar;
     this.stems = stems;
     this.order = order;
     this.text = text;
-    this.effort = effort;
+    this.budget = budget;
     this.obstacles = obstacles;
   }
 
@@ -74,7 +74,7 @@ abstract class AllomorphSearch {
 
   /** Takes the steps that are waiting. */
   final void finish() {
-    while (pending != null && !pending.isEmpty() && effort.spend(0)) {
+    while (pending != null && !pending.isEmpty() && budget.spend(0)) {
       Object next = pending.remove(pending.size() - 1);
       if (next instanceof PartialWord step) {
         visit(step, pending);

@@ -11,7 +11,7 @@ import org.morphwerk.support.features.FeatureSet;
 
 /** Finds the readings of a word. */
 final class AnalysisSearch extends AllomorphSearch {
-  private final ReadingCollector findings;
+  private final ReadingCollector collector;
   private final boolean guessed;
 
   /** No morph after the first stem starts before this offset. -1 if every step must be taken. */
@@ -25,13 +25,13 @@ final class AnalysisSearch extends AllomorphSearch {
       List<AllomorphStore> stems,
       MorphOrder order,
       String word,
-      ReadingCollector findings,
+      ReadingCollector collector,
       boolean guessed) {
-    super(grammar, stems, order, word, findings.effort(), findings.obstacles());
-    this.findings = findings;
+    super(grammar, stems, order, word, collector.budget(), collector.obstacles());
+    this.collector = collector;
     this.guessed = guessed;
     firstJoint =
-        order.isOpen() || findings.obstacles() != null
+        order.isOpen() || collector.obstacles() != null
             ? -1
             : order.nextAffix(word, 1, grammar.affixStore());
     int lengths = order.admitsAffix(0) || firstJoint < word.length() ? -1 : 0;
@@ -46,11 +46,11 @@ final class AnalysisSearch extends AllomorphSearch {
     if (step.end() < text.length()) {
       return false;
     }
-    Reading reading = mayEnd(step) ? step.reading(text, findings.written(text), guessed) : null;
-    Set<String> obstacles = findings.obstacles();
+    Reading reading = mayEnd(step) ? step.reading(text, collector.written(text), guessed) : null;
+    Set<String> obstacles = collector.obstacles();
     if (reading != null) {
-      effort.spend(text.length() * reading.morphs().size());
-      findings.add(reading);
+      budget.spend(text.length() * reading.morphs().size());
+      collector.add(reading);
     } else if (obstacles != null && !step.right().unifiable(grammar.atEnd())) {
       obstacles.add(spelt(step) + " cannot end a word: " + step.right().clashes(grammar.atEnd()));
     }
@@ -89,7 +89,7 @@ final class AnalysisSearch extends AllomorphSearch {
           suffixes = ending.pieces();
           morphs = morphs(stem.pieces(), suffixes, at);
         }
-        findings.add(
+        collector.add(
             Reading.of(
                 lemma,
                 stem.category().name(),
@@ -106,7 +106,7 @@ final class AnalysisSearch extends AllomorphSearch {
   }
 
   private List<Morph> morphs(List<MorphTemplate> stem, List<MorphTemplate> suffixes, int at) {
-    String written = findings.written(text);
+    String written = collector.written(text);
     if (stem.size() == 1 && suffixes.size() <= 1) {
       Morph root = stem.get(0).in(text, written, 0, at);
       return suffixes.isEmpty()
@@ -127,7 +127,7 @@ final class AnalysisSearch extends AllomorphSearch {
       take(grammar.start(), stem.allomorph(), stem.text().length());
       finish();
     } else if (isWord(category, form.features())) {
-      findings.add(form, score, true);
+      collector.add(form, score, true);
     }
   }
 }

@@ -40,7 +40,7 @@ final class GenerationSearch extends AllomorphSearch {
         task.stems,
         task.order,
         lead + task.request.lemma(),
-        task.request.effort(),
+        task.request.budget(),
         null);
     request = task.request;
     lexemes = task.lexemes;
@@ -111,7 +111,7 @@ final class GenerationSearch extends AllomorphSearch {
   private void inflect(PartialWord last, String form, int headEnd, int idle) {
     if (!request.allows(last.features())
         || form.length() > Limit.WORD_LENGTH.value()
-        || !effort.spend(form.length())) {
+        || !budget.spend(form.length())) {
       return;
     }
     if (mayEnd(last)) {
@@ -129,7 +129,7 @@ final class GenerationSearch extends AllomorphSearch {
   private @Nullable PartialWord inflection(PartialWord last, Allomorph.Spelt affix, int offset) {
     Allomorph allomorph = affix.allomorph();
     int state = allomorph.category().isInflection() ? joint(last, allomorph) : -1;
-    return state < 0 || (last.lemmaBegin() < 0 && last.has(allomorph, 0)) || !effort.spend(0)
+    return state < 0 || (last.lemmaBegin() < 0 && last.has(allomorph, 0)) || !budget.spend(0)
         ? null
         : last.then(allomorph, allomorph.endings().get(0), state, offset + affix.text().length());
   }

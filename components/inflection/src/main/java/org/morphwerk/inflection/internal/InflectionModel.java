@@ -14,7 +14,7 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.inflection.support.GenerationRequest;
-import org.morphwerk.inflection.support.LemmaShapes;
+import org.morphwerk.inflection.support.LemmaEndingModel;
 import org.morphwerk.inflection.support.LexiconModel;
 import org.morphwerk.inflection.support.ReadingCollector;
 import org.morphwerk.inflection.support.rules.InflectedForm;
@@ -35,7 +35,7 @@ final class InflectionModel extends LexiconModel {
   /** The words by their lemma, and by each of their irregular forms and stems. */
   private final Map<String, List<Lexeme>> index = new HashMap<>();
 
-  private InflectionModel(Rules rules, LemmaShapes shapes, List<Lexeme> words) {
+  private InflectionModel(Rules rules, LemmaEndingModel shapes, List<Lexeme> words) {
     super(rules, shapes);
 
     this.words = words;
@@ -47,22 +47,22 @@ final class InflectionModel extends LexiconModel {
   }
 
   static InflectionModel of(Rules rules, List<Lexeme> words) {
-    return new InflectionModel(rules, LemmaShapes.of(words), List.copyOf(words));
+    return new InflectionModel(rules, LemmaEndingModel.of(words), List.copyOf(words));
   }
 
   @Override
-  protected void findListed(String word, ReadingCollector findings) {
-    for (String stem : rules().network().undo(word, findings.effort())) {
+  protected void findListed(String word, ReadingCollector collector) {
+    for (String stem : rules().network().undo(word, collector.budget())) {
       for (Lexeme lexeme : index.getOrDefault(stem, List.of())) {
         List<InflectedForm> forms = rules().network().inflect(lexeme);
         boolean found = false;
         for (InflectedForm form : forms) {
           if (form.text().equals(word)) {
-            findings.add(form, lexeme.score(), false);
+            collector.add(form, lexeme.score(), false);
             found = true;
           }
         }
-        Set<String> obstacles = findings.obstacles();
+        Set<String> obstacles = collector.obstacles();
         if (obstacles != null && !found) {
           obstacles.add(otherForms(lexeme, forms));
         }
@@ -71,8 +71,8 @@ final class InflectionModel extends LexiconModel {
   }
 
   @Override
-  protected void findGuessed(String word, List<String> tagged, ReadingCollector findings) {
-    guess(word, tagged, findings, (form, score) -> findings.add(form, score, true));
+  protected void findGuessed(String word, List<String> tagged, ReadingCollector collector) {
+    guess(word, tagged, collector, (form, score) -> collector.add(form, score, true));
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.morphwerk.support.features.Notation;
 public final class GenerationRequest {
   private final Notation reading;
   private final FeatureSet wanted;
-  private final StepBudget effort = new StepBudget();
+  private final StepBudget budget = new StepBudget();
   private final List<Offer> offers = new ArrayList<>();
   private int mostStated = -1;
   private int fewestIdle;
@@ -38,8 +38,8 @@ public final class GenerationRequest {
     return reading.pos();
   }
 
-  public StepBudget effort() {
-    return effort;
+  public StepBudget budget() {
+    return budget;
   }
 
   /** Tells whether a form with some features may still become one that is wanted. */
@@ -74,7 +74,7 @@ public final class GenerationRequest {
     }
     if (stated == mostStated && idle == fewestIdle) {
       if (offers.size() == Limit.READINGS.value()) {
-        effort.exhaust();
+        budget.exhaust();
       } else {
         offers.add(new Offer(text, score));
       }

@@ -27,9 +27,9 @@ final class LexiconExplainer {
   }
 
   String of(String word) {
-    ReadingCollector findings = new ReadingCollector();
-    Set<String> obstacles = findings.explain();
-    List<Reading> readings = new TokenSearch(model, word, findings).readings();
+    ReadingCollector collector = new ReadingCollector();
+    Set<String> obstacles = collector.explain();
+    List<Reading> readings = new TokenSearch(model, word, collector).readings();
     text.append(word).append(readings.isEmpty() ? " has no reading\n" : "\n");
     for (Reading reading : readings) {
       text.append("  ").append(reading).append(reading.guessed() ? "  (a guess)\n" : "\n");
@@ -52,7 +52,7 @@ final class LexiconExplainer {
               : "");
     }
     return text.append(
-            findings.effort().exhausted() ? "  " + Limit.cutShort(word).message() + "\n" : "")
+            collector.budget().exhausted() ? "  " + Limit.cutShort(word).message() + "\n" : "")
         .toString();
   }
 

@@ -46,18 +46,18 @@ public abstract class LexiconModel
   private static final double FAMILIAR = 5;
 
   private final Rules rules;
-  private final LemmaShapes shapes;
+  private final LemmaEndingModel shapes;
 
-  protected LexiconModel(Rules rules, LemmaShapes shapes) {
+  protected LexiconModel(Rules rules, LemmaEndingModel shapes) {
     this.rules = rules;
     this.shapes = shapes;
   }
 
   /** Adds the readings that the lexicon has for a word, exactly as it is spelt. */
-  protected abstract void findListed(String word, ReadingCollector findings);
+  protected abstract void findListed(String word, ReadingCollector collector);
 
   /** Adds guesses for a word, in some parts of speech or, for none, in any. */
-  protected abstract void findGuessed(String word, List<String> tagged, ReadingCollector findings);
+  protected abstract void findGuessed(String word, List<String> tagged, ReadingCollector collector);
 
   /** Offers the forms of a lemma. */
   protected abstract void offerForms(GenerationRequest request);
@@ -83,7 +83,7 @@ public abstract class LexiconModel
     return rules;
   }
 
-  protected final LemmaShapes shapes() {
+  protected final LemmaEndingModel shapes() {
     return shapes;
   }
 
@@ -148,8 +148,8 @@ public abstract class LexiconModel
 
   /** Hands on the forms of unlisted lemmas that the rules in reverse find for a word. */
   protected final void guess(
-      String word, List<String> tagged, ReadingCollector findings, Guessed taker) {
-    Set<String> obstacles = findings.obstacles();
+      String word, List<String> tagged, ReadingCollector collector, Guessed taker) {
+    Set<String> obstacles = collector.obstacles();
     Map<Lexeme, List<InflectedForm>> rejected = obstacles == null ? null : new LinkedHashMap<>();
     String lemma = "";
     int classes = 0;
@@ -157,7 +157,7 @@ public abstract class LexiconModel
     String pos = null;
     double score = 0;
     boolean listed = false;
-    for (InflectedForm form : rules.guesses().parse(word, tagged, findings.effort(), rejected)) {
+    for (InflectedForm form : rules.guesses().parse(word, tagged, collector.budget(), rejected)) {
       Lexeme guess = form.lexeme();
       if (!guess.lemma().equals(lemma)) {
         lemma = guess.lemma();
@@ -200,7 +200,7 @@ public abstract class LexiconModel
   public final List<Reading> analyze(String word, Consumer<Diagnostic> listener) {
     ReadingCollector collector = new ReadingCollector();
     List<Reading> readings = new TokenSearch(this, word, collector).readings();
-    if (collector.effort().exhausted()) {
+    if (collector.budget().exhausted()) {
       listener.accept(Limit.cutShort(word));
     }
     return readings;
@@ -245,7 +245,7 @@ public abstract class LexiconModel
         new GenerationRequest(
             folded ? new Notation(common, reading.pos(), reading.features()) : reading, wanted);
     offerForms(request);
-    if (request.effort().exhausted()) {
+    if (request.budget().exhausted()) {
       listener.accept(Limit.cutShort(text));
     }
     return folded

@@ -18,14 +18,14 @@ public final class ReadingCollector {
   /** Up to so many readings, comparing a new one with each is faster than hashing it. */
   private static final int FEW = 32;
 
-  private final StepBudget effort = new StepBudget();
+  private final StepBudget budget = new StepBudget();
   private List<Reading> readings = List.of();
   private String token = "";
   private @Nullable Set<List<Object>> seen;
   private @Nullable Set<String> obstacles;
 
-  public StepBudget effort() {
-    return effort;
+  public StepBudget budget() {
+    return budget;
   }
 
   /** Says how the word is written whose spellings are looked up. */
@@ -44,7 +44,7 @@ public final class ReadingCollector {
   /** Adds a reading. Of two with the same notation and morphs, the better stays. */
   public void add(Reading reading) {
     if (readings.size() >= Limit.READINGS.value()) {
-      effort.exhaust();
+      budget.exhaust();
       return;
     }
     if (readings.size() >= FEW && isNew(reading)) {
@@ -101,7 +101,7 @@ public final class ReadingCollector {
         seen.add(List.of(earlier.notation(), cuts(earlier)));
       }
     }
-    effort.spend(readings.size());
+    budget.spend(readings.size());
     return seen.add(List.of(reading.notation(), cuts(reading)));
   }
 
@@ -118,7 +118,7 @@ public final class ReadingCollector {
     }
   }
 
-  /** Returns the readings and starts afresh, with the effort that is left. */
+  /** Returns the readings and starts afresh, with the budget that is left. */
   List<Reading> drain() {
     List<Reading> all = readings;
     readings = List.of();

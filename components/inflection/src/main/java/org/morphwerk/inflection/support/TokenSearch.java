@@ -31,13 +31,13 @@ final class TokenSearch {
   private final String token;
   private final String word;
   private final String lower;
-  private final ReadingCollector findings;
+  private final ReadingCollector collector;
 
-  TokenSearch(LexiconModel model, String token, ReadingCollector findings) {
+  TokenSearch(LexiconModel model, String token, ReadingCollector collector) {
     this.model = model;
     this.token = token;
-    this.findings = findings;
-    findings.token(token);
+    this.collector = collector;
+    collector.token(token);
     boolean plain = isPlain(token);
     word = plain ? token : NormalForm.text(token);
     lower = plain ? token : word.toLowerCase(Locale.ROOT);
@@ -122,14 +122,14 @@ final class TokenSearch {
   }
 
   private List<Reading> listed(String spelling) {
-    model.findListed(spelling, findings);
+    model.findListed(spelling, collector);
     return moved(spelling);
   }
 
   private List<Reading> guessed(List<String> spellings, List<String> tagged) {
     List<Reading> all = List.of();
     for (String spelling : spellings) {
-      model.findGuessed(spelling, tagged, findings);
+      model.findGuessed(spelling, tagged, collector);
       all = all.isEmpty() ? moved(spelling) : merged(all, moved(spelling));
     }
     return all;
@@ -143,7 +143,7 @@ final class TokenSearch {
   }
 
   private List<Reading> moved(String spelling) {
-    List<Reading> found = findings.drain();
+    List<Reading> found = collector.drain();
     if (spelling.length() == token.length()) {
       return found;
     }

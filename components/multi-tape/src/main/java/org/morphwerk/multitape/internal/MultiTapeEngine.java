@@ -21,9 +21,9 @@ import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.multitape.internal.compiler.CompiledMapping;
-import org.morphwerk.multitape.internal.grammar.Entry;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.notation.GrammarReader;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
+import org.morphwerk.multitape.internal.notation.TapeGrammarReader;
 import org.morphwerk.support.notation.GrammarText;
 import org.morphwerk.support.text.TextSource;
 
@@ -65,10 +65,10 @@ public final class MultiTapeEngine implements BinaryModelKind {
       sources.add(new GrammarText(file.name(), text));
       ModelFile.recordInput(provenance, file.name(), text.getBytes(UTF_8));
     }
-    GrammarReader reader = new GrammarReader(sources, context::report);
-    Grammar grammar = reader.read();
+    TapeGrammarReader reader = new TapeGrammarReader(sources, context::report);
+    TapeGrammar grammar = reader.read();
     CompiledMapping compiled = CompiledMapping.of(grammar, reader.surfaces());
-    Set<Entry> used = compiled.usedEntries();
+    Set<LexicalEntry> used = compiled.usedEntries();
     grammar.lexicon().entries.stream()
         .filter(entry -> !used.contains(entry))
         .limit(context.flag(Messages.ALL_WARNINGS) ? Long.MAX_VALUE : FEW_WARNINGS)
@@ -103,7 +103,7 @@ public final class MultiTapeEngine implements BinaryModelKind {
     List<GrammarText> sources =
         in.readList(() -> new GrammarText(in.readString(), in.readString()));
     in.require(!sources.isEmpty(), "its sources are missing");
-    Grammar grammar = new GrammarReader(sources, warning -> {}).read();
+    TapeGrammar grammar = new TapeGrammarReader(sources, warning -> {}).read();
     return new MultiTapeModel(grammar, CompiledMapping.read(in, grammar));
   }
 }

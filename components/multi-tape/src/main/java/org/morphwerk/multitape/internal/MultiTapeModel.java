@@ -23,12 +23,12 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.Span;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.fst.IntList;
-import org.morphwerk.multitape.internal.grammar.Entry;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Mapping;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.MorphemeMapping;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 import org.morphwerk.multitape.internal.interpreter.Interpreter;
-import org.morphwerk.multitape.internal.interpreter.Spans;
+import org.morphwerk.multitape.internal.interpreter.MorphemeSpans;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.features.Notation;
@@ -38,8 +38,8 @@ import org.morphwerk.support.text.Respelling;
 /** A multi-tape grammar as an analyser and generator, compiled or interpreted. */
 public final class MultiTapeModel implements Analyzer, Generator, Explainer, NotationParser {
 
-  private final Grammar grammar;
-  private final Mapping mapping;
+  private final TapeGrammar grammar;
+  private final MorphemeMapping mapping;
   private final Interpreter interpreter;
   private final WordParses parses;
   private final @Nullable String[] lemmas;
@@ -52,7 +52,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
    *
    * @param compiled null to interpret the rules
    */
-  MultiTapeModel(Grammar grammar, @Nullable Mapping compiled) {
+  MultiTapeModel(TapeGrammar grammar, @Nullable MorphemeMapping compiled) {
     this.grammar = grammar;
     interpreter = new Interpreter(grammar);
     mapping = compiled == null ? interpreter : compiled;
@@ -66,7 +66,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
   }
 
   /** Threads may race to spell a lemma, and each gets the same. */
-  private String lemma(Entry entry) {
+  private String lemma(LexicalEntry entry) {
     String lemma = lemmas[entry.number()];
     if (lemma == null) {
       lemma = entry.lemma().isEmpty() ? "" : interpreter.respell(entry.lemma());
@@ -100,7 +100,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
 
   private Spelling attempt(String word) {
     String read = grammar.respellings().apply(word, null);
-    Mapping.Found<List<Morpheme>> found = mapping.analyze(read);
+    MorphemeMapping.Found<List<Morpheme>> found = mapping.analyze(read);
     return new Spelling(word, read, found.items(), found.capped());
   }
 
@@ -142,18 +142,18 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
 
   /** The transducer does not know where morphemes stand, so the interpreter is asked. */
   private List<Morph> morphs(Spelling spelling, List<Morpheme> morphemes) {
-    List<Entry> entries = morphemes.stream().map(Morpheme::entry).toList();
+    List<LexicalEntry> entries = morphemes.stream().map(Morpheme::entry).toList();
     List<List<Span>> spans =
         interpreter.derive(spelling.read, entries, false).items().stream()
             .filter(one -> one.morphemes().equals(morphemes))
             .findFirst()
-            .map(one -> Spans.of(one, grammar))
+            .map(one -> MorphemeSpans.of(one, grammar))
             .orElse(
                 Collections.nCopies(entries.size(), List.of(new Span(0, spelling.read.length()))));
     IntList offsets = new IntList();
     grammar.respellings().apply(spelling.normal, offsets);
     List<Morph> morphs = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (LexicalEntry entry : entries) {
       List<Span> own =
           spans.get(morphs.size()).stream()
               .map(span -> new Span(offsets.get(span.begin()), offsets.get(span.end())))
@@ -171,15 +171,15 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
     return morphs;
   }
 
-  private List<Mapping.Form> forms(String notation, Consumer<Diagnostic> listener) {
+  private List<MorphemeMapping.Form> forms(String notation, Consumer<Diagnostic> listener) {
     String fault = Notation.fault(notation, grammar.space());
     if (fault != null) {
       listener.accept(SourceLocation.NOWHERE.warning(fault));
       return List.of();
     }
     Notation reading = requireNonNull(Notation.parse(notation));
-    Mapping.Found<Mapping.Form> found =
-        new Generation(grammar, this::lemma, mapping, parses, reading)
+    MorphemeMapping.Found<MorphemeMapping.Form> found =
+        new FormSearch(grammar, this::lemma, mapping, parses, reading)
             .run(requireNonNull(grammar.space().of(reading.features())));
     if (found.capped()) {
       listener.accept(Limit.cutShort(notation));
@@ -194,13 +194,13 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
 
   @Override
   public List<String> generate(String reading, Consumer<Diagnostic> listener) {
-    return forms(reading, listener).stream().map(Mapping.Form::word).distinct().toList();
+    return forms(reading, listener).stream().map(MorphemeMapping.Form::word).distinct().toList();
   }
 
   @Override
   public String explain(String word) {
     String read = find(word).read;
-    Explanations explanations = new Explanations(grammar, interpreter, parses, this::lemma);
+    TapeExplainer explanations = new TapeExplainer(grammar, interpreter, parses, this::lemma);
     return explanations
         .successes(word, read, reading -> true)
         .orElseGet(() -> word + " has no reading.\n" + explanations.failures(read, null));
@@ -209,7 +209,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
   @Override
   public String explain(String word, String reading) {
     String read = find(word).read;
-    Explanations explanations = new Explanations(grammar, interpreter, parses, this::lemma);
+    TapeExplainer explanations = new TapeExplainer(grammar, interpreter, parses, this::lemma);
     List<String> forms = generate(reading);
     Optional<String> success = explanations.successes(word, read, NormalForm.text(reading)::equals);
     if (success.isPresent() || forms.contains(read)) {

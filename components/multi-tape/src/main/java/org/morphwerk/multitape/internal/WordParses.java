@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.WordTree;
-import org.morphwerk.multitape.internal.grammar.Category;
-import org.morphwerk.multitape.internal.grammar.Entry;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.WordCategory;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.grammar.WordRule;
 import org.morphwerk.support.BoundedCache;
@@ -37,7 +37,7 @@ final class WordParses {
   record Parse(String pos, Features features, String ending, WordTree tree) {}
 
   /** The features of a node, and the mother category of the rule that made it, if one did. */
-  private record NodeLabel(FeatureSet features, @Nullable Category mother) {}
+  private record NodeLabel(FeatureSet features, @Nullable WordCategory mother) {}
 
   /** Morphemes that are compared by what the word grammar sees of them. */
   private record Signature(List<Morpheme> morphemes) {
@@ -86,7 +86,7 @@ final class WordParses {
   }
 
   /** Returns the lemmas of the morphemes that have one, or else all their forms. */
-  static String lemma(List<Morpheme> morphemes, Function<Entry, String> lemmas) {
+  static String lemma(List<Morpheme> morphemes, Function<LexicalEntry, String> lemmas) {
     String lemma = "";
     for (Morpheme morpheme : morphemes) {
       String own = lemmas.apply(morpheme.entry());
@@ -112,7 +112,7 @@ final class WordParses {
   }
 
   private static Features spell(NodeLabel label) {
-    Category mother = label.mother;
+    WordCategory mother = label.mother;
     Features all = Features.parse(label.features.toString());
     return Features.parse(
         all.names().stream()

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.notation.GrammarReader;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
+import org.morphwerk.multitape.internal.notation.TapeGrammarReader;
 import org.morphwerk.support.notation.GrammarText;
 
 /** The interpreter checks whole partitions, and the compiler carries obligations along. */
@@ -103,8 +103,8 @@ class AgreementTest {
       grammar = Tapes.of(files.toArray(String[]::new));
     } catch (InputException e) {
       assertThat(e).hasMessageContaining("the rules allow no word");
-      Grammar read =
-          new GrammarReader(
+      TapeGrammar read =
+          new TapeGrammarReader(
                   files.stream().map(text -> new GrammarText("g", text)).toList(), note -> {})
               .read();
       words(4)

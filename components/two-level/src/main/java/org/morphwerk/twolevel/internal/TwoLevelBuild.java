@@ -22,7 +22,7 @@ import org.morphwerk.fst.Transducer;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.compiler.Compilation;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 import org.morphwerk.twolevel.internal.compiler.Warnings;
 import org.morphwerk.twolevel.internal.guess.LearnedModel;
 import org.morphwerk.twolevel.internal.model.TagMap;
@@ -104,8 +104,8 @@ final class TwoLevelBuild {
         .forEach(
             source ->
                 ModelFile.recordInput(provenance, source.name(), source.text().getBytes(UTF_8)));
-    Conflicts conflicts =
-        new Conflicts(context.flag("resolve"), !context.flag("dont-resolve-right"));
+    ConflictResolution conflicts =
+        new ConflictResolution(context.flag("resolve"), !context.flag("dont-resolve-right"));
     provenance.put(
         "resolve",
         (conflicts.resolveLeft() ? "left " : "") + (conflicts.resolveRight() ? "right" : ""));

@@ -8,7 +8,7 @@ import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.support.learning.Weights;
 import org.morphwerk.twolevel.internal.compiler.Compilation;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 import org.morphwerk.twolevel.internal.compiler.RuleSet;
 import org.morphwerk.twolevel.internal.compiler.Warnings;
 import org.morphwerk.twolevel.internal.guess.Guesser;
@@ -28,7 +28,7 @@ public final class LearnedGrammar {
 
   public LearnedGrammar(String lexc, String twolc) {
     Compilation.Result compiled =
-        new Compilation(Conflicts.USUAL, new Warnings(), Progress.NONE)
+        new Compilation(ConflictResolution.USUAL, new Warnings(), Progress.NONE)
             .run(
                 List.of(new SourceFile(LEXC, lexc)),
                 List.of(new SourceFile(TWOLC, twolc)),
@@ -40,7 +40,8 @@ public final class LearnedGrammar {
   /** Compiles rules without a lexicon, given their character for a morph boundary. */
   public static Realiser rules(String twolc, int boundary) {
     Symbols symbols = new Symbols();
-    RuleSet compiled = RuleSet.recompile(new SourceFile(TWOLC, twolc), symbols, Conflicts.USUAL);
+    RuleSet compiled =
+        RuleSet.recompile(new SourceFile(TWOLC, twolc), symbols, ConflictResolution.USUAL);
     return new Realiser(symbols, compiled.alphabet().pairs(), compiled.merged(), boundary);
   }
 

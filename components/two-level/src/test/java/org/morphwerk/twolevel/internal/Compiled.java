@@ -7,16 +7,17 @@ import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.ModelCompiler;
 import org.morphwerk.core.Source;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
 /** A grammar compiled from strings, with its warnings. */
 record Compiled(TwoLevelModel model, List<String> warnings) {
   static Compiled of(String lexc, String... twolcs) {
-    return of(Conflicts.USUAL, List.of(), lexc, twolcs);
+    return of(ConflictResolution.USUAL, List.of(), lexc, twolcs);
   }
 
-  static Compiled of(Conflicts conflicts, List<String> boundaries, String lexc, String... twolcs) {
+  static Compiled of(
+      ConflictResolution conflicts, List<String> boundaries, String lexc, String... twolcs) {
     List<Diagnostic> warnings = new ArrayList<>();
     ModelCompiler compiler =
         new ModelCompiler()

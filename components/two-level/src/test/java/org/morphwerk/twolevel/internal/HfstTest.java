@@ -21,7 +21,7 @@ import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.ModelCompiler;
 import org.morphwerk.core.Models;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
 /** Compares the compiler with HFST's, whose results come in through the readers of its formats. */
@@ -73,7 +73,7 @@ class HfstTest {
               + (resolve ? "-R" : "")
               + " a.twol -o rules; hfst-compose-intersect words rules | hfst-fst2txt > a.att");
       TwoLevelModel theirs = model("a.att");
-      Compiled ours = Compiled.of(new Conflicts(resolve, true), List.of(), lexc, twolc);
+      Compiled ours = Compiled.of(new ConflictResolution(resolve, true), List.of(), lexc, twolc);
 
       for (String surface : new NaiveRules(twolc).analyses(RandomGrammar.WORDS).keySet()) {
         assertThat(Set.copyOf(ours.readings(surface)))

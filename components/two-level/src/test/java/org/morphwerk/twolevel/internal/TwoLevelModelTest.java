@@ -20,7 +20,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
 import org.morphwerk.twolevel.GrammarCompiler;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
 class TwoLevelModelTest {
@@ -92,7 +92,7 @@ class TwoLevelModelTest {
 
     assertThat(
             describe(
-                Compiled.of(Conflicts.USUAL, List.of("#", "»"), lexc)
+                Compiled.of(ConflictResolution.USUAL, List.of("#", "»"), lexc)
                     .model()
                     .analyze("kalasyöjä")
                     .get(0)))

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 
 class TwolcTest {
   private static final String ABC = "Alphabet a b c ;\n";
@@ -87,7 +87,7 @@ class TwolcTest {
   void ruleFilesApplyOneAfterTheOtherAndThenBoundariesGo() {
     Compiled compiled =
         Compiled.of(
-            Conflicts.USUAL,
+            ConflictResolution.USUAL,
             List.of("%>"),
             Compiled.words("ac:a>c"),
             "Alphabet a c ; Rules \"r\" a:b <=> _ ? c ;",
@@ -109,10 +109,13 @@ class TwolcTest {
             "a.twol:4:1: warning: <= conflict: this rule demands c:y, and \"wide\" on line 3"
                 + " demands c:x, in '.#. a _ .#.'; no word can have that; add an 'except', or use"
                 + " --resolve");
-    assertThat(Compiled.of(new Conflicts(true, true), List.of(), words, left).forms("ac bc"))
+    assertThat(
+            Compiled.of(new ConflictResolution(true, true), List.of(), words, left).forms("ac bc"))
         .isEqualTo("ay bx");
     assertThat(Compiled.of(words, right).forms("ac bc")).isEqualTo("ac,ax bc,bx");
-    assertThat(Compiled.of(new Conflicts(false, false), List.of(), words, right).forms("ac bc"))
+    assertThat(
+            Compiled.of(new ConflictResolution(false, false), List.of(), words, right)
+                .forms("ac bc"))
         .isEqualTo("ac bc");
   }
 

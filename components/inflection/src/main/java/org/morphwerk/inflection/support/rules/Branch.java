@@ -103,7 +103,7 @@ record Branch(List<Node> nodes, FeatureSet features, double score) {
    *
    * @param stems if not null, gets the results at each depth, any of which may be an irregular stem
    */
-  List<String> undo(String form, StepBudget effort, @Nullable Collection<String> stems) {
+  List<String> undo(String form, StepBudget budget, @Nullable Collection<String> stems) {
     List<String> words = List.of(form);
     for (int depth = nodes.size() - 1; depth >= 0 && !words.isEmpty(); depth--) {
       Node node = nodes.get(depth);
@@ -111,7 +111,7 @@ record Branch(List<Node> nodes, FeatureSet features, double score) {
         words =
             words.size() == 1 && !node.mayGive(words.get(0))
                 ? List.of()
-                : Reversal.undo(node.clauses(), words, effort);
+                : Reversal.undo(node.clauses(), words, budget);
       }
       if (stems != null) {
         stems.addAll(words);

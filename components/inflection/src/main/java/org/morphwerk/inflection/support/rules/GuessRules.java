@@ -123,7 +123,7 @@ public final class GuessRules {
   public List<InflectedForm> parse(
       String word,
       List<String> tagged,
-      StepBudget effort,
+      StepBudget budget,
       @Nullable Map<Lexeme, List<InflectedForm>> rejected) {
     List<InflectedForm> parses = new ArrayList<>();
     List<String> itself = List.of(word);
@@ -134,7 +134,7 @@ public final class GuessRules {
         if (cells.last != null && !cells.last.mayGive(word)) {
           continue;
         }
-        List<String> lemmas = cells.plain ? itself : cells.slots.get(0).undo(word, effort);
+        List<String> lemmas = cells.plain ? itself : cells.slots.get(0).undo(word, budget);
         for (int n = 0; n < lemmas.size(); n++) {
           Lexeme lexeme = wordClass.lexeme(lemmas.get(n), !tagged.isEmpty());
           if (lexeme != null && lexeme.features().equals(cells.word)) {

@@ -137,10 +137,10 @@ public final class Network {
   }
 
   /** Returns a form itself, and every lemma and irregular stem from which it may be made. */
-  public Set<String> undo(String form, StepBudget effort) {
+  public Set<String> undo(String form, StepBudget budget) {
     Set<String> stems = new LinkedHashSet<>(List.of(form));
     for (Branch branch : branches) {
-      branch.undo(form, effort, stems);
+      branch.undo(form, budget, stems);
     }
     return stems;
   }

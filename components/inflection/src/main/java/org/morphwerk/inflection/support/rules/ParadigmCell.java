@@ -35,13 +35,13 @@ record ParadigmCell(FeatureSet features, String pos, List<Branch> branches) {
   }
 
   /** Returns the lemmas from which any of its branches may make a form. */
-  List<String> undo(String form, StepBudget effort) {
+  List<String> undo(String form, StepBudget budget) {
     if (branches.size() == 1) {
-      return branches.get(0).undo(form, effort, null);
+      return branches.get(0).undo(form, budget, null);
     }
     Set<String> lemmas = new LinkedHashSet<>();
     for (Branch branch : branches) {
-      lemmas.addAll(branch.undo(form, effort, null));
+      lemmas.addAll(branch.undo(form, budget, null));
     }
     return List.copyOf(lemmas);
   }

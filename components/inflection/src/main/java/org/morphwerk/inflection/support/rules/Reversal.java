@@ -19,29 +19,29 @@ final class Reversal {
   private final Clause clause;
   private final List<Operation> operations;
   private final Collection<String> found;
-  private final StepBudget effort;
+  private final StepBudget budget;
 
   /** What each stretch must have matched, as far as the operations undone so far tell. */
   private final @Nullable String[] values;
 
   private Reversal(
-      Clause clause, List<Operation> operations, Collection<String> found, StepBudget effort) {
+      Clause clause, List<Operation> operations, Collection<String> found, StepBudget budget) {
     this.clause = clause;
     this.operations = operations;
     this.found = found;
-    this.effort = effort;
+    this.budget = budget;
     int stretches = clause.pattern().stretches().size();
     values = stretches == 0 ? NO_VALUES : new String[stretches];
   }
 
   /** Returns the distinct words from which some clauses may make any of some forms. */
-  static List<String> undo(List<Clause> clauses, List<String> forms, StepBudget effort) {
+  static List<String> undo(List<Clause> clauses, List<String> forms, StepBudget budget) {
     List<String> found = new ArrayList<>(2);
     for (String form : forms) {
       for (Clause clause : clauses) {
         for (List<Operation> operations : clause.variants()) {
           if (form.endsWith(suffix(operations))) {
-            new Reversal(clause, operations, found, effort).undo(operations.size() - 1, form);
+            new Reversal(clause, operations, found, budget).undo(operations.size() - 1, form);
           }
         }
       }
@@ -60,13 +60,13 @@ final class Reversal {
   }
 
   private void undo(int step, String word) {
-    if (!effort.spend(word.length())) {
+    if (!budget.spend(word.length())) {
       return;
     }
     if (step < 0) {
       if (!word.isEmpty()
           && clause.pattern().matches(word)
-          && effort.spend(found.size())
+          && budget.spend(found.size())
           && !found.contains(word)) {
         found.add(word);
       }
@@ -108,7 +108,7 @@ final class Reversal {
     }
     BitSet ends = clause.pattern().stretches().get(stretch).ends(word, at);
     for (int end = ends.nextSetBit(0);
-        end >= 0 && effort.spend(end - at);
+        end >= 0 && budget.spend(end - at);
         end = ends.nextSetBit(end + 1)) {
       values[stretch] = word.substring(at, end);
       match(step, word, begin, end, piece + 1);
@@ -131,7 +131,7 @@ final class Reversal {
     }
     List<String> members = clause.members().get(stretch);
     for (String member : members != null ? members : occurrences(stretch, before + after)) {
-      if (effort.spend(before.length())) {
+      if (budget.spend(before.length())) {
         values[stretch] = member;
         restore(step, before + member, piece + 1, after);
       }
@@ -144,7 +144,7 @@ final class Reversal {
     for (int at = 0; at <= word.length(); at++) {
       BitSet ends = clause.pattern().stretches().get(stretch).ends(word, at);
       for (int end = ends.nextSetBit(0);
-          end >= 0 && effort.spend(word.length());
+          end >= 0 && budget.spend(word.length());
           end = ends.nextSetBit(end + 1)) {
         all.add(word.substring(at, end));
       }

@@ -24,15 +24,15 @@ import org.morphwerk.fst.Transducer;
 import org.morphwerk.fst.lookup.Lookup;
 import org.morphwerk.fst.lookup.LookupTable;
 import org.morphwerk.fst.lookup.Outputs;
-import org.morphwerk.multitape.internal.grammar.Entry;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Mapping;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.MorphemeMapping;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.Numbering;
 
 /** A grammar as a transducer from strings of morphemes to words. */
-public final class CompiledMapping implements Mapping {
+public final class CompiledMapping implements MorphemeMapping {
   /** A look-up table numbers its symbols in 16 bits, and the letters need some. */
   private static final int MOST_MORPHEMES = 60_000;
 
@@ -43,7 +43,7 @@ public final class CompiledMapping implements Mapping {
   private final LookupTable analysis;
   private final Supplier<Transducer> transducer;
   private final Lazy<LookupTable> generation;
-  private final Map<Entry, List<Integer>> variants = new HashMap<>();
+  private final Map<LexicalEntry, List<Integer>> variants = new HashMap<>();
 
   private CompiledMapping(
       List<Morpheme> morphemes,
@@ -65,7 +65,7 @@ public final class CompiledMapping implements Mapping {
    *
    * @param places of each level, for errors
    */
-  public static CompiledMapping of(Grammar grammar, List<SourceLocation> places) {
+  public static CompiledMapping of(TapeGrammar grammar, List<SourceLocation> places) {
     SourceLocation place = places.get(0);
     Labels labels = new Labels(new Symbols());
     Numbering<Morpheme> morphemes = new Numbering<>();
@@ -122,7 +122,7 @@ public final class CompiledMapping implements Mapping {
             Arrays.stream(Paths.shortest(paths, paths.target(0), paths::accepts).orElseThrow()))
         .mapToObj(label -> labels.symbols().text(labels.upper(label)))
         .filter(sign -> !sign.isEmpty())
-        .map(sign -> morphemes.get(MorphemeSigns.at(sign, 0)).entry().category())
+        .map(sign -> morphemes.get(MorphemeSymbols.at(sign, 0)).entry().category())
         .collect(Collectors.joining(" "));
   }
 
@@ -131,9 +131,9 @@ public final class CompiledMapping implements Mapping {
   }
 
   /** Returns the entries that are on some path. */
-  public Set<Entry> usedEntries() {
+  public Set<LexicalEntry> usedEntries() {
     return transducer.get().readingSymbols().stream()
-        .mapToObj(symbol -> morphemes.get(MorphemeSigns.at(symbols.text(symbol), 0)).entry())
+        .mapToObj(symbol -> morphemes.get(MorphemeSymbols.at(symbols.text(symbol), 0)).entry())
         .collect(Collectors.toSet());
   }
 
@@ -150,22 +150,22 @@ public final class CompiledMapping implements Mapping {
   private List<Morpheme> morphemes(String signs) {
     Morpheme[] found = new Morpheme[signs.length() / 2];
     for (int i = 0; i < found.length; i++) {
-      found[i] = morphemes.get(MorphemeSigns.at(signs, i));
+      found[i] = morphemes.get(MorphemeSymbols.at(signs, i));
     }
     return Arrays.asList(found);
   }
 
   @Override
-  public Found<Form> generate(List<Entry> entries) {
+  public Found<Form> generate(List<LexicalEntry> entries) {
     Lookup lookup = generation.get().newLookup();
     List<String> choices = List.of("");
     boolean capped = false;
-    for (Entry entry : entries) {
+    for (LexicalEntry entry : entries) {
       List<Integer> own = variants.getOrDefault(entry, List.of());
       capped |= (long) choices.size() * own.size() > Limit.READINGS.value();
       choices =
           choices.stream()
-              .flatMap(start -> own.stream().map(one -> start + MorphemeSigns.of(one)))
+              .flatMap(start -> own.stream().map(one -> start + MorphemeSymbols.of(one)))
               .limit(Limit.READINGS.value())
               .toList();
     }
@@ -190,7 +190,7 @@ public final class CompiledMapping implements Mapping {
     out.writeSection(transducer.get()::write);
   }
 
-  public static CompiledMapping read(ModelInput in, Grammar grammar) {
+  public static CompiledMapping read(ModelInput in, TapeGrammar grammar) {
     List<Morpheme> morphemes =
         in.readList(
             () ->

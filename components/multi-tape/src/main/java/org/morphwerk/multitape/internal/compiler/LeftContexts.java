@@ -7,7 +7,7 @@ import java.util.Map;
 import org.morphwerk.fst.IntList;
 import org.morphwerk.fst.PairNumbers;
 import org.morphwerk.fst.Symbols;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.Numbering;
 
 /**
@@ -22,10 +22,10 @@ final class LeftContexts {
   private final Numbering<BitSet> states = new Numbering<>();
   private final PairNumbers asked = new PairNumbers();
   private final IntList answers = new IntList();
-  private final Map<Rule, Integer> ofRule = new HashMap<>();
+  private final Map<TapeRule, Integer> ofRule = new HashMap<>();
   final int start;
 
-  LeftContexts(List<Rule> rules, int tape) {
+  LeftContexts(List<TapeRule> rules, int tape) {
     number(List.of());
     rules.forEach(rule -> ofRule.put(rule, number(rule.left.get(tape))));
     BitSet nothing = new BitSet();
@@ -57,7 +57,7 @@ final class LeftContexts {
     return answers.get(question);
   }
 
-  boolean holds(int state, Rule rule) {
+  boolean holds(int state, TapeRule rule) {
     return states.values().get(state).get(ofRule.getOrDefault(rule, 0));
   }
 }

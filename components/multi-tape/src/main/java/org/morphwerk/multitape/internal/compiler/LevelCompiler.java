@@ -10,12 +10,12 @@ import org.morphwerk.fst.IntList;
 import org.morphwerk.fst.Labels;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.TooManyStates;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Level;
-import org.morphwerk.multitape.internal.grammar.Lexicon;
+import org.morphwerk.multitape.internal.grammar.ApplicableRules;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.Options;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.RuleLevel;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
+import org.morphwerk.multitape.internal.grammar.TapeLexicon;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.Numbering;
 
@@ -25,14 +25,14 @@ import org.morphwerk.support.Numbering;
  * the lexicon reaches are made.
  */
 final class LevelCompiler {
-  private final Grammar grammar;
-  private final Level level;
+  private final TapeGrammar grammar;
+  private final RuleLevel level;
   private final boolean hasLexicon;
   private final boolean isLast;
   private final Labels labels;
   private final Numbering<Morpheme> morphemes;
-  private final Options insertions;
-  private final Options readers;
+  private final ApplicableRules insertions;
+  private final ApplicableRules readers;
   private final List<LeftContexts> contexts = new ArrayList<>();
   private final Numbering<State> states = new Numbering<>();
 
@@ -41,30 +41,34 @@ final class LevelCompiler {
 
   /** One that has just had its turn to insert, or is about to. */
   private record State(
-      boolean inserting, Lexicon.Position position, List<Integer> left, Obligations obligations) {}
+      boolean inserting,
+      TapeLexicon.Position position,
+      List<Integer> left,
+      Obligations obligations) {}
 
   /**
    * Prepares to compile.
    *
    * @param morphemes numbers those that the first level's upper side spells
    */
-  LevelCompiler(Grammar grammar, int number, Labels labels, Numbering<Morpheme> morphemes) {
+  LevelCompiler(TapeGrammar grammar, int number, Labels labels, Numbering<Morpheme> morphemes) {
     this.grammar = grammar;
     this.labels = labels;
     this.morphemes = morphemes;
     level = grammar.levels().get(number);
     hasLexicon = number == 0;
     isLast = number == grammar.levels().size() - 1;
-    insertions = new Options(grammar, number, true, true);
-    readers = new Options(grammar, number, false, true);
-    List<Rule> all = Stream.concat(insertions.rules().stream(), readers.rules().stream()).toList();
+    insertions = new ApplicableRules(grammar, number, true, true);
+    readers = new ApplicableRules(grammar, number, false, true);
+    List<TapeRule> all =
+        Stream.concat(insertions.rules().stream(), readers.rules().stream()).toList();
     for (int tape = 0; tape <= level.tapes.size(); tape++) {
       contexts.add(new LeftContexts(all, tape));
     }
   }
 
   Automaton compile() {
-    Lexicon.Position start = grammar.lexicon().start;
+    TapeLexicon.Position start = grammar.lexicon().start;
     node(
         new State(
             true,
@@ -78,7 +82,8 @@ final class LevelCompiler {
       if (!state.inserting && state.position.equals(start) && state.obligations.mayEnd()) {
         builder.accept(nodes.get(number));
       }
-      for (Options.Option option : (state.inserting ? insertions : readers).at(state.position)) {
+      for (ApplicableRules.Option option :
+          (state.inserting ? insertions : readers).at(state.position)) {
         step(nodes.get(number), state, option.rule(), option.move());
       }
     }
@@ -93,7 +98,7 @@ final class LevelCompiler {
     return nodes.get(number);
   }
 
-  private boolean hasLeft(State state, Rule rule) {
+  private boolean hasLeft(State state, TapeRule rule) {
     for (int tape = 0; tape < contexts.size(); tape++) {
       if (!rule.left.get(tape).isEmpty() && !contexts.get(tape).holds(state.left.get(tape), rule)) {
         return false;
@@ -102,11 +107,12 @@ final class LevelCompiler {
     return true;
   }
 
-  private void step(int from, State state, Rule rule, Lexicon.Move move) {
+  private void step(int from, State state, TapeRule rule, TapeLexicon.Move move) {
     if (!hasLeft(state, rule)) {
       return;
     }
-    List<Rule> rivals = level.rivals(rule).stream().filter(rival -> hasLeft(state, rival)).toList();
+    List<TapeRule> rivals =
+        level.rivals(rule).stream().filter(rival -> hasLeft(state, rival)).toList();
     Obligations obligations =
         state.obligations.after(rule, move.ended(), rivals, grammar.space().any());
     if (obligations == null) {
@@ -125,16 +131,16 @@ final class LevelCompiler {
         node(new State(!state.inserting, move.position(), left, obligations)));
   }
 
-  private int[] upper(Rule rule, Lexicon.Move move) {
+  private int[] upper(TapeRule rule, TapeLexicon.Move move) {
     return hasLexicon
         ? move.ended().stream()
-            .mapToInt(one -> labels.symbols().number(MorphemeSigns.of(morphemes.of(one))))
+            .mapToInt(one -> labels.symbols().number(MorphemeSymbols.of(morphemes.of(one))))
             .toArray()
         : own(rule.centre[0]);
   }
 
   /** The last surface is spelt out, since a word does not show where its symbols part. */
-  private int[] lower(Rule rule) {
+  private int[] lower(TapeRule rule) {
     return isLast
         ? grammar
             .spelling(rule.surface())

@@ -13,8 +13,8 @@ import org.morphwerk.fst.Labels;
 import org.morphwerk.fst.PairNumbers;
 import org.morphwerk.fst.Paths;
 import org.morphwerk.fst.TooManyStates;
-import org.morphwerk.multitape.internal.grammar.Grammar;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.Numbering;
 import org.morphwerk.support.features.FeatureSet;
@@ -24,7 +24,7 @@ import org.morphwerk.support.features.FeatureSet;
  * features that pass through every rule. It accepts all that the grammar does, and a little more.
  */
 final class Morphotactics {
-  private final Grammar grammar;
+  private final TapeGrammar grammar;
   private final List<Morpheme> kinds = new ArrayList<>();
   private final int[] kindOf;
   private final Map<BitSet, FeatureSet> awaited = new HashMap<>();
@@ -33,7 +33,7 @@ final class Morphotactics {
   /** The slots that are open, and those features so far that a later morpheme could clash with. */
   private record State(BitSet open, FeatureSet features) {}
 
-  Morphotactics(Grammar grammar, List<Morpheme> morphemes) {
+  Morphotactics(TapeGrammar grammar, List<Morpheme> morphemes) {
     this.grammar = grammar;
     Numbering<List<Object>> numbers = new Numbering<>();
     kindOf = new int[morphemes.size()];
@@ -100,7 +100,7 @@ final class Morphotactics {
     int[] kindOfLabel = new int[labels.size()];
     for (int label = 0; label < labels.size(); label++) {
       String upper = labels.symbols().text(labels.upper(label));
-      kindOfLabel[label] = upper.isEmpty() ? -1 : kindOf[MorphemeSigns.at(upper, 0)];
+      kindOfLabel[label] = upper.isEmpty() ? -1 : kindOf[MorphemeSymbols.at(upper, 0)];
     }
     Automaton.Builder builder = new Automaton.Builder();
     PairNumbers states = new PairNumbers();

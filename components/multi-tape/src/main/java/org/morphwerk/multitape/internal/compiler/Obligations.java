@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.features.FeatureSet;
 
 /**
@@ -67,7 +67,8 @@ record Obligations(List<List<BitSet>> promised, Set<Threat> threats) {
    *
    * @param rivals the obligatory rules that the step disobeys, and whose left contexts are there
    */
-  @Nullable Obligations after(Rule rule, List<Morpheme> ended, List<Rule> rivals, FeatureSet any) {
+  @Nullable Obligations after(
+      TapeRule rule, List<Morpheme> ended, List<TapeRule> rivals, FeatureSet any) {
     List<List<BitSet>> kept = rest(promised, rule.centre);
     if (kept == null) {
       return null;
@@ -85,7 +86,7 @@ record Obligations(List<List<BitSet>> promised, Set<Threat> threats) {
         Optional.ofNullable(threat.after(rest, ended, any)).ifPresent(open::add);
       }
     }
-    for (Rule rival : rivals) {
+    for (TapeRule rival : rivals) {
       Optional.ofNullable(new Threat(rival.right, rival.features).after(rival.right, ended, any))
           .ifPresent(open::add);
     }

@@ -9,7 +9,7 @@ import java.util.List;
  * of slots: the places of categories on the right of rules, and the start categories.
  */
 public final class FollowSets {
-  private final List<Category> slots = new ArrayList<>();
+  private final List<WordCategory> slots = new ArrayList<>();
   private final List<BitSet> follow = new ArrayList<>();
   private final BitSet start = new BitSet();
 
@@ -34,7 +34,7 @@ public final class FollowSets {
     for (boolean grown = true; grown; ) {
       grown = false;
       for (int rule = 0; rule < firstSlots.length; rule++) {
-        Category mother = grammar.rules.get(rule).mother();
+        WordCategory mother = grammar.rules.get(rule).mother();
         int last = firstSlots[rule] + grammar.rules.get(rule).daughters().size() - 1;
         for (int slot = firstSlots[rule]; slot < last; slot++) {
           grown |= grow(follow.get(slot), first.get(slot + 1));

@@ -4,7 +4,7 @@ import java.util.List;
 import org.morphwerk.support.features.FeatureSet;
 
 /** An entry in a word, with its features as the two-level rules have narrowed them. */
-public record Morpheme(Entry entry, FeatureSet features) {
+public record Morpheme(LexicalEntry entry, FeatureSet features) {
   /** Returns all that the word grammar sees of it. */
   public List<Object> kind() {
     return List.of(entry.category(), features);

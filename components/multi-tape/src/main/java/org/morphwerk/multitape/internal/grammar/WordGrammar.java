@@ -22,7 +22,7 @@ import org.morphwerk.support.features.FeatureSpace;
  */
 public final class WordGrammar {
   final List<WordRule> rules;
-  final List<Category> starts;
+  final List<WordCategory> starts;
   private final FeatureSpace space;
   private final List<FeatureSet> passed;
   private final FeatureSet global;
@@ -40,7 +40,7 @@ public final class WordGrammar {
       List<Node> children,
       int first) {}
 
-  public WordGrammar(List<WordRule> rules, List<Category> starts, FeatureSpace space) {
+  public WordGrammar(List<WordRule> rules, List<WordCategory> starts, FeatureSpace space) {
     this.rules = rules;
     this.starts = starts;
     this.space = space;
@@ -72,7 +72,7 @@ public final class WordGrammar {
     List<Node> words = new ArrayList<>();
     for (Node node :
         morphemes.isEmpty() ? List.<Node>of() : new Chart(morphemes).cell(0, morphemes.size())) {
-      for (Category start : starts) {
+      for (WordCategory start : starts) {
         FeatureSet features = node.features.unify(start.features());
         if (features != null && start.name().equals(node.category)) {
           words.add(new Node(node.category, features, node.rule, node.children, 0));
@@ -88,7 +88,7 @@ public final class WordGrammar {
     FeatureSet mother = rule.mother().features();
     Map<String, Set<String>> bound = new HashMap<>();
     for (int i = 0; i < daughters.size() && mother != null; i++) {
-      Category slot = rule.daughters().get(i);
+      WordCategory slot = rule.daughters().get(i);
       FeatureSet daughter = requireNonNull(daughters.get(i).features.unify(slot.features()));
       mother = mother.unify(daughter.only(passed.get(number)));
       slot.variables()
@@ -168,7 +168,7 @@ public final class WordGrammar {
         }
         return;
       }
-      Category slot = rule.daughters().get(found.size());
+      WordCategory slot = rule.daughters().get(found.size());
       for (int end = left == 1 ? to : at + 1; end <= to - left + 1; end++) {
         List<Node> nodes = cell(at, end);
         for (int i = 0; i < nodes.size(); i++) {

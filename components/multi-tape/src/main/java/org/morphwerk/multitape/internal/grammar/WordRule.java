@@ -3,4 +3,4 @@ package org.morphwerk.multitape.internal.grammar;
 import java.util.List;
 
 /** A rule of the word grammar. */
-public record WordRule(String name, Category mother, List<Category> daughters) {}
+public record WordRule(String name, WordCategory mother, List<WordCategory> daughters) {}

@@ -12,22 +12,22 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.fst.Algebra;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.SymbolSplitter;
-import org.morphwerk.multitape.internal.grammar.Entry;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Mapping;
+import org.morphwerk.multitape.internal.grammar.ApplicableRules;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.Options;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.MorphemeMapping;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.Limit;
 
 /** Finds partitions through one grammar, or through two that are composed. Threads may share it. */
-public final class Interpreter implements Mapping {
-  private final Grammar grammar;
+public final class Interpreter implements MorphemeMapping {
+  private final TapeGrammar grammar;
   private final boolean composed;
   private final Algebra algebra = new Algebra(Limit.STATES);
 
   /** The rules in order, by level, turn and direction. */
-  private final Map<List<Object>, Options> ordered = new ConcurrentHashMap<>();
+  private final Map<List<Object>, ApplicableRules> ordered = new ConcurrentHashMap<>();
 
   /** A partition for each level, and what is wrong with them. */
   public record Derivation(List<Partition> levels, List<Partition.Fault> faults) {
@@ -40,20 +40,21 @@ public final class Interpreter implements Mapping {
     }
   }
 
-  public Interpreter(Grammar grammar) {
+  public Interpreter(TapeGrammar grammar) {
     this.grammar = grammar;
     composed = grammar.levels().size() > 1;
   }
 
-  private Options rules(int level, boolean insertions, boolean analysis) {
+  private ApplicableRules rules(int level, boolean insertions, boolean analysis) {
     return ordered.computeIfAbsent(
         List.of(level, insertions, analysis),
-        key -> new Options(grammar, level, insertions, analysis));
+        key -> new ApplicableRules(grammar, level, insertions, analysis));
   }
 
-  private Search search(int level, Search.Source source, @Nullable Automaton surface) {
+  private PartitionSearch search(
+      int level, PartitionSearch.Source source, @Nullable Automaton surface) {
     boolean analysis = surface != null;
-    return new Search(
+    return new PartitionSearch(
         grammar, rules(level, true, analysis), rules(level, false, analysis), source, surface);
   }
 
@@ -63,11 +64,12 @@ public final class Interpreter implements Mapping {
    * @param withFaults whether those that break a rule are wanted too
    */
   public Found<Derivation> derive(
-      @Nullable String word, @Nullable List<Entry> entries, boolean withFaults) {
+      @Nullable String word, @Nullable List<LexicalEntry> entries, boolean withFaults) {
     Automaton written = word == null ? null : spellings(word);
-    Search.Source source = new Search.Source(entries == null ? null : tapes(entries), entries);
+    PartitionSearch.Source source =
+        new PartitionSearch.Source(entries == null ? null : tapes(entries), entries);
     List<Derivation> found = new ArrayList<>();
-    Search.Budget budget = new Search.Budget();
+    PartitionSearch.Budget budget = new PartitionSearch.Budget();
     Consumer<Derivation> keep =
         one -> {
           if (found.size() < Limit.READINGS.value()) {
@@ -109,9 +111,11 @@ public final class Interpreter implements Mapping {
     };
   }
 
-  private Search second(int[] tape, @Nullable Automaton written) {
+  private PartitionSearch second(int[] tape, @Nullable Automaton written) {
     return search(
-        1, new Search.Source(List.of(Arrays.stream(tape).boxed().toList()), null), written);
+        1,
+        new PartitionSearch.Source(List.of(Arrays.stream(tape).boxed().toList()), null),
+        written);
   }
 
   /** Returns the longest form that a second grammar gives a lemma, or else the lemma. */
@@ -126,7 +130,7 @@ public final class Interpreter implements Mapping {
     second(splitter.split(lemma).stream().mapToInt(grammar.symbols()::find).toArray(), null)
         .run(
             false,
-            new Search.Budget(),
+            new PartitionSearch.Budget(),
             one -> {
               if (one.faults(grammar.levels().get(1)).isEmpty()) {
                 forms.add(grammar.spelling(one.surface()));
@@ -135,10 +139,10 @@ public final class Interpreter implements Mapping {
     return forms.stream().max(Comparator.comparingInt(String::length)).orElse(lemma);
   }
 
-  private List<List<Integer>> tapes(List<Entry> entries) {
+  private List<List<Integer>> tapes(List<LexicalEntry> entries) {
     List<List<Integer>> tapes = new ArrayList<>();
     grammar.levels().get(0).tapes.forEach(name -> tapes.add(new ArrayList<>()));
-    for (Entry entry : entries) {
+    for (LexicalEntry entry : entries) {
       tapes.get(entry.tape()).addAll(entry.symbols());
       tapes.get(entry.tape()).add(grammar.boundary());
     }
@@ -174,7 +178,7 @@ public final class Interpreter implements Mapping {
         builder.accept(state);
       }
       for (boolean insertions : new boolean[] {true, false}) {
-        for (Rule rule : rules(1, insertions, true).rules()) {
+        for (TapeRule rule : rules(1, insertions, true).rules()) {
           int target = state;
           for (int i = 0; i < rule.surface().length && target >= 0; i++) {
             target = written.next(target, rule.surface()[i]);
@@ -201,7 +205,7 @@ public final class Interpreter implements Mapping {
   }
 
   @Override
-  public Found<Form> generate(List<Entry> entries) {
+  public Found<Form> generate(List<LexicalEntry> entries) {
     Found<Derivation> found = derive(null, entries, false);
     return new Found<>(
         found.items().stream()

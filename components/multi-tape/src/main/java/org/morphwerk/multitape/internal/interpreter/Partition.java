@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.fst.IntList;
 import org.morphwerk.fst.Symbols;
-import org.morphwerk.multitape.internal.grammar.Level;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.RuleLevel;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
 
 /**
  * Some lexical tapes and a surface, cut into pieces that rules license.
@@ -30,7 +30,7 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
    * @param starts where it starts on each tape
    * @param ended the morphemes whose boundaries it has
    */
-  public record Step(Rule rule, List<Integer> starts, List<Morpheme> ended) {}
+  public record Step(TapeRule rule, List<Integer> starts, List<Morpheme> ended) {}
 
   /**
    * What is wrong with a step.
@@ -38,7 +38,7 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
    * @param demanding the obligatory rule that it violates, or null if its own right context is not
    *     there
    */
-  public record Fault(Step step, @Nullable Rule demanding) {}
+  public record Fault(Step step, @Nullable TapeRule demanding) {}
 
   public List<Morpheme> morphemes() {
     return steps.stream().flatMap(step -> step.ended.stream()).toList();
@@ -57,7 +57,7 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
     return new Partition(List.copyOf(steps), copies);
   }
 
-  boolean hasLeft(Rule rule, IntUnaryOperator starts) {
+  boolean hasLeft(TapeRule rule, IntUnaryOperator starts) {
     for (int tape = 0; tape < tapes.size(); tape++) {
       List<BitSet> context = rule.left.get(tape);
       for (int i = 0; i < context.size(); i++) {
@@ -75,7 +75,7 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
    *
    * @param whole false if the tapes will go on, so that what lies beyond them may yet fit
    */
-  boolean hasRight(Rule rule, Step step, boolean whole) {
+  boolean hasRight(TapeRule rule, Step step, boolean whole) {
     for (int tape = 0; rule.hasRight && tape < tapes.size(); tape++) {
       List<BitSet> context = rule.right.get(tape);
       int size = tapes.get(tape).size();
@@ -92,13 +92,13 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
   }
 
   /** Tells whether the last steps of a partition that will go on have no fault yet. */
-  boolean mayHold(Level level) {
+  boolean mayHold(RuleLevel level) {
     for (int i = steps.size() - 1; i >= Math.max(0, steps.size() - RECENT); i--) {
       Step step = steps.get(i);
       if (!hasRight(step.rule, step, false)) {
         return false;
       }
-      for (Rule rival : level.rivals(step.rule)) {
+      for (TapeRule rival : level.rivals(step.rule)) {
         if (isRead(rival, step)
             && hasRight(rival, step, false)
             && hasLeft(rival, step.starts::get)
@@ -111,7 +111,7 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
   }
 
   /** Tells whether the tapes already reach as far as a rule's right context after a step. */
-  private boolean isRead(Rule rule, Step step) {
+  private boolean isRead(TapeRule rule, Step step) {
     for (int tape = 0; tape < tapes.size(); tape++) {
       if (step.starts.get(tape) + step.rule.centre[tape].length + rule.right.get(tape).size()
           > tapes.get(tape).size()) {
@@ -122,7 +122,7 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
   }
 
   /** Checks the right contexts of a whole partition, and then coerces it, from its end. */
-  List<Fault> faults(Level level) {
+  List<Fault> faults(RuleLevel level) {
     List<Fault> faults = new ArrayList<>();
     Map<Integer, Morpheme> current = new HashMap<>();
     for (int i = steps.size() - 1; i >= 0; i--) {
@@ -145,7 +145,7 @@ public record Partition(List<Step> steps, List<IntList> tapes) {
     return faults;
   }
 
-  private static boolean unifies(Rule rule, Map<Integer, Morpheme> current) {
+  private static boolean unifies(TapeRule rule, Map<Integer, Morpheme> current) {
     return IntStream.range(0, rule.features.size())
         .filter(tape -> !rule.features.get(tape).isAny())
         .allMatch(

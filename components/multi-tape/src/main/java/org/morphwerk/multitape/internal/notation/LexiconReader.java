@@ -11,7 +11,7 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.SymbolSplitter;
 import org.morphwerk.fst.Symbols;
-import org.morphwerk.multitape.internal.grammar.Entry;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.notation.Cursor;
@@ -23,7 +23,7 @@ final class LexiconReader {
   private static final List<String> KINDS =
       Arrays.stream(MorphKind.values()).map(MorphKind::label).toList();
 
-  final List<Entry> entries = new ArrayList<>();
+  final List<LexicalEntry> entries = new ArrayList<>();
 
   /** The place of each category's first lexicon. */
   final Map<String, SourceLocation> categories = new LinkedHashMap<>();
@@ -31,13 +31,13 @@ final class LexiconReader {
   /** The place of each entry, by its number. */
   final List<SourceLocation> places = new ArrayList<>();
 
-  private final Names names;
-  private final Categories features;
+  private final SymbolDeclarations names;
+  private final CategoryReader features;
 
   /** What all entries of a block share. */
   private record Head(String category, int tape, MorphKind kind, FeatureSet features) {}
 
-  LexiconReader(Names names, Categories features) {
+  LexiconReader(SymbolDeclarations names, CategoryReader features) {
     this.names = names;
     this.features = features;
   }
@@ -68,7 +68,10 @@ final class LexiconReader {
   private void entry(Statement line, Head head, SymbolSplitter splitter) {
     line.refuseBlock();
     Cursor cursor = line.cursor();
-    String form = cursor.takeIf(Names.NOTHING) ? "" : Names.text(cursor, "a morpheme");
+    String form =
+        cursor.takeIf(SymbolDeclarations.NOTHING)
+            ? ""
+            : SymbolDeclarations.text(cursor, "a morpheme");
     List<Integer> symbols = new ArrayList<>();
     for (String text : splitter.split(form)) {
       int symbol = names.symbols.find(text);
@@ -87,12 +90,12 @@ final class LexiconReader {
     FeatureSet stated = features.features(cursor, head.features, KEYWORDS);
     String lemma =
         cursor.takeIf("lemma")
-            ? Names.text(cursor, "a lemma")
+            ? SymbolDeclarations.text(cursor, "a lemma")
             : head.kind == MorphKind.ROOT ? form : "";
     String gloss = cursor.takeIf("gloss") ? cursor.text("a gloss") : "";
     cursor.expectEnd();
     entries.add(
-        new Entry(
+        new LexicalEntry(
             entries.size(),
             head.tape,
             form,

@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.Symbols;
-import org.morphwerk.multitape.internal.grammar.Category;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
+import org.morphwerk.multitape.internal.grammar.WordCategory;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.FeatureSet;
@@ -26,35 +26,39 @@ import org.morphwerk.support.notation.Statement;
 
 /** Reads a two-level rule, and makes an instance of it for each expansion and each binding. */
 final class RuleReader {
-  private static final Set<String> CLAUSES = Set.of("lexical", Names.SURFACE, "with");
+  private static final Set<String> CLAUSES = Set.of("lexical", SymbolDeclarations.SURFACE, "with");
 
-  private final Names names;
-  private final Expressions expressions;
-  private final Categories categories;
+  private final SymbolDeclarations names;
+  private final TapeExpressionReader expressions;
+  private final CategoryReader categories;
   private final Set<String> known;
 
   /** The two sides of a context, on the lexical tapes or on the surface. */
-  private record Context(Expressions.Row left, Expressions.Row right) {}
+  private record Context(TapeExpressionReader.Row left, TapeExpressionReader.Row right) {}
 
   /** A rule with one choice of each expansion. Each list ends with the surface. */
   private record Draft(
-      List<List<Expressions.Term>> centre,
-      List<List<Expressions.Term>> left,
-      List<List<Expressions.Term>> right) {}
+      List<List<TapeExpressionReader.Term>> centre,
+      List<List<TapeExpressionReader.Term>> left,
+      List<List<TapeExpressionReader.Term>> right) {}
 
   /**
    * Prepares to read.
    *
    * @param known the names of the rules so far, to which it adds
    */
-  RuleReader(Names names, Expressions expressions, Categories categories, Set<String> known) {
+  RuleReader(
+      SymbolDeclarations names,
+      TapeExpressionReader expressions,
+      CategoryReader categories,
+      Set<String> known) {
     this.names = names;
     this.expressions = expressions;
     this.categories = categories;
     this.known = known;
   }
 
-  List<Rule> read(Statement statement) {
+  List<TapeRule> read(Statement statement) {
     Cursor cursor = statement.line();
     SourceLocation place = cursor.place();
     String name = cursor.word("the rule's name");
@@ -62,26 +66,26 @@ final class RuleReader {
     if (!known.add(name)) {
       throw place.error("there is a rule '" + name + "' already");
     }
-    List<Expressions.Row> centres = expressions.lexical(cursor);
+    List<TapeExpressionReader.Row> centres = expressions.lexical(cursor);
     boolean obligatory = cursor.takeIf("<");
     if (!cursor.takeIf("=") || !cursor.takeIf(">")) {
       throw cursor.unexpected("'=>' or '<=>'");
     }
-    List<Expressions.Term> surface = expressions.terms(cursor);
+    List<TapeExpressionReader.Term> surface = expressions.terms(cursor);
     int width = names.tapes.size();
     List<Context> lexical = contexts(cursor, "lexical", width, expressions::lexical);
     List<Context> surfaces =
         contexts(
             cursor,
-            Names.SURFACE,
+            SymbolDeclarations.SURFACE,
             1,
-            one -> List.of(new Expressions.Row(List.of(expressions.terms(one)))));
+            one -> List.of(new TapeExpressionReader.Row(List.of(expressions.terms(one)))));
     List<List<FeatureSet>> choices = features(cursor);
     checkInstances(
         (double) centres.size() * lexical.size() * surfaces.size() * choices.size(), place);
-    List<Rule> rules = new ArrayList<>();
-    for (Expressions.Row centre : centres) {
-      if (surface.isEmpty() && centre.equals(Expressions.Row.empty(width))) {
+    List<TapeRule> rules = new ArrayList<>();
+    for (TapeExpressionReader.Row centre : centres) {
+      if (surface.isEmpty() && centre.equals(TapeExpressionReader.Row.empty(width))) {
         throw place.error("this rule reads nothing and writes nothing");
       }
       for (Context above : lexical) {
@@ -94,7 +98,7 @@ final class RuleReader {
           for (Map<String, Integer> binding : bindings(draft, rules.size(), place)) {
             for (List<FeatureSet> features : choices) {
               rules.add(
-                  new Rule(
+                  new TapeRule(
                       name,
                       obligatory,
                       resolve(
@@ -123,16 +127,21 @@ final class RuleReader {
   }
 
   private static List<Context> contexts(
-      Cursor cursor, String keyword, int width, Function<Cursor, List<Expressions.Row>> side) {
+      Cursor cursor,
+      String keyword,
+      int width,
+      Function<Cursor, List<TapeExpressionReader.Row>> side) {
     cursor.takeIf(",");
     if (!cursor.takeIf(keyword)) {
-      return List.of(new Context(Expressions.Row.empty(width), Expressions.Row.empty(width)));
+      return List.of(
+          new Context(
+              TapeExpressionReader.Row.empty(width), TapeExpressionReader.Row.empty(width)));
     }
     List<Context> contexts = new ArrayList<>();
     do {
-      List<Expressions.Row> lefts = side.apply(cursor);
+      List<TapeExpressionReader.Row> lefts = side.apply(cursor);
       cursor.expect("_");
-      for (Expressions.Row right : side.apply(cursor)) {
+      for (TapeExpressionReader.Row right : side.apply(cursor)) {
         checkInstances(contexts.size() + lefts.size(), cursor.place());
         lefts.forEach(left -> contexts.add(new Context(left, right)));
       }
@@ -142,9 +151,10 @@ final class RuleReader {
 
   /** Returns the features of each tape, once for each binding of their variables. */
   private List<List<FeatureSet>> features(Cursor cursor) {
-    List<Category> features =
+    List<WordCategory> features =
         new ArrayList<>(
-            Collections.nCopies(names.tapes.size(), new Category("", categories.any(), Map.of())));
+            Collections.nCopies(
+                names.tapes.size(), new WordCategory("", categories.any(), Map.of())));
     cursor.takeIf(",");
     SourceLocation place = cursor.place();
     if (cursor.takeIf("with")) {
@@ -152,7 +162,7 @@ final class RuleReader {
         throw place.error("a second grammar sees no morphemes, and so no features");
       }
       do {
-        Category category = categories.read(cursor, true);
+        WordCategory category = categories.read(cursor, true);
         if (!names.tapes.contains(category.name())) {
           throw place.error(Choices.unknown("tape", category.name(), names.tapes));
         }
@@ -170,9 +180,10 @@ final class RuleReader {
   private List<Map<String, Integer>> bindings(Draft draft, int made, SourceLocation place) {
     Map<String, BitSet> ranges = new TreeMap<>();
     Set<String> bound = new TreeSet<>();
-    for (List<List<Expressions.Term>> part : List.of(draft.centre, draft.left, draft.right)) {
+    for (List<List<TapeExpressionReader.Term>> part :
+        List.of(draft.centre, draft.left, draft.right)) {
       for (int tape = 0; tape < part.size(); tape++) {
-        for (Expressions.Term term : part.get(tape)) {
+        for (TapeExpressionReader.Term term : part.get(tape)) {
           BitSet members = symbols(term, tape, Map.of());
           if (isVariable(term)) {
             if (ranges.containsKey(term.text())) {
@@ -204,7 +215,7 @@ final class RuleReader {
 
   /** Adds the variables of the centre, and refuses what is no single symbol there. */
   private void checkCentre(Draft draft, Set<String> variables) {
-    for (Expressions.Term term : draft.centre.stream().flatMap(List::stream).toList()) {
+    for (TapeExpressionReader.Term term : draft.centre.stream().flatMap(List::stream).toList()) {
       if (isVariable(term)) {
         variables.add(term.text());
       } else if (term.type() == Statement.Type.WORD && names.sets.containsKey(term.text())) {
@@ -219,16 +230,16 @@ final class RuleReader {
     }
   }
 
-  private boolean isVariable(Expressions.Term term) {
+  private boolean isVariable(TapeExpressionReader.Term term) {
     return term.type() == Statement.Type.WORD && names.variables.containsKey(term.text());
   }
 
   private static <T> List<List<T>> resolve(
-      List<List<Expressions.Term>> tapes,
-      BiFunction<Expressions.Term, Integer, T> meaning,
+      List<List<TapeExpressionReader.Term>> tapes,
+      BiFunction<TapeExpressionReader.Term, Integer, T> meaning,
       boolean reversed) {
     List<List<T>> resolved = new ArrayList<>();
-    for (List<Expressions.Term> terms : tapes) {
+    for (List<TapeExpressionReader.Term> terms : tapes) {
       List<T> tape = new ArrayList<>();
       terms.forEach(
           term -> tape.add(reversed ? 0 : tape.size(), meaning.apply(term, resolved.size())));
@@ -238,7 +249,7 @@ final class RuleReader {
   }
 
   /** Returns the symbols of a tape that a term stands for. */
-  private BitSet symbols(Expressions.Term term, int tape, Map<String, Integer> binding) {
+  private BitSet symbols(TapeExpressionReader.Term term, int tape, Map<String, Integer> binding) {
     BitSet possible = (BitSet) names.alphabet(tape).clone();
     possible.set(names.boundary, tape < names.tapes.size() && names.hasBoundaries);
     String text = term.text();

@@ -36,14 +36,14 @@ public final class Compilation {
 
   private final Symbols symbols = new Symbols();
   private final Labels labels = new Labels(symbols);
-  private final Conflicts conflicts;
+  private final ConflictResolution conflicts;
   private final Warnings warnings;
   private final Progress progress;
 
   /** The transducer from readings to words, and what it was made of. */
   public record Result(Transducer transducer, Grammar grammar) {}
 
-  public Compilation(Conflicts conflicts, Warnings warnings, Progress progress) {
+  public Compilation(ConflictResolution conflicts, Warnings warnings, Progress progress) {
     this.conflicts = conflicts;
     this.warnings = warnings;
     this.progress = progress;

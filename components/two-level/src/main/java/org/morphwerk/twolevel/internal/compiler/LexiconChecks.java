@@ -12,7 +12,7 @@ import org.morphwerk.fst.Labels;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.support.Choices;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
-import org.morphwerk.twolevel.internal.syntax.Spot;
+import org.morphwerk.twolevel.internal.syntax.SourceOffset;
 
 /** Finds what is doubtful in a lexc file. */
 final class LexiconChecks {
@@ -34,7 +34,7 @@ final class LexiconChecks {
     for (LexcFile.Lexicon lexicon : file.lexicons().values()) {
       for (LexcFile.Entry entry : lexicon.entries()) {
         String next = entry.continuation();
-        Spot spot = new Spot(entry.spot().file(), entry.continuationOffset());
+        SourceOffset spot = new SourceOffset(entry.spot().file(), entry.continuationOffset());
         if (!next.equals(LexcFile.END)
             && !file.lexicons().containsKey(next)
             && reported.add(next)) {

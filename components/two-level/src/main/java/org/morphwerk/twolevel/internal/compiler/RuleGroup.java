@@ -16,24 +16,24 @@ import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.TooManyStates;
 import org.morphwerk.fst.rules.FeasiblePairs;
 import org.morphwerk.fst.rules.RuleAutomaton;
-import org.morphwerk.twolevel.internal.syntax.Spot;
+import org.morphwerk.twolevel.internal.syntax.SourceOffset;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
 /** Compiles the rules for one lexical symbol, which are those that can conflict with each other. */
 final class RuleGroup {
   private final RuleAlphabet alphabet;
   private final List<Member> members;
-  private final Conflicts conflicts;
+  private final ConflictResolution conflicts;
   private final PairClasses classes;
   private final Algebra algebra;
-  private final Scopes scopes;
-  private final Rivalries rivalries;
+  private final RuleScopes scopes;
+  private final RuleConflicts ruleConflicts;
   private final List<Constraint> constraints = new ArrayList<>();
 
   /** A rule and one pair of its centre; -1 if that is an expression. */
   record Member(TwolcFile.Rule rule, int centre) {}
 
-  RuleGroup(RuleAlphabet alphabet, List<Member> members, Conflicts conflicts) {
+  RuleGroup(RuleAlphabet alphabet, List<Member> members, ConflictResolution conflicts) {
     this.alphabet = alphabet;
     this.members = members;
     this.conflicts = conflicts;
@@ -48,8 +48,8 @@ final class RuleGroup {
     }
     classes = new PairClasses(alphabet, members.stream().map(Member::rule).toList(), centres);
     algebra = classes.algebra;
-    scopes = new Scopes(classes);
-    rivalries = new Rivalries(alphabet, classes, scopes, conflicts);
+    scopes = new RuleScopes(classes);
+    ruleConflicts = new RuleConflicts(alphabet, classes, scopes, conflicts);
   }
 
   RuleGroup compile() {
@@ -92,7 +92,7 @@ final class RuleGroup {
    * pooled.
    */
   private void restrict(List<Member> rivals) {
-    Set<Spot> reported = new HashSet<>(Set.of(rivals.get(0).rule().spot()));
+    Set<SourceOffset> reported = new HashSet<>(Set.of(rivals.get(0).rule().spot()));
     for (Member rival : rivals) {
       naming(
           rival,
@@ -100,7 +100,7 @@ final class RuleGroup {
             // Built here, so that a scope that is too large is blamed on its own rule.
             Automaton scope = scopes.of(rival.rule());
             if (reported.add(rival.rule().spot())) {
-              rivalries.compareRestrictions(rivals.get(0), rival, scope);
+              ruleConflicts.compareRestrictions(rivals.get(0), rival, scope);
             }
           });
     }
@@ -130,7 +130,7 @@ final class RuleGroup {
           () -> {
             narrowed[later] = scopes.of(coercions.get(later).rule());
             for (int earlier = 0; earlier < later; earlier++) {
-              rivalries.settle(coercions, narrowed, earlier, later);
+              ruleConflicts.settle(coercions, narrowed, earlier, later);
             }
           });
     }
@@ -219,6 +219,6 @@ final class RuleGroup {
   }
 
   Warnings warnings() {
-    return rivalries.warnings();
+    return ruleConflicts.warnings();
   }
 }

@@ -20,7 +20,7 @@ public record RuleSet(RuleAlphabet alphabet, List<Constraint> constraints) {
 
   /** Compiles the rules, those of each lexical symbol on a core of their own. */
   public static RuleSet compile(
-      TwolcFile file, RuleAlphabet alphabet, Conflicts conflicts, Warnings warnings) {
+      TwolcFile file, RuleAlphabet alphabet, ConflictResolution conflicts, Warnings warnings) {
     Map<Integer, List<RuleGroup.Member>> groups = new LinkedHashMap<>();
     for (TwolcFile.Rule rule : file.rules()) {
       if (rule.wide()) {
@@ -57,7 +57,8 @@ public record RuleSet(RuleAlphabet alphabet, List<Constraint> constraints) {
   }
 
   /** Compiles the text of a file that has compiled before. */
-  public static RuleSet recompile(SourceFile source, Symbols symbols, Conflicts conflicts) {
+  public static RuleSet recompile(
+      SourceFile source, Symbols symbols, ConflictResolution conflicts) {
     Errors errors = new Errors();
     TwolcFile file = TwolcParser.parse(source, errors);
     errors.throwIfAny();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.twolevel.internal.syntax.Spot;
+import org.morphwerk.twolevel.internal.syntax.SourceOffset;
 
 /** Collects warnings by kind, and passes on the first few of each, or all of them. */
 public final class Warnings {
@@ -36,7 +36,7 @@ public final class Warnings {
   }
 
   /** Adds a warning, whose message is only made if it is shown. */
-  void add(Kind kind, Spot spot, Supplier<String> message) {
+  void add(Kind kind, SourceOffset spot, Supplier<String> message) {
     found
         .computeIfAbsent(kind, key -> new ArrayList<>())
         .add(

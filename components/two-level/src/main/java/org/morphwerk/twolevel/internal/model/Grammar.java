@@ -8,7 +8,7 @@ import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.rules.FeasiblePairs;
 import org.morphwerk.fst.rules.RuleAutomaton;
-import org.morphwerk.twolevel.internal.compiler.Conflicts;
+import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
 
 /**
@@ -18,7 +18,11 @@ import org.morphwerk.twolevel.internal.syntax.SourceFile;
  * @param boundaries the lexical symbols that part morphs; if there are none, the entries do
  */
 public record Grammar(
-    Lexicon lexicon, List<Stage> stages, Conflicts conflicts, BitSet deleted, BitSet boundaries) {
+    Lexicon lexicon,
+    List<Stage> stages,
+    ConflictResolution conflicts,
+    BitSet deleted,
+    BitSet boundaries) {
 
   /** The rules of one twolc file. Its text is kept, since only the rules one by one can explain. */
   public record Stage(SourceFile source, FeasiblePairs pairs, List<RuleAutomaton> automata) {}
@@ -48,7 +52,7 @@ public record Grammar(
               FeasiblePairs pairs = FeasiblePairs.read(in, symbols);
               return new Stage(source, pairs, in.readList(() -> RuleAutomaton.read(in, pairs)));
             }),
-        new Conflicts(in.readBoolean(), in.readBoolean()),
+        new ConflictResolution(in.readBoolean(), in.readBoolean()),
         BitSet.valueOf(in.readBytes()),
         BitSet.valueOf(in.readBytes()));
   }

@@ -48,8 +48,8 @@ public final class TwoLevelModel
   private final Supplier<Transducer> transducer;
   private final Supplier<Optional<Grammar>> grammar;
   private final Lazy<LookupTable> generation;
-  private final Lazy<Optional<Morphs>> morphs;
-  private final Lazy<Optional<Explanations>> explanations;
+  private final Lazy<Optional<MorphFinder>> morphs;
+  private final Lazy<Optional<TwoLevelExplainer>> explanations;
 
   private TwoLevelModel(
       Symbols symbols,
@@ -66,10 +66,13 @@ public final class TwoLevelModel
     this.grammar = grammar;
     upperSplitter = new SymbolSplitter(symbols, upperSymbols);
     generation = new Lazy<>(() -> LookupTable.of(transducer.get(), false));
-    morphs = new Lazy<>(() -> grammar.get().map(found -> new Morphs(found, tags)));
+    morphs = new Lazy<>(() -> grammar.get().map(found -> new MorphFinder(found, tags)));
     explanations =
         new Lazy<>(
-            () -> grammar.get().map(found -> new Explanations(found, morphs.get().orElseThrow())));
+            () ->
+                grammar
+                    .get()
+                    .map(found -> new TwoLevelExplainer(found, morphs.get().orElseThrow())));
   }
 
   /**
@@ -244,7 +247,7 @@ public final class TwoLevelModel
         + why
         + (forms.isEmpty()
             ? ""
-            : "  The grammar makes of that reading: " + Explanations.some(forms) + "\n");
+            : "  The grammar makes of that reading: " + TwoLevelExplainer.some(forms) + "\n");
   }
 
   public void write(ModelOutput out) {

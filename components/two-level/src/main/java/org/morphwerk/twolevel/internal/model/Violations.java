@@ -17,7 +17,7 @@ import org.morphwerk.twolevel.internal.compiler.PairText;
 import org.morphwerk.twolevel.internal.compiler.RuleAlphabet;
 import org.morphwerk.twolevel.internal.compiler.RuleSet;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
-import org.morphwerk.twolevel.internal.syntax.Spot;
+import org.morphwerk.twolevel.internal.syntax.SourceOffset;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
 /** Says which rules an alignment breaks, where, and by which of their contexts. */
@@ -34,7 +34,7 @@ public final class Violations {
    * @param column where in the alignment, or -1 if that cannot be said
    * @param spots the context that demands or forbids; for {@code =>}, all that would allow
    */
-  record Violation(int column, String message, List<Spot> spots) {}
+  record Violation(int column, String message, List<SourceOffset> spots) {}
 
   public Violations(Symbols symbols, List<RuleSet> ruleSets, BitSet deleted) {
     this.symbols = symbols;
@@ -169,7 +169,7 @@ public final class Violations {
                 List.of(exception.get().spot()));
       }
     }
-    List<Spot> spots =
+    List<SourceOffset> spots =
         constraint.rules().stream()
             .flatMap(rule -> rule.contexts().stream())
             .map(TwolcFile.Context::spot)

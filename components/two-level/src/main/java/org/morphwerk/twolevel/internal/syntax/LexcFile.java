@@ -21,7 +21,7 @@ public record LexcFile(
   public static final char ZERO = '\0';
 
   /** A LEXICON section. */
-  public record Lexicon(String name, Spot spot, List<Entry> entries) {}
+  public record Lexicon(String name, SourceOffset spot, List<Entry> entries) {}
 
   /**
    * An entry: two forms with their escapes undone, or else an expression.
@@ -34,7 +34,7 @@ public record LexcFile(
       @Nullable Regex regex,
       String continuation,
       float weight,
-      Spot spot,
+      SourceOffset spot,
       int continuationOffset) {}
 
   /** Returns the lexicon in which words start: Root, or else the first. */

@@ -111,7 +111,8 @@ public final class LexcParser {
           file.lexicons()
               .computeIfAbsent(
                   name,
-                  key -> new LexcFile.Lexicon(key, new Spot(source, start), new ArrayList<>()))
+                  key ->
+                      new LexcFile.Lexicon(key, new SourceOffset(source, start), new ArrayList<>()))
               .entries();
       section = Section.LEXICON;
     } else if (section == Section.LEXICON && start > source.skipBlank(0)) {
@@ -181,7 +182,7 @@ public final class LexcParser {
   }
 
   private void entry() {
-    Spot spot = new Spot(source, at);
+    SourceOffset spot = new SourceOffset(source, at);
     Regex regex = text.charAt(at) == '<' ? regex(">") : null;
     List<Piece> pieces = new ArrayList<>(4);
     float weight = 0;

@@ -130,7 +130,7 @@ final class LexcRegexParser extends RegexParser {
     if (!atAtom()) {
       throw tokens.unexpected("a symbol");
     }
-    Spot spot = spot();
+    SourceOffset spot = spot();
     Tokens.Token token = tokens.take();
     if (token.type() == Tokens.Type.QUOTED) {
       String text =
@@ -154,7 +154,7 @@ final class LexcRegexParser extends RegexParser {
 
   /** Reads a string in braces, each character of which is a symbol. */
   private Regex spelt() {
-    Spot spot = spot();
+    SourceOffset spot = spot();
     String text = tokens.file().text();
     int close = text.indexOf('}', spot.offset());
     if (close < 0 || close > tokens.file().endOfLine(spot.offset())) {

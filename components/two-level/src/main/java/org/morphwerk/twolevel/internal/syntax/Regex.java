@@ -53,7 +53,7 @@ public sealed interface Regex {
   }
 
   /** One side of a pair, or on its own both sides. */
-  record Atom(Kind kind, String text, Spot spot) implements Regex {}
+  record Atom(Kind kind, String text, SourceOffset spot) implements Regex {}
 
   /** Two atoms with a colon between them. */
   record Pair(Atom upper, Atom lower) implements Regex {}

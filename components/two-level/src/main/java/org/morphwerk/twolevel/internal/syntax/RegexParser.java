@@ -144,7 +144,7 @@ abstract class RegexParser {
     return tokens.peek().is("[") || tokens.peek().is("(") || tokens.peek().is("{");
   }
 
-  final Spot spot() {
-    return new Spot(tokens.file(), tokens.peek().start());
+  final SourceOffset spot() {
+    return new SourceOffset(tokens.file(), tokens.peek().start());
   }
 }

@@ -37,7 +37,7 @@ public record TwolcFile(
   }
 
   /** What stands to the left and to the right of a rule's centre. */
-  public record Context(Regex left, Regex right, Spot spot) {
+  public record Context(Regex left, Regex right, SourceOffset spot) {
     Context replace(UnaryOperator<Regex.Atom> replacement) {
       return new Context(left.replace(replacement), right.replace(replacement), spot);
     }
@@ -51,7 +51,7 @@ public record TwolcFile(
    */
   public record Rule(
       String name,
-      Spot spot,
+      SourceOffset spot,
       Regex centre,
       boolean wide,
       Arrow arrow,

@@ -172,7 +172,7 @@ public final class TwolcParser {
     if (tokens.peek().type() != Tokens.Type.QUOTED) {
       throw tokens.unexpected("a rule's name in quotes");
     }
-    Spot spot = regexes.spot();
+    SourceOffset spot = regexes.spot();
     String name = tokens.take().text().strip();
     int centreStart = tokens.peek().start();
     boolean wide = tokens.peek().is("<[");
@@ -222,7 +222,7 @@ public final class TwolcParser {
     List<TwolcFile.Context> contexts = new ArrayList<>();
     // There may be none, as when they have all been commented out.
     while (regexes.atFactor() || tokens.peek().is("_")) {
-      Spot spot = regexes.spot();
+      SourceOffset spot = regexes.spot();
       Regex left = regexes.parse();
       if (!tokens.takeIf("_")) {
         throw tokens.unexpected("the '_' of a context");
@@ -251,7 +251,7 @@ public final class TwolcParser {
 
   /** Returns each choice of values. */
   private List<Map<String, Regex.Atom>> where() {
-    Variables variables = new Variables();
+    RuleVariables variables = new RuleVariables();
     do {
       int start = tokens.take().start();
       Map<String, List<Regex.Atom>> block = new LinkedHashMap<>();

@@ -94,7 +94,7 @@ final class TwolcRegexParser extends RegexParser {
     if (!atAtom()) {
       throw tokens.unexpected("a symbol");
     }
-    Spot spot = spot();
+    SourceOffset spot = spot();
     Tokens.Token token = tokens.take();
     Regex.Kind kind =
         token.is("?")

@@ -15,14 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.Symbols;
-import org.morphwerk.multitape.internal.compiler.MorphemeSigns;
+import org.morphwerk.multitape.internal.compiler.MorphemeSymbols;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
 
 /** The tapes, alphabets, sets and variables of one grammar. */
-final class Names {
+final class SymbolDeclarations {
   static final String SURFACE = "surface";
   static final String NOTHING = "-";
   static final Set<String> RESERVED = Set.of(NOTHING, "_", "lexical", SURFACE, "with");
@@ -41,7 +41,7 @@ final class Names {
   final Map<String, BitSet> variables = new LinkedHashMap<>();
   private final Map<String, BitSet> alphabets = new HashMap<>(Map.of(SURFACE, new BitSet()));
 
-  Names(Symbols symbols, boolean hasBoundaries) {
+  SymbolDeclarations(Symbols symbols, boolean hasBoundaries) {
     this.hasBoundaries = hasBoundaries;
     this.symbols = symbols;
     boundary = symbols.marker("+");
@@ -166,7 +166,7 @@ final class Names {
         throw place.error(
             Choices.unknown("set", text, sets.keySet()) + " (a symbol of that name needs quotes)");
       } else if (!symbols.isText(symbols.number(text))
-          || text.codePointAt(0) >= MorphemeSigns.FIRST) {
+          || text.codePointAt(0) >= MorphemeSymbols.FIRST) {
         throw place.error("'" + text + "' cannot be a symbol");
       } else {
         members.set(symbols.number(text));

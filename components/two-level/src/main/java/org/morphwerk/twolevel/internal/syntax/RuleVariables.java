@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.morphwerk.support.Limit;
 
 /** The choices of values that a rule's {@code where} clause allows. */
-final class Variables {
+final class RuleVariables {
   private List<Map<String, Regex.Atom>> choices = List.of(Map.of());
 
   /**

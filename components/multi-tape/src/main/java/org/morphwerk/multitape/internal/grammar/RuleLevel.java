@@ -18,7 +18,7 @@ import org.morphwerk.support.features.FeatureSet;
  * <p>A partition takes turns: an insertion or none, then a step that reads some tape, and so on,
  * with an insertion or none at the end. So no rule that consumes nothing can repeat.
  */
-public final class Level {
+public final class RuleLevel {
   public final List<String> tapes;
 
   /** The symbols of each lexical tape, and then of the surface. */
@@ -31,16 +31,16 @@ public final class Level {
   public final boolean firstTapeLeads;
 
   private final int boundary;
-  private final List<Rule> rules;
+  private final List<TapeRule> rules;
   private final FeatureSet any;
-  private final Rule noInsertion;
-  private final Map<Rule, List<Rule>> rivals = new HashMap<>();
+  private final TapeRule noInsertion;
+  private final Map<TapeRule, List<TapeRule>> rivals = new HashMap<>();
 
-  public Level(
+  public RuleLevel(
       List<String> tapes,
       List<BitSet> alphabets,
       BitSet unwritten,
-      List<Rule> rules,
+      List<TapeRule> rules,
       int boundary,
       FeatureSet any) {
     this.boundary = boundary;
@@ -54,15 +54,15 @@ public final class Level {
     this.unwritten = unwritten;
     this.rules = rules;
     this.any = any;
-    noInsertion = Rule.noInsertion(tapes.size(), any);
+    noInsertion = TapeRule.noInsertion(tapes.size(), any);
     Stream.concat(rules.stream(), Stream.of(noInsertion))
-        .collect(Collectors.groupingBy(Rule::lexical))
+        .collect(Collectors.groupingBy(TapeRule::lexical))
         .values()
         .forEach(alike -> alike.forEach(rule -> rivals.put(rule, rivals(rule, alike))));
   }
 
-  private static List<Rule> rivals(Rule used, List<Rule> alike) {
-    List<Rule> agreeing =
+  private static List<TapeRule> rivals(TapeRule used, List<TapeRule> alike) {
+    List<TapeRule> agreeing =
         alike.stream().filter(rule -> Arrays.equals(rule.surface(), used.surface())).toList();
     // A variable that is only on the surface lets one obligatory rule give several forms.
     return alike.stream()
@@ -79,12 +79,12 @@ public final class Level {
   }
 
   /** Returns the obligatory rules that have a rule's lexical centre, and another surface. */
-  public List<Rule> rivals(Rule rule) {
+  public List<TapeRule> rivals(TapeRule rule) {
     return rivals.getOrDefault(rule, List.of());
   }
 
   /** Returns the rules for one of the two turns, the most specific first. */
-  List<Rule> rules(boolean insertions, boolean analysis) {
+  List<TapeRule> rules(boolean insertions, boolean analysis) {
     return Stream.concat(rules.stream(), Stream.of(noInsertion))
         .filter(rule -> rule.isInsertion() == insertions)
         .sorted(Comparator.comparingInt(rule -> -rule.precedence(analysis)))
@@ -95,8 +95,8 @@ public final class Level {
     return rules.stream().map(rule -> rule.name).distinct();
   }
 
-  Level without(Collection<String> names) {
-    return new Level(
+  RuleLevel without(Collection<String> names) {
+    return new RuleLevel(
         tapes,
         alphabets,
         unwritten,

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.text.Columns;
 
 /** Writes derivations for people: a column for each piece, and a row for each tape. */
-public final class Traces {
-  private final Grammar grammar;
+public final class DerivationTable {
+  private final TapeGrammar grammar;
 
-  public Traces(Grammar grammar) {
+  public DerivationTable(TapeGrammar grammar) {
     this.grammar = grammar;
   }
 
@@ -30,7 +30,7 @@ public final class Traces {
             .collect(Collectors.joining(" "));
   }
 
-  private String lexical(Rule rule) {
+  private String lexical(TapeRule rule) {
     List<String> tapes =
         Arrays.stream(rule.centre, 0, rule.centre.length - 1).map(this::text).toList();
     return tapes.size() == 1 ? tapes.get(0) : "(" + String.join(", ", tapes) + ")";
@@ -61,7 +61,7 @@ public final class Traces {
   }
 
   private String fault(Partition.Fault fault) {
-    Rule demanding = fault.demanding();
+    TapeRule demanding = fault.demanding();
     return demanding == null
         ? "<- " + fault.step().rule().name + " lacks its right context"
         : "<- "

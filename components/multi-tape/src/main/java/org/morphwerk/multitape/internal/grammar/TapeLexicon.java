@@ -10,14 +10,14 @@ import org.morphwerk.fst.Trie;
 import org.morphwerk.support.features.FeatureSet;
 
 /** The morphemes, in a trie for each tape. A boundary ends each of them. */
-public final class Lexicon {
-  public final List<Entry> entries;
+public final class TapeLexicon {
+  public final List<LexicalEntry> entries;
   public final Position start;
   private final int boundary;
-  private final Map<Integer, List<Entry>> below = new HashMap<>();
+  private final Map<Integer, List<LexicalEntry>> below = new HashMap<>();
   private final FeatureSet any;
   private final List<Automaton> tries = new ArrayList<>();
-  private final List<Map<Integer, List<Entry>>> ends = new ArrayList<>();
+  private final List<Map<Integer, List<LexicalEntry>>> ends = new ArrayList<>();
 
   /** For each tape the node of its trie, and what the rules so far ask of the morpheme there. */
   public record Position(List<Integer> nodes, List<FeatureSet> asked) {}
@@ -25,15 +25,15 @@ public final class Lexicon {
   /** Where a rule leads, and the morphemes that it ends, in the order of their tapes. */
   public record Move(Position position, List<Morpheme> ended) {}
 
-  public Lexicon(List<Entry> entries, int tapes, int boundary, FeatureSet any) {
+  public TapeLexicon(List<LexicalEntry> entries, int tapes, int boundary, FeatureSet any) {
     this.entries = entries;
     this.boundary = boundary;
     this.any = any;
     start = new Position(Collections.nCopies(tapes, 0), Collections.nCopies(tapes, any));
     for (int tape = 0; tape < tapes; tape++) {
       Trie trie = new Trie();
-      Map<Integer, List<Entry>> ending = new HashMap<>();
-      for (Entry entry : entries) {
+      Map<Integer, List<LexicalEntry>> ending = new HashMap<>();
+      for (LexicalEntry entry : entries) {
         if (entry.tape() == tape) {
           int node = 0;
           for (int symbol : entry.symbols()) {
@@ -51,12 +51,12 @@ public final class Lexicon {
   }
 
   /** Returns the entries that pass through a node of the first tape's trie. */
-  public List<Entry> below(int node) {
+  public List<LexicalEntry> below(int node) {
     return below.getOrDefault(node, List.of());
   }
 
   /** Returns the ways in which the tapes can go on with a rule's lexical centre. */
-  List<Move> moves(Position from, Rule rule) {
+  List<Move> moves(Position from, TapeRule rule) {
     for (int tape = 0; tape < tries.size(); tape++) {
       int[] symbols = rule.centre[tape];
       if (symbols.length > 0 && tries.get(tape).next(from.nodes.get(tape), symbols[0]) < 0) {
@@ -89,7 +89,7 @@ public final class Lexicon {
     if (node >= 0 && symbols[at] != boundary) {
       read(tape, symbols, at + 1, with(move, tape, node, asked), found);
     }
-    for (Entry entry : ends.get(tape).getOrDefault(node, List.of())) {
+    for (LexicalEntry entry : ends.get(tape).getOrDefault(node, List.of())) {
       FeatureSet features = entry.features().unify(asked);
       if (features != null) {
         List<Morpheme> ended = new ArrayList<>(move.ended);

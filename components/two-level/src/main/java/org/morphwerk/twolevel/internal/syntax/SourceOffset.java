@@ -3,7 +3,7 @@ package org.morphwerk.twolevel.internal.syntax;
 import org.morphwerk.core.SourceLocation;
 
 /** A point in a grammar file. It becomes a {@link SourceLocation} only if a message needs it. */
-public record Spot(SourceFile file, int offset) {
+public record SourceOffset(SourceFile file, int offset) {
   public SourceLocation place() {
     return file.place(offset);
   }

@@ -15,8 +15,8 @@ import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
 
 /** Reads what stands on the tapes in a rule, and unfolds the {@code expand} declarations in it. */
-final class Expressions {
-  private final Names names;
+final class TapeExpressionReader {
+  private final SymbolDeclarations names;
   private final Map<String, Expansion> expansions = new HashMap<>();
 
   /** A symbol, a set, a variable or a sign, as it is written. */
@@ -40,7 +40,7 @@ final class Expressions {
   /** An {@code expand} declaration: each of its rows makes a rule of its own. */
   private record Expansion(List<String> parameters, List<Row> rows) {}
 
-  Expressions(Names names) {
+  TapeExpressionReader(SymbolDeclarations names) {
     this.names = names;
   }
 
@@ -80,25 +80,25 @@ final class Expressions {
 
   private static boolean atTerm(Cursor cursor) {
     return cursor.at(Statement.Type.STRING)
-        || cursor.at(Names.NOTHING)
-        || cursor.atWordOutside(Names.RESERVED)
+        || cursor.at(SymbolDeclarations.NOTHING)
+        || cursor.atWordOutside(SymbolDeclarations.RESERVED)
         || Stream.of("+", ".", "^", "$").anyMatch(cursor::at);
   }
 
   private static Term term(Cursor cursor) {
     SourceLocation place = cursor.place();
-    for (String sign : List.of("+", ".", "^", "$", Names.NOTHING)) {
+    for (String sign : List.of("+", ".", "^", "$", SymbolDeclarations.NOTHING)) {
       if (cursor.takeIf(sign)) {
         return new Term(sign, Statement.Type.SIGN, place);
       }
     }
     Statement.Type type =
         cursor.at(Statement.Type.STRING) ? Statement.Type.STRING : Statement.Type.WORD;
-    return new Term(Names.text(cursor, "a symbol"), type, place);
+    return new Term(SymbolDeclarations.text(cursor, "a symbol"), type, place);
   }
 
   private static boolean isNothing(Term term) {
-    return term.type == Statement.Type.SIGN && term.text.equals(Names.NOTHING);
+    return term.type == Statement.Type.SIGN && term.text.equals(SymbolDeclarations.NOTHING);
   }
 
   /** Reads the terms on one tape. */
@@ -115,7 +115,7 @@ final class Expressions {
       }
       terms.add(term);
     }
-    terms.removeIf(Expressions::isNothing);
+    terms.removeIf(TapeExpressionReader::isNothing);
     return terms;
   }
 

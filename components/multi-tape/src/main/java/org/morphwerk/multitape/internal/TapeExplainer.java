@@ -14,32 +14,35 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
-import org.morphwerk.multitape.internal.grammar.Entry;
-import org.morphwerk.multitape.internal.grammar.Grammar;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.grammar.WordRule;
+import org.morphwerk.multitape.internal.interpreter.DerivationTable;
 import org.morphwerk.multitape.internal.interpreter.Interpreter;
-import org.morphwerk.multitape.internal.interpreter.Traces;
 
 /** Says how a word is derived, or how near it comes. */
-final class Explanations {
+final class TapeExplainer {
   private static final int MOST_SHOWN = 6;
   private static final int MOST_MISSES = 3;
 
-  private final Grammar grammar;
+  private final TapeGrammar grammar;
   private final Interpreter interpreter;
-  private final Function<Entry, String> lemmas;
+  private final Function<LexicalEntry, String> lemmas;
   private final WordParses parses;
-  private final Traces traces;
+  private final DerivationTable traces;
 
-  Explanations(
-      Grammar grammar, Interpreter interpreter, WordParses parses, Function<Entry, String> lemmas) {
+  TapeExplainer(
+      TapeGrammar grammar,
+      Interpreter interpreter,
+      WordParses parses,
+      Function<LexicalEntry, String> lemmas) {
     this.parses = parses;
     this.grammar = grammar;
     this.interpreter = interpreter;
     this.lemmas = lemmas;
-    traces = new Traces(grammar);
+    traces = new DerivationTable(grammar);
   }
 
   /** Traces the readings of a word that some test accepts; none if it has none. */
@@ -76,7 +79,7 @@ final class Explanations {
   private String tree(WordGrammar.Node node, List<Morpheme> morphemes, String indent) {
     WordRule rule = node.rule();
     if (rule == null) {
-      Entry entry = morphemes.get(node.first()).entry();
+      LexicalEntry entry = morphemes.get(node.first()).entry();
       return indent
           + node.category()
           + " "
@@ -96,7 +99,7 @@ final class Explanations {
             .collect(Collectors.joining());
   }
 
-  private static String form(Entry entry) {
+  private static String form(LexicalEntry entry) {
     return entry.form().isEmpty() ? "-" : entry.form();
   }
 
@@ -107,7 +110,7 @@ final class Explanations {
   /**
    * Shows the derivations with the fewest faults: of any morphemes, or of some that are expected.
    */
-  String failures(String read, @Nullable List<Entry> expected) {
+  String failures(String read, @Nullable List<LexicalEntry> expected) {
     List<Interpreter.Derivation> misses =
         new ArrayList<>(interpreter.derive(read, expected, true).items());
     if (misses.isEmpty()) {

@@ -15,12 +15,12 @@ import org.morphwerk.support.features.FeatureSpace;
  * @param levels the one with the lexicon, and perhaps a second whose only tape is the first's
  *     surface
  */
-public record Grammar(
+public record TapeGrammar(
     Symbols symbols,
     int boundary,
     FeatureSpace space,
-    List<Level> levels,
-    Lexicon lexicon,
+    List<RuleLevel> levels,
+    TapeLexicon lexicon,
     WordGrammar words,
     FollowSets follow,
     Respellings respellings) {
@@ -36,14 +36,14 @@ public record Grammar(
   }
 
   /** Returns the grammar with some two-level rules switched off. */
-  public Grammar without(Collection<String> names) {
-    List<String> known = levels.stream().flatMap(Level::names).toList();
+  public TapeGrammar without(Collection<String> names) {
+    List<String> known = levels.stream().flatMap(RuleLevel::names).toList();
     for (String name : names) {
       if (!known.contains(name)) {
         throw SourceLocation.NOWHERE.error(Choices.unknown("rule", name, known));
       }
     }
-    return new Grammar(
+    return new TapeGrammar(
         symbols,
         boundary,
         space,

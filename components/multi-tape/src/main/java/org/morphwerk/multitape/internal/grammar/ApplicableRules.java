@@ -7,42 +7,42 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A level's rules for one turn, and those of them that the lexicon allows at each position. */
-public final class Options {
-  private final Level level;
-  private final List<Rule> rules;
-  private final @Nullable Lexicon lexicon;
-  private final Map<Lexicon.Position, List<Option>> known = new ConcurrentHashMap<>();
+public final class ApplicableRules {
+  private final RuleLevel level;
+  private final List<TapeRule> rules;
+  private final @Nullable TapeLexicon lexicon;
+  private final Map<TapeLexicon.Position, List<Option>> known = new ConcurrentHashMap<>();
 
   /** A rule, and where it leads. */
-  public record Option(Rule rule, Lexicon.Move move) {}
+  public record Option(TapeRule rule, TapeLexicon.Move move) {}
 
   /**
    * Takes the rules in their order of precedence.
    *
    * @param analysis whether it is the surface that is known
    */
-  public Options(Grammar grammar, int number, boolean insertions, boolean analysis) {
+  public ApplicableRules(TapeGrammar grammar, int number, boolean insertions, boolean analysis) {
     level = grammar.levels().get(number);
     rules = level.rules(insertions, analysis);
     lexicon = number == 0 ? grammar.lexicon() : null;
   }
 
-  public Level level() {
+  public RuleLevel level() {
     return level;
   }
 
-  public List<Rule> rules() {
+  public List<TapeRule> rules() {
     return rules;
   }
 
-  public List<Option> at(Lexicon.Position position) {
+  public List<Option> at(TapeLexicon.Position position) {
     List<Option> options = known.get(position);
     if (options == null) {
       options = new ArrayList<>();
-      for (Rule rule : rules) {
-        for (Lexicon.Move move :
+      for (TapeRule rule : rules) {
+        for (TapeLexicon.Move move :
             lexicon == null
-                ? List.of(new Lexicon.Move(position, List.of()))
+                ? List.of(new TapeLexicon.Move(position, List.of()))
                 : lexicon.moves(position, rule)) {
           options.add(new Option(rule, move));
         }

@@ -3,7 +3,7 @@ package org.morphwerk.multitape.internal.grammar;
 import java.util.List;
 
 /** The way between words and strings of morphemes, by an interpreter or an automaton. */
-public interface Mapping {
+public interface MorphemeMapping {
   /** What a search found, and whether a loop or a limit cut it short. */
   record Found<T>(List<T> items, boolean capped) {}
 
@@ -17,5 +17,5 @@ public interface Mapping {
   Found<List<Morpheme>> analyze(String word);
 
   /** Returns the words that the two-level rules make of a sequence of entries. */
-  Found<Form> generate(List<Entry> entries);
+  Found<Form> generate(List<LexicalEntry> entries);
 }

@@ -13,7 +13,7 @@ import org.morphwerk.support.features.Declarations;
  * How likely an unknown lemma is in a part of speech, judged by its last letters and its length.
  * This tells that {@code blorfed} is rather a form of {@code blorf} than of {@code blorfe}.
  */
-public final class LemmaShapes {
+public final class LemmaEndingModel {
   private static final int LETTERS = 3;
 
   /** The log probability of a letter about which nothing is known. */
@@ -30,7 +30,7 @@ public final class LemmaShapes {
   private final int[] counts;
   private final int[] roots = new int[Declarations.PARTS_OF_SPEECH.size()];
 
-  private LemmaShapes(Automaton endings, int[] counts) {
+  private LemmaEndingModel(Automaton endings, int[] counts) {
     this.endings = endings;
     this.counts = counts;
     for (int pos = 0; pos < roots.length; pos++) {
@@ -38,7 +38,7 @@ public final class LemmaShapes {
     }
   }
 
-  public static LemmaShapes of(List<Lexeme> words) {
+  public static LemmaEndingModel of(List<Lexeme> words) {
     Trie tree = new Trie();
     IntList counts = new IntList();
     counts.add(0);
@@ -51,7 +51,7 @@ public final class LemmaShapes {
         counts.set(node, counts.get(node) + 1);
       }
     }
-    return new LemmaShapes(tree.build(), counts.toArray());
+    return new LemmaEndingModel(tree.build(), counts.toArray());
   }
 
   private static int label(String pos) {
@@ -84,8 +84,9 @@ public final class LemmaShapes {
     out.writeInts(counts);
   }
 
-  public static LemmaShapes read(ModelInput in) {
-    LemmaShapes shapes = new LemmaShapes(Automaton.read(in, Integer.MAX_VALUE), in.readInts());
+  public static LemmaEndingModel read(ModelInput in) {
+    LemmaEndingModel shapes =
+        new LemmaEndingModel(Automaton.read(in, Integer.MAX_VALUE), in.readInts());
     in.require(
         shapes.endings.states() == shapes.counts.length,
         "the endings and their counts differ in number");

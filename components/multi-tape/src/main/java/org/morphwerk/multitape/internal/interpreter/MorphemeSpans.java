@@ -5,17 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.morphwerk.core.Span;
-import org.morphwerk.multitape.internal.grammar.Grammar;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 
 /** Finds where the morphemes of a derivation stand in its word. */
-public final class Spans {
-  private Spans() {}
+public final class MorphemeSpans {
+  private MorphemeSpans() {}
 
   /**
    * Returns the spans of each morpheme: all that was written by rules which read some of it. So a
    * pattern covers its whole stem. What nothing is written for has an empty span.
    */
-  public static List<List<Span>> of(Interpreter.Derivation derivation, Grammar grammar) {
+  public static List<List<Span>> of(Interpreter.Derivation derivation, TapeGrammar grammar) {
     List<Span> ofSymbol = ofSymbols(derivation, grammar);
     List<Partition.Step> steps = derivation.levels().get(0).steps();
     int tapes = grammar.levels().get(0).tapes.size();
@@ -70,7 +70,7 @@ public final class Spans {
   }
 
   /** Returns what is written for each symbol of the first grammar's surface. */
-  private static List<Span> ofSymbols(Interpreter.Derivation derivation, Grammar grammar) {
+  private static List<Span> ofSymbols(Interpreter.Derivation derivation, TapeGrammar grammar) {
     List<Span> spans = new ArrayList<>();
     int offset = 0;
     if (derivation.levels().size() == 1) {

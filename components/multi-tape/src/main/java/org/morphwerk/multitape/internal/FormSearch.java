@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.morphwerk.core.Features;
-import org.morphwerk.multitape.internal.grammar.Entry;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Mapping;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
+import org.morphwerk.multitape.internal.grammar.MorphemeMapping;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.Notation;
@@ -19,31 +19,31 @@ import org.morphwerk.support.features.Notation;
 /**
  * Finds the forms of one reading: picks entries that fit it, realises them, and parses the result.
  */
-final class Generation {
+final class FormSearch {
   /** How many features a reading may leave for the grammar to fill in. */
   private static final int MOST_UNSTATED = 4;
 
   private static final int MOST_MORPHEMES = 24;
 
-  private final Grammar grammar;
-  private final Function<Entry, String> lemmas;
-  private final Mapping mapping;
+  private final TapeGrammar grammar;
+  private final Function<LexicalEntry, String> lemmas;
+  private final MorphemeMapping mapping;
   private final WordParses parses;
   private final String lemma;
   private final String pos;
   private final Features wanted;
 
-  private final List<Entry> chosen = new ArrayList<>();
-  private final Set<Mapping.Form> forms = new LinkedHashSet<>();
-  private List<Entry> fitting = List.of();
+  private final List<LexicalEntry> chosen = new ArrayList<>();
+  private final Set<MorphemeMapping.Form> forms = new LinkedHashSet<>();
+  private List<LexicalEntry> fitting = List.of();
   private int unstated;
   private int steps = Limit.LOOKUP_STEPS.value() / 100;
   private boolean capped;
 
-  Generation(
-      Grammar grammar,
-      Function<Entry, String> lemmas,
-      Mapping mapping,
+  FormSearch(
+      TapeGrammar grammar,
+      Function<LexicalEntry, String> lemmas,
+      MorphemeMapping mapping,
       WordParses parses,
       Notation reading) {
     this.parses = parses;
@@ -56,7 +56,7 @@ final class Generation {
   }
 
   /** Returns the forms with the fewest features beside those that are wanted. */
-  Mapping.Found<Mapping.Form> run(FeatureSet features) {
+  MorphemeMapping.Found<MorphemeMapping.Form> run(FeatureSet features) {
     for (; forms.isEmpty() && unstated <= MOST_UNSTATED; unstated++) {
       fitting =
           grammar.lexicon().entries.stream()
@@ -69,13 +69,13 @@ final class Generation {
               .toList();
       extend(grammar.follow().start(), grammar.space().any(), 0);
     }
-    List<Mapping.Form> ranked = new ArrayList<>(forms);
+    List<MorphemeMapping.Form> ranked = new ArrayList<>(forms);
     // The fullest spelling of each first, where vowels are optional.
     ranked.sort(
-        Comparator.comparing(Mapping.Form::morphemes, Morpheme::compare)
+        Comparator.comparing(MorphemeMapping.Form::morphemes, Morpheme::compare)
             .thenComparingInt(form -> -form.word().length())
-            .thenComparing(Mapping.Form::word));
-    return new Mapping.Found<>(ranked, capped);
+            .thenComparing(MorphemeMapping.Form::word));
+    return new MorphemeMapping.Found<>(ranked, capped);
   }
 
   private long unstated(Features features) {
@@ -88,13 +88,13 @@ final class Generation {
       return;
     }
     if (grammar.follow().mayEnd(open) && (spelt == 0 || spelt == lemma.length())) {
-      Mapping.Found<Mapping.Form> found = mapping.generate(chosen);
+      MorphemeMapping.Found<MorphemeMapping.Form> found = mapping.generate(chosen);
       capped |= found.capped();
       steps -= found.capped() ? steps / 2 : 0;
 
       found.items().stream().filter(form -> hasReading(form.morphemes())).forEach(forms::add);
     }
-    for (Entry entry : fitting) {
+    for (LexicalEntry entry : fitting) {
       String part = lemmas.apply(entry);
       FeatureSet features =
           lemma.startsWith(part, spelt)

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 /**
  * A partition of the numbers below a size, whose blocks are split by marking some of their members.
  */
-final class Partition {
+final class RefinablePartition {
   /** The members, block by block; a block's marked ones come first. */
   private final int[] members;
 
@@ -18,7 +18,7 @@ final class Partition {
   private int size;
 
   /** Starts with a block for each key that occurs. Keys are small and not negative. */
-  Partition(int count, IntUnaryOperator key) {
+  RefinablePartition(int count, IntUnaryOperator key) {
     members = new int[count];
     places = new int[count];
     blocks = new int[count];

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.Symbols;
-import org.morphwerk.multitape.internal.grammar.Category;
-import org.morphwerk.multitape.internal.grammar.Entry;
 import org.morphwerk.multitape.internal.grammar.FollowSets;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Level;
-import org.morphwerk.multitape.internal.grammar.Lexicon;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Respellings;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.RuleLevel;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
+import org.morphwerk.multitape.internal.grammar.TapeLexicon;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
+import org.morphwerk.multitape.internal.grammar.WordCategory;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.grammar.WordRule;
 import org.morphwerk.support.Choices;
@@ -36,9 +36,9 @@ import org.morphwerk.support.notation.Statements;
  * Reads the files of a grammar. The second file that declares a surface is a grammar of its own,
  * which is composed with the first; all other files are read as one.
  */
-public final class GrammarReader {
+public final class TapeGrammarReader {
   private static final List<String> OF_RULES =
-      List.of("set", Names.SURFACE, "unwritten", "variable", "expand", "rule", "read");
+      List.of("set", SymbolDeclarations.SURFACE, "unwritten", "variable", "expand", "rule", "read");
   private static final List<String> OF_WORDS =
       List.of("tape", "feature", "paradigm", "lexicon", "word", "start");
 
@@ -52,19 +52,20 @@ public final class GrammarReader {
   private final SourceLocation whole;
   private List<SourceLocation> entryPlaces = List.of();
 
-  public GrammarReader(List<GrammarText> sources, Consumer<Diagnostic> warnings) {
+  public TapeGrammarReader(List<GrammarText> sources, Consumer<Diagnostic> warnings) {
     this.warnings = warnings;
     whole = SourceLocation.of(sources.get(0).name());
     for (GrammarText source : sources) {
       List<Statement> statements = Statements.parse(source.name(), source.text());
-      Optional<Statement> surface = all(statements, Names.SURFACE).stream().findFirst();
+      Optional<Statement> surface =
+          all(statements, SymbolDeclarations.SURFACE).stream().findFirst();
       if (surface.isPresent() && !second.isEmpty()) {
         throw surface
             .get()
             .place()
             .error("two grammars can be composed, and this surface starts a third");
       }
-      (surface.isPresent() && !all(first, Names.SURFACE).isEmpty() ? second : first)
+      (surface.isPresent() && !all(first, SymbolDeclarations.SURFACE).isEmpty() ? second : first)
           .addAll(statements);
     }
   }
@@ -76,26 +77,26 @@ public final class GrammarReader {
   /** Returns where each grammar declares its surface. */
   public List<SourceLocation> surfaces() {
     return Stream.of(first, second)
-        .flatMap(one -> all(one, Names.SURFACE).stream().limit(1))
+        .flatMap(one -> all(one, SymbolDeclarations.SURFACE).stream().limit(1))
         .map(Statement::place)
         .toList();
   }
 
   /** Returns where an entry stands, once the grammar has been read. */
-  public SourceLocation place(Entry entry) {
+  public SourceLocation place(LexicalEntry entry) {
     return entryPlaces.get(entry.number());
   }
 
-  public Grammar read() {
+  public TapeGrammar read() {
     checkKeywords();
     Declarations declared = Declarations.read(first, Map.of(), errors, this::refuse);
-    Categories categories = new Categories(declared);
-    Names names = new Names(symbols, true);
+    CategoryReader categories = new CategoryReader(declared);
+    SymbolDeclarations names = new SymbolDeclarations(symbols, true);
     names.declare(first, errors);
     errors.throwIfAny();
-    List<Level> levels = new ArrayList<>(List.of(level(first, names, categories)));
+    List<RuleLevel> levels = new ArrayList<>(List.of(level(first, names, categories)));
     if (!second.isEmpty()) {
-      Names below = new Names(symbols, false);
+      SymbolDeclarations below = new SymbolDeclarations(symbols, false);
       below.addTape("of the first grammar's surface", names.alphabet(names.tapes.size()));
       Errors own = new Errors();
       own.attempt(errors::throwIfAny);
@@ -110,12 +111,12 @@ public final class GrammarReader {
     all(second.isEmpty() ? first : second, "read")
         .forEach(one -> errors.attempt(() -> respelling(one.line())));
     errors.throwIfAny();
-    return new Grammar(
+    return new TapeGrammar(
         symbols,
         names.boundary,
         declared.space(),
         levels,
-        new Lexicon(lexicon.entries, names.tapes.size(), names.boundary, categories.any()),
+        new TapeLexicon(lexicon.entries, names.tapes.size(), names.boundary, categories.any()),
         words,
         new FollowSets(words),
         new Respellings(respellings));
@@ -124,7 +125,7 @@ public final class GrammarReader {
   private void refuse(Diagnostic warning) {
     errors.attempt(
         () -> {
-          throw Categories.asError(warning);
+          throw CategoryReader.asError(warning);
         });
   }
 
@@ -148,7 +149,7 @@ public final class GrammarReader {
                         + one.keyword()
                         + "': its one tape is the surface of the first, whose file is named before"
                         + " it"));
-    for (String needed : List.of("tape", Names.SURFACE, "rule", "lexicon", "start")) {
+    for (String needed : List.of("tape", SymbolDeclarations.SURFACE, "rule", "lexicon", "start")) {
       if (errors.isEmpty() && all(first, needed).isEmpty()) {
         errors.add(whole, "a grammar needs a '" + needed + "' statement");
       }
@@ -156,21 +157,22 @@ public final class GrammarReader {
     errors.throwIfAny();
   }
 
-  private Level level(List<Statement> statements, Names names, Categories categories) {
-    Expressions expressions = new Expressions(names);
+  private RuleLevel level(
+      List<Statement> statements, SymbolDeclarations names, CategoryReader categories) {
+    TapeExpressionReader expressions = new TapeExpressionReader(names);
     all(statements, "expand").forEach(one -> errors.attempt(() -> expressions.declare(one.line())));
     RuleReader reader = new RuleReader(names, expressions, categories, ruleNames);
-    List<Rule> rules = new ArrayList<>();
+    List<TapeRule> rules = new ArrayList<>();
     all(statements, "rule").forEach(one -> errors.attempt(() -> rules.addAll(reader.read(one))));
-    return new Level(
+    return new RuleLevel(
         names.tapes, names.alphabets(), names.unwritten, rules, names.boundary, categories.any());
   }
 
   private WordGrammar words(
-      Categories categories, Map<String, SourceLocation> lexicons, FeatureSpace space) {
+      CategoryReader categories, Map<String, SourceLocation> lexicons, FeatureSpace space) {
     Map<String, SourceLocation> used = new LinkedHashMap<>();
     List<WordRule> rules = new ArrayList<>();
-    List<Category> starts = new ArrayList<>();
+    List<WordCategory> starts = new ArrayList<>();
     all(first, "word")
         .forEach(one -> errors.attempt(() -> rules.addAll(categories.rules(one.line(), used))));
     for (Statement statement : all(first, "start")) {
@@ -207,12 +209,15 @@ public final class GrammarReader {
     List<String> texts = new ArrayList<>();
     do {
       SourceLocation place = cursor.place();
-      texts.add(Names.text(cursor, "a text, or 'as',"));
+      texts.add(SymbolDeclarations.text(cursor, "a text, or 'as',"));
       if (texts.contains("")) {
         throw place.error("an empty text cannot be read as another");
       }
     } while (!cursor.takeIf("as"));
-    String meant = cursor.takeIf(Names.NOTHING) ? "" : Names.text(cursor, "a text, or -,");
+    String meant =
+        cursor.takeIf(SymbolDeclarations.NOTHING)
+            ? ""
+            : SymbolDeclarations.text(cursor, "a text, or -,");
     cursor.expectEnd();
     texts.forEach(text -> respellings.put(text, meant));
   }

@@ -12,7 +12,7 @@ import org.morphwerk.fst.Transducer;
 import org.morphwerk.support.Limit;
 
 /** The search of a lexicon for the paths of one reading. It remembers how far a failed one came. */
-final class LexiconWalk {
+final class LexiconSearch {
   private static final int DEEPEST = 2000;
   private static final int MOST_LAPS = 4;
 
@@ -41,7 +41,7 @@ final class LexiconWalk {
    * @param reading its symbols, with -1 for a character that the grammar does not have
    * @param visitor takes the labels of a whole path, and returns whether to stop
    */
-  LexiconWalk(Transducer lexicon, FlagDiacritics flags, int[] reading, Predicate<int[]> visitor) {
+  LexiconSearch(Transducer lexicon, FlagDiacritics flags, int[] reading, Predicate<int[]> visitor) {
     automaton = lexicon.automaton();
     labels = lexicon.labels();
     this.flags = flags;
@@ -51,7 +51,7 @@ final class LexiconWalk {
   }
 
   /** Lets every flag pass, to find the paths that only flags block. */
-  LexiconWalk ignoringFlags() {
+  LexiconSearch ignoringFlags() {
     flagsCount = false;
     return this;
   }

@@ -10,7 +10,7 @@ import org.morphwerk.support.features.FeatureSet;
  * One instance of a two-level rule, whose centre has no variable left. Each of its lists has an
  * item for each lexical tape, and then one for the surface.
  */
-public final class Rule {
+public final class TapeRule {
   public final String name;
   public final boolean obligatory;
   public final int[][] centre;
@@ -26,7 +26,7 @@ public final class Rule {
   public final boolean hasRight;
   private final boolean insertion;
 
-  public Rule(
+  public TapeRule(
       String name,
       boolean obligatory,
       List<List<Integer>> centre,
@@ -45,9 +45,9 @@ public final class Rule {
   }
 
   /** Returns the step that stands where a rule could have inserted something, and none did. */
-  static Rule noInsertion(int tapes, FeatureSet any) {
+  static TapeRule noInsertion(int tapes, FeatureSet any) {
     List<List<BitSet>> none = Collections.nCopies(tapes + 1, List.of());
-    return new Rule(
+    return new TapeRule(
         "",
         false,
         Collections.nCopies(tapes + 1, List.of()),

@@ -22,20 +22,20 @@ import org.morphwerk.twolevel.internal.compiler.RuleSet;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
 
 /** Says how a grammar gives a word a reading, or why it does not. */
-final class Explanations {
+final class TwoLevelExplainer {
   private static final int MOST_PATHS = 50;
   private static final int MOST_SHOWN = 12;
 
   private final Grammar grammar;
   private final Transducer lexicon;
   private final Symbols symbols;
-  private final Morphs morphs;
+  private final MorphFinder morphs;
   private final Lazy<Violations> violations;
 
   /** A path of the lexicon, and its closest alignment with the word. */
   private record Attempt(int[] path, Aligner.Alignment alignment) {}
 
-  Explanations(Grammar grammar, Morphs morphs) {
+  TwoLevelExplainer(Grammar grammar, MorphFinder morphs) {
     this.grammar = grammar;
     this.morphs = morphs;
     lexicon = grammar.lexicon().transducer();
@@ -64,7 +64,7 @@ final class Explanations {
   /** Says why a word does not have a reading. */
   String failure(String word, String reading) {
     Map<String, int[]> paths = new LinkedHashMap<>();
-    LexiconWalk walk =
+    LexiconSearch walk =
         morphs.walk(
             reading,
             path -> {
@@ -74,7 +74,7 @@ final class Explanations {
     walk.run(false);
     if (paths.isEmpty()) {
       List<int[]> unflagged = new ArrayList<>();
-      LexiconWalk again = morphs.walk(reading, unflagged::add).ignoringFlags();
+      LexiconSearch again = morphs.walk(reading, unflagged::add).ignoringFlags();
       again.run(true);
       return unflagged.isEmpty() ? deadEnd(again, reading) : blocked(unflagged.get(0));
     }
@@ -207,7 +207,7 @@ final class Explanations {
     return Columns.align(broken.isEmpty() ? rows.subList(0, levels) : rows, "  ", column -> false);
   }
 
-  private String deadEnd(LexiconWalk walk, String reading) {
+  private String deadEnd(LexiconSearch walk, String reading) {
     List<String> parts = morphs.split(reading);
     String matched = String.join("", parts.subList(0, walk.furthest()));
     String wanted =
@@ -224,7 +224,7 @@ final class Explanations {
                 + ".\n");
     Map<String, Set<String>> offers = new LinkedHashMap<>();
     Automaton automaton = lexicon.automaton();
-    for (LexiconWalk.DeadEnd end : walk.deadEnds()) {
+    for (LexiconSearch.DeadEnd end : walk.deadEnds()) {
       List<String> route = lexicons(end.path());
       List<String> next = new ArrayList<>();
       for (int arc = automaton.firstArc(end.state());

@@ -12,18 +12,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.IntList;
-import org.morphwerk.multitape.internal.grammar.Entry;
-import org.morphwerk.multitape.internal.grammar.Grammar;
-import org.morphwerk.multitape.internal.grammar.Level;
-import org.morphwerk.multitape.internal.grammar.Lexicon;
+import org.morphwerk.multitape.internal.grammar.ApplicableRules;
+import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.Options;
-import org.morphwerk.multitape.internal.grammar.Rule;
+import org.morphwerk.multitape.internal.grammar.RuleLevel;
+import org.morphwerk.multitape.internal.grammar.TapeGrammar;
+import org.morphwerk.multitape.internal.grammar.TapeLexicon;
+import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.FeatureSet;
 
 /** The paper's PARTITION: a search, depth first, for the ways to cut tapes and a surface. */
-final class Search {
+final class PartitionSearch {
   /** How often a search may come back to where it was, as the compiled grammar's may. */
   private static final int MOST_LAPS = 3;
 
@@ -32,12 +32,12 @@ final class Search {
 
   private static final int STEP = 10;
 
-  private final Grammar grammar;
-  private final Level level;
+  private final TapeGrammar grammar;
+  private final RuleLevel level;
   private final Source source;
-  private final @Nullable Guide surface;
-  private final Options insertions;
-  private final Options readers;
+  private final @Nullable SurfaceAutomaton surface;
+  private final ApplicableRules insertions;
+  private final ApplicableRules readers;
   private final Map<List<Object>, Boolean> promising = new HashMap<>();
   private final Partition partition;
   private final List<Point> laps = new ArrayList<>();
@@ -51,24 +51,24 @@ final class Search {
    * @param tapes null if the lexicon is to find them
    * @param entries the morphemes that the tapes spell, if they are known
    */
-  record Source(@Nullable List<List<Integer>> tapes, @Nullable List<Entry> entries) {}
+  record Source(@Nullable List<List<Integer>> tapes, @Nullable List<LexicalEntry> entries) {}
 
   /**
    * Where the search is: in the lexicon, the word grammar and the surface, and after how many
    * morphemes.
    */
   private record Point(
-      Lexicon.Position position, BitSet open, FeatureSet agreed, int state, int morphemes) {}
+      TapeLexicon.Position position, BitSet open, FeatureSet agreed, int state, int morphemes) {}
 
   /**
    * Prepares a search.
    *
    * @param surface the surfaces that are wanted; null for all
    */
-  Search(
-      Grammar grammar,
-      Options insertions,
-      Options readers,
+  PartitionSearch(
+      TapeGrammar grammar,
+      ApplicableRules insertions,
+      ApplicableRules readers,
       Source source,
       @Nullable Automaton surface) {
     this.grammar = grammar;
@@ -76,7 +76,7 @@ final class Search {
     this.readers = readers;
     level = insertions.level();
     this.source = source;
-    this.surface = surface == null ? null : new Guide(surface);
+    this.surface = surface == null ? null : new SurfaceAutomaton(surface);
     partition =
         new Partition(
             new ArrayList<>(),
@@ -119,7 +119,7 @@ final class Search {
     if (mayLoop) {
       laps.add(lap);
     }
-    for (Options.Option option : (inserting ? insertions : readers).at(point.position)) {
+    for (ApplicableRules.Option option : (inserting ? insertions : readers).at(point.position)) {
       int state = isGiven(option.rule()) ? write(point.state, option.rule().surface()) : -1;
       if (state >= 0) {
         step(option.rule(), option.move(), point, state, !inserting);
@@ -165,7 +165,7 @@ final class Search {
     return state;
   }
 
-  private boolean isGiven(Rule rule) {
+  private boolean isGiven(TapeRule rule) {
     for (int tape = 0; source.tapes != null && tape < source.tapes.size(); tape++) {
       List<Integer> given = source.tapes.get(tape);
       int at = partition.tapes().get(tape).size();
@@ -178,7 +178,8 @@ final class Search {
     return true;
   }
 
-  private void step(Rule rule, Lexicon.Move move, Point point, int state, boolean insertingNext) {
+  private void step(
+      TapeRule rule, TapeLexicon.Move move, Point point, int state, boolean insertingNext) {
     List<IntList> tapes = partition.tapes();
     if (!partition.hasLeft(rule, tape -> tapes.get(tape).size())) {
       return;

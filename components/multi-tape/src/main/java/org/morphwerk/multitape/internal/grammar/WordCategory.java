@@ -8,7 +8,7 @@ import org.morphwerk.support.features.FeatureSet;
  *
  * @param variables the name of a variable by that of its feature
  */
-public record Category(String name, FeatureSet features, Map<String, String> variables) {
+public record WordCategory(String name, FeatureSet features, Map<String, String> variables) {
   boolean admits(String otherName, FeatureSet other) {
     return name.equals(otherName) && features.unifiable(other);
   }

@@ -1,10 +1,10 @@
 package org.morphwerk.multitape.internal.compiler;
 
 /** A transducer spells each morpheme as one character, of the planes for private use. */
-public final class MorphemeSigns {
+public final class MorphemeSymbols {
   public static final int FIRST = 0xF0000;
 
-  private MorphemeSigns() {}
+  private MorphemeSymbols() {}
 
   static String of(int morpheme) {
     return Character.toString(FIRST + morpheme);

@@ -11,7 +11,7 @@ import org.morphwerk.support.features.FeatureSet;
  * @param number its place in the lexicon, by which readings are ranked
  * @param lemma what it adds to the word's lemma, or empty
  */
-public record Entry(
+public record LexicalEntry(
     int number,
     int tape,
     String form,
@@ -23,7 +23,7 @@ public record Entry(
     String gloss) {
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Entry entry && entry.number == number;
+    return other instanceof LexicalEntry entry && entry.number == number;
   }
 
   @Override

@@ -7,13 +7,13 @@ import org.morphwerk.fst.Automaton;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
 /** The strings to which rules apply, with a mark for the centre. Each is built once. */
-final class Scopes {
+final class RuleScopes {
   private final PairClasses classes;
   private final Algebra algebra;
   private final IdentityHashMap<TwolcFile.Context, Automaton> contexts = new IdentityHashMap<>();
   private final IdentityHashMap<TwolcFile.Rule, Automaton> scopes = new IdentityHashMap<>();
 
-  Scopes(PairClasses classes) {
+  RuleScopes(PairClasses classes) {
     this.classes = classes;
     algebra = classes.algebra;
   }

@@ -16,7 +16,7 @@ import org.morphwerk.fst.Transducer;
 import org.morphwerk.support.text.Letters;
 
 /** Finds the morphs of a reading, by going through the lexicon and the rules again. */
-final class Morphs {
+final class MorphFinder {
   private final Grammar grammar;
   private final Transducer lexicon;
   private final Symbols symbols;
@@ -40,7 +40,7 @@ final class Morphs {
     private boolean lettered;
   }
 
-  Morphs(Grammar grammar, TagMap tags) {
+  MorphFinder(Grammar grammar, TagMap tags) {
     this.grammar = grammar;
     this.tags = tags;
     lexicon = grammar.lexicon().transducer();
@@ -54,8 +54,8 @@ final class Morphs {
     return splitter.split(reading);
   }
 
-  LexiconWalk walk(String reading, Predicate<int[]> visitor) {
-    return new LexiconWalk(
+  LexiconSearch walk(String reading, Predicate<int[]> visitor) {
+    return new LexiconSearch(
         lexicon, flags, split(reading).stream().mapToInt(symbols::find).toArray(), visitor);
   }
 

@@ -6,7 +6,7 @@ package org.morphwerk.twolevel.internal.compiler;
  * @param resolveLeft whether a {@code <=} rule yields to one whose context lies within its own
  * @param resolveRight whether {@code =>} rules for the same pair pool their contexts
  */
-public record Conflicts(boolean resolveLeft, boolean resolveRight) {
+public record ConflictResolution(boolean resolveLeft, boolean resolveRight) {
   /** As HFST has it. */
-  public static final Conflicts USUAL = new Conflicts(false, true);
+  public static final ConflictResolution USUAL = new ConflictResolution(false, true);
 }

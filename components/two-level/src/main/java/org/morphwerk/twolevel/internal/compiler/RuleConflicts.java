@@ -10,19 +10,20 @@ import org.morphwerk.fst.Algebra;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.Paths;
 import org.morphwerk.twolevel.internal.compiler.RuleGroup.Member;
-import org.morphwerk.twolevel.internal.syntax.Spot;
+import org.morphwerk.twolevel.internal.syntax.SourceOffset;
 
 /** Finds the conflicts between the rules of a group, and words them with an example. */
-final class Rivalries {
+final class RuleConflicts {
   private final RuleAlphabet alphabet;
   private final PairClasses classes;
   private final Algebra algebra;
-  private final Scopes scopes;
-  private final Conflicts conflicts;
-  private final Set<List<Spot>> reported = new HashSet<>();
+  private final RuleScopes scopes;
+  private final ConflictResolution conflicts;
+  private final Set<List<SourceOffset>> reported = new HashSet<>();
   private final Warnings warnings = new Warnings();
 
-  Rivalries(RuleAlphabet alphabet, PairClasses classes, Scopes scopes, Conflicts conflicts) {
+  RuleConflicts(
+      RuleAlphabet alphabet, PairClasses classes, RuleScopes scopes, ConflictResolution conflicts) {
     this.alphabet = alphabet;
     this.classes = classes;
     this.scopes = scopes;
@@ -68,7 +69,7 @@ final class Rivalries {
   void settle(List<Member> coercions, Automaton[] narrowed, int earlier, int later) {
     Member first = coercions.get(earlier);
     Member second = coercions.get(later);
-    List<Spot> both = List.of(first.rule().spot(), second.rule().spot());
+    List<SourceOffset> both = List.of(first.rule().spot(), second.rule().spot());
     if (first.centre() == second.centre()
         || (!conflicts.resolveLeft() && reported.contains(both))) {
       return;

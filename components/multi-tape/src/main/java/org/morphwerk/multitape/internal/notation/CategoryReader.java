@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.multitape.internal.grammar.Category;
+import org.morphwerk.multitape.internal.grammar.WordCategory;
 import org.morphwerk.multitape.internal.grammar.WordRule;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.Declarations;
@@ -18,10 +18,10 @@ import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.notation.Cursor;
 
 /** Reads categories such as {@code stem(X=-1 Measure=?M)}, and the rules that are made of them. */
-final class Categories {
+final class CategoryReader {
   private final Declarations declared;
 
-  Categories(Declarations declared) {
+  CategoryReader(Declarations declared) {
     this.declared = declared;
   }
 
@@ -49,7 +49,7 @@ final class Categories {
     return all;
   }
 
-  Category read(Cursor cursor, boolean takesVariables) {
+  WordCategory read(Cursor cursor, boolean takesVariables) {
     String name = cursor.word("a name");
     FeatureSet features = any();
     Map<String, String> variables = new TreeMap<>();
@@ -69,7 +69,7 @@ final class Categories {
       }
       cursor.expect(")");
     }
-    return new Category(name, features, variables);
+    return new WordCategory(name, features, variables);
   }
 
   /**
@@ -81,14 +81,14 @@ final class Categories {
   List<WordRule> rules(Cursor cursor, Map<String, SourceLocation> used) {
     String name = cursor.word("the rule's name");
     cursor.expect(":");
-    Category mother = read(cursor, true);
+    WordCategory mother = read(cursor, true);
     cursor.expect("->");
-    List<List<Category>> choices = List.of(List.of());
+    List<List<WordCategory>> choices = List.of(List.of());
     do {
       SourceLocation place = cursor.place();
-      Category daughter = read(cursor, true);
+      WordCategory daughter = read(cursor, true);
       used.putIfAbsent(daughter.name(), place);
-      List<List<Category>> longer = new ArrayList<>(cursor.takeIf("?") ? choices : List.of());
+      List<List<WordCategory>> longer = new ArrayList<>(cursor.takeIf("?") ? choices : List.of());
       choices.forEach(
           choice -> longer.add(Stream.concat(choice.stream(), Stream.of(daughter)).toList()));
       if (longer.size() > Limit.SUBRULES.value()) {
@@ -104,8 +104,8 @@ final class Categories {
   }
 
   /** Returns the features of some categories for each way to give their variables a value. */
-  List<List<FeatureSet>> bind(List<Category> linked, SourceLocation place) {
-    List<List<FeatureSet>> choices = List.of(linked.stream().map(Category::features).toList());
+  List<List<FeatureSet>> bind(List<WordCategory> linked, SourceLocation place) {
+    List<List<FeatureSet>> choices = List.of(linked.stream().map(WordCategory::features).toList());
     Map<String, String> featureOf = new TreeMap<>();
     linked.forEach(one -> one.variables().forEach((feature, name) -> featureOf.put(name, feature)));
     for (Map.Entry<String, String> variable : featureOf.entrySet()) {
@@ -124,7 +124,7 @@ final class Categories {
   }
 
   private Optional<List<FeatureSet>> bind(
-      List<Category> linked, List<FeatureSet> before, String variable, String value) {
+      List<WordCategory> linked, List<FeatureSet> before, String variable, String value) {
     List<FeatureSet> after = new ArrayList<>(before);
     for (int i = 0; i < after.size(); i++) {
       for (Map.Entry<String, String> use : linked.get(i).variables().entrySet()) {

@@ -11,13 +11,13 @@ import org.morphwerk.support.Numbering;
  * The surfaces that a search wants: an automaton, made deterministic only as far as it is walked.
  * For a long word with letters that may be unwritten, the whole would be too large.
  */
-final class Guide {
+final class SurfaceAutomaton {
   private final Automaton surfaces;
   private final Numbering<BitSet> states = new Numbering<>();
   private final PairNumbers asked = new PairNumbers();
   private final IntList answers = new IntList();
 
-  Guide(Automaton surfaces) {
+  SurfaceAutomaton(Automaton surfaces) {
     this.surfaces = surfaces;
     BitSet start = new BitSet();
     reach(0, start);
