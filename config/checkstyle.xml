@@ -7,6 +7,11 @@
   <property name="fileExtensions" value="java"/>
   <module name="FileLength"><property name="max" value="450"/></module>
   <module name="JavadocPackage"/>
+  <!-- A module is named by the package below org.morphwerk, or below org.morphwerk.languages. -->
+  <module name="RegexpMultiline">
+    <property name="format" value="^package org\.morphwerk\.((?:languages\.)?\w++)[\s\S]*?org\.morphwerk\.(?!\1\.)[\w.]*\binternal\.|^package (?!org\.morphwerk\.)[\s\S]*?org\.morphwerk\.[\w.]*\binternal\.\w"/>
+    <property name="message" value="This file uses another module''s internal package. Use its public API, or move what is shared to a support package."/>
+  </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import org.morphwerk.support.text.EditDistance;
 
-/** Words the message for a name that is not among the known ones. */
+/** Writes the message for a name that is not among the known ones. */
 public final class Choices {
   private static final int FEW = 12;
 

@@ -12,7 +12,7 @@ public final class Errors {
 
   private final List<Diagnostic> found = new ArrayList<>();
 
-  /** Records an error. So many that the rest would be noise end the run at once. */
+  /** Records an error. When there are too many to be useful, it throws them at once. */
   public void add(SourceLocation place, String message) {
     found.add(place.diagnostic(Diagnostic.Severity.ERROR, message));
     if (found.size() == MOST) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Reading;
 
-/** An analyser that sees to capitals itself, and makes use of what is known of a token. */
+/** An analyser that handles capitalisation itself, and uses the tags of a token. */
 public interface TokenAnalyzer extends Analyzer {
   /**
    * What is known of a token.

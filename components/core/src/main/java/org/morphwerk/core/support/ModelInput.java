@@ -36,14 +36,16 @@ public final class ModelInput {
     }
   }
 
-  /** Runs a reader. Parts that are each sound but do not fit together make it fail in any way. */
+  /**
+   * Runs a reader. Sections that are each valid but inconsistent may make it throw any exception.
+   */
   <T> T whole(Function<ModelInput, T> reader) {
     try {
       return reader.apply(this);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
-      InputException refusal = damaged("its parts do not fit together");
+      InputException refusal = damaged("its sections are inconsistent");
       refusal.addSuppressed(e);
       throw refusal;
     }
@@ -162,7 +164,7 @@ public final class ModelInput {
         return constant;
       }
     }
-    throw damaged("it has an unknown name in it");
+    throw damaged("it names an unknown constant");
   }
 
   public List<String> readStrings() {

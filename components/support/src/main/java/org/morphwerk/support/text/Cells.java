@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Cuts a line into cells, which may be quoted. They come stripped, and spelt in some way. */
+/**
+ * Splits a line into cells, which may be quoted. Each is stripped, and normalised by a given
+ * function.
+ */
 record Cells(char delimiter, UnaryOperator<String> spelling) {
   boolean hasOpenQuote(String line) {
     for (int from = 0; from < line.length(); ) {

@@ -64,7 +64,7 @@ final class Decoder implements AutoCloseable {
     fillStart();
     if (bytes.remaining() > 1 && bytes.getShort(0) == (short) 0x1f8b) {
       InputStream start = new ByteArrayInputStream(Arrays.copyOf(bytes.array(), bytes.limit()));
-      in = Unpacking.gzip(name, start, in, held);
+      in = GuardedDecompression.gzip(name, start, in, held);
       bytes.limit(0);
       ended = false;
       fillStart();

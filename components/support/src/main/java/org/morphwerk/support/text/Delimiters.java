@@ -3,7 +3,7 @@ package org.morphwerk.support.text;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells from the first lines of a table what parts its columns. */
+/** Detects the column separator of a table from its first lines. */
 final class Delimiters {
   private static final Pattern GROUPED_NUMBER =
       Pattern.compile("(?<!\\S)\\d{1,3}(,\\d{3}){1,5}(?!\\S)");
@@ -12,7 +12,7 @@ final class Delimiters {
 
   private Delimiters() {}
 
-  /** Guesses. With {@code phrases}, a first cell may have several words. */
+  /** Guesses the separator. With {@code phrases}, a first cell may have several words. */
   static char guess(List<String> lines, boolean phrases) {
     // In "cat,cats,N;PL", or below a header with commas, a semicolon is part of a cell.
     boolean commaFirst =
@@ -49,7 +49,7 @@ final class Delimiters {
     if (candidate == '\t') {
       return Spaces.strip(line).indexOf('\t') > 0;
     }
-    // The commas of "1,234 the" and of "dogs dog s, dogs" part no columns.
+    // The commas of "1,234 the" and of "dogs dog s, dogs" separate no columns.
     String text = GROUPED_NUMBER.matcher(Spaces.strip(line)).replaceAll("0");
     int at = text.indexOf(candidate);
     return at > 0 && Spaces.split(text.substring(0, at)).size() == 1;

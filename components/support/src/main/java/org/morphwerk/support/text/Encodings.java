@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells encodings from the bytes of a text. */
+/** Detects the encoding from the bytes of a text. */
 final class Encodings {
   private static final List<Charset> MARKED =
       List.of(
@@ -38,7 +38,7 @@ final class Encodings {
     return null;
   }
 
-  /** Knows UTF-16 without a mark by the zero that it puts on one side of each space or line end. */
+  /** Detects UTF-16 without a mark by the zero byte beside each space or line end. */
   static @Nullable Charset unmarkedUtf16(ByteBuffer bytes) {
     int[] zeros = new int[2];
     for (int i = 0; i < bytes.remaining(); i++) {
@@ -52,8 +52,8 @@ final class Encodings {
   }
 
   /**
-   * Tells whether bytes are UTF-8 beyond doubt. Text in a code page is next to never valid UTF-8,
-   * but for a short word in a script of its own.
+   * Tells whether bytes are UTF-8 beyond doubt. Text in a code page is almost never valid UTF-8,
+   * except for a short word in a script of its own.
    */
   static boolean isPlainlyUtf8(ByteBuffer bytes) {
     CharBuffer text = CharBuffer.allocate(bytes.remaining());

@@ -7,7 +7,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import org.morphwerk.core.support.ModelFile;
 
-/** Starts a page that needs no other file, and keeps text text in it. */
+/** Starts a page that needs no other file, and escapes HTML. */
 public final class Html {
   private Html() {}
 

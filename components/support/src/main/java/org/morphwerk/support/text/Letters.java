@@ -2,9 +2,9 @@ package org.morphwerk.support.text;
 
 import java.util.regex.Pattern;
 
-/** Tells words from numbers, punctuation and symbols. */
+/** Distinguishes words from numbers, punctuation and symbols. */
 public final class Letters {
-  /** A letter with its accents and any soft hyphen after it, which no morph boundary parts. */
+  /** A letter with its accents and any soft hyphen after it, which no morph boundary may split. */
   static final Pattern WHOLE = Pattern.compile("\\X\\u00AD*");
 
   private Letters() {}

@@ -8,7 +8,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
 
-/** Carries morphs from the spelling that was looked up to the word as it was given. */
+/** Maps the offsets of morphs from the spelling that was looked up to the word as it was given. */
 public final class Respelling {
 
   private Respelling() {}

@@ -3,7 +3,10 @@ package org.morphwerk.support.text;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes rows for files that people open in a spreadsheet, where text must stay text. */
+/**
+ * Writes rows for files that people open in a spreadsheet, and escapes cells that would be taken
+ * for formulas.
+ */
 public final class SpreadsheetRows {
   private SpreadsheetRows() {}
 

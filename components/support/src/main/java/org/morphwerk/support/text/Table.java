@@ -14,9 +14,10 @@ import org.morphwerk.core.SourceLocation;
 /**
  * The rows of a file with columns, as editors and spreadsheets save it.
  *
- * <p>Columns are parted by tabs, semicolons or commas, whichever the first rows show; with none of
- * these a row is one cell. Cells may be quoted. They come stripped and in {@link NormalForm}. Blank
- * rows and comments that start with "# " are skipped, and so is a header with any title above it.
+ * <p>Columns are separated by tabs, semicolons or commas, whichever the first rows show; with none
+ * of these a row is one cell. Cells may be quoted. They come stripped and in {@link NormalForm}.
+ * Blank rows and comments that start with "# " are skipped, and so is a header with any title above
+ * it.
  */
 public final class Table implements AutoCloseable {
   private static final int SAMPLE = 50;
@@ -58,7 +59,7 @@ public final class Table implements AutoCloseable {
     return new Table(source, Set.of(), UnaryOperator.identity(), Content.PHRASES);
   }
 
-  /** Opens a table of running text: only tabs part its cells, and no line is a comment. */
+  /** Opens a table of running text: only tabs separate its cells, and no line is a comment. */
   public static Table ofSentences(TextSource source) {
     return new Table(source, Set.of(), UnaryOperator.identity(), Content.SENTENCES);
   }
@@ -134,7 +135,7 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  /** Tells rows such as "words, tab, word s" and "form, forms, plural", which are data. */
+  /** Recognises rows such as "words, tab, word s" and "form, forms, plural", which are data. */
   private static boolean isAboutItsFirstCell(List<String> cells) {
     String rest = String.join("", cells.subList(1, cells.size())).replace(" ", "");
     return cells.get(0).equals(rest)
@@ -149,7 +150,7 @@ public final class Table implements AutoCloseable {
         .orElse(-1);
   }
 
-  /** Returns the rows that have been looked at and not yet read: enough to tell a format by. */
+  /** Returns the rows that have been looked at and not yet read: enough to detect a format. */
   public List<Row> sample() {
     return ahead.stream()
         .map(line -> new Row(splitter.of(line.excerpt()), line))

@@ -31,7 +31,7 @@ public final class TextSource implements Source {
   private final @Nullable Charset encoding;
   private final Consumer<Diagnostic> warnings;
 
-  /** Whether its reader keeps what it reads, and so must not be fed a bomb. */
+  /** Whether its reader keeps what it reads, and so must be guarded against decompression bombs. */
   private final boolean held;
 
   /**
@@ -112,7 +112,8 @@ public final class TextSource implements Source {
   }
 
   /**
-   * Opens the bytes, unpacked but not decoded, for a format that is no text or names its encoding.
+   * Opens the bytes, decompressed but not decoded, for a format that is no text or names its
+   * encoding.
    */
   public InputStream bytes() throws IOException {
     InputStream in = new BufferedInputStream(origin.open());
@@ -121,7 +122,8 @@ public final class TextSource implements Source {
       boolean packed = in.read() == 0x1f && in.read() == 0x8b;
       in.reset();
       return packed
-          ? new BufferedInputStream(Unpacking.gzip(name, InputStream.nullInputStream(), in, held))
+          ? new BufferedInputStream(
+              GuardedDecompression.gzip(name, InputStream.nullInputStream(), in, held))
           : in;
     } catch (IOException e) {
       in.close();
@@ -135,7 +137,8 @@ public final class TextSource implements Source {
   }
 
   /**
-   * Returns it for a reader whose memory does not grow with it, to whom it may unpack to any size.
+   * Returns it for a reader whose memory does not grow with it, so that it may decompress to any
+   * size.
    */
   public TextSource streamed() {
     return new TextSource(origin, encoding, warnings, false);

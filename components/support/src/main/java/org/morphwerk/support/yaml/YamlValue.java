@@ -70,7 +70,7 @@ public final class YamlValue {
     options.setMergeOnCompose(true);
     Node root;
     try {
-      Aliases.check(
+      AliasCheck.check(
           new Yaml(options).parse(new StringReader(text)), mark -> place(file.name(), lines, mark));
       root = new Yaml(options).compose(new StringReader(text));
     } catch (MarkedYAMLException e) {

@@ -147,7 +147,7 @@ public final class Main implements CommandLine.IVersionProvider {
     return BAD_INPUT;
   }
 
-  /** Words the fault of a file too many, which picocli names only by its index. */
+  /** Describes a surplus argument, which picocli names only by its index. */
   private static Optional<String> surplus(CommandLine.ParameterException problem) {
     CommandLine command = problem.getCommandLine();
     if (problem instanceof CommandLine.UnmatchedArgumentException unmatched

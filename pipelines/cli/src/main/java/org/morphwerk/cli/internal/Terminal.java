@@ -38,7 +38,9 @@ final class Terminal {
   private final Set<Path> written = new HashSet<>();
   private final Set<Diagnostic> reported = new HashSet<>();
 
-  /** The reader of standard output has gone, as {@code head} does: no fault of anyone's. */
+  /**
+   * The reader of standard output has closed the pipe, as {@code head} does. That is not an error.
+   */
   static final class ClosedPipe extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
@@ -133,7 +135,7 @@ final class Terminal {
     say(message.toString());
   }
 
-  /** Reports what each thread may find for itself, and stops when that would only be noise. */
+  /** Reports a warning once, though several threads may find it, and stops after too many. */
   synchronized void reportOnce(Diagnostic message) {
     if (reported.size() < MOST_REPORTED && reported.add(message)) {
       report(message);

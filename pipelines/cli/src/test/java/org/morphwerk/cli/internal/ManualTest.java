@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the commands of the README, and the Java code of the manual. */
 class ManualTest {
@@ -53,28 +55,44 @@ class ManualTest {
     }
   }
 
-  @Test
-  void theJavaCodeGivesWhatItsCommentsSay() throws Exception {
+  static Stream<String> javaBlocks() throws IOException {
+    return Pattern.compile("(?s)```java\n(.*?)```")
+        .matcher(Files.readString(Run.ROOT.resolve("docs/java.md")))
+        .results()
+        .map(block -> block.group(1));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("javaBlocks")
+  void theJavaCodeGivesWhatItsCommentsSay(String block) throws Exception {
     String code =
-        block("docs/dkpro.md", "Analyzer english =")
+        block
             .replaceAll("(?m)^(.*\\)); +// ((?:Optional)?\\[.*])$", "check($1, \"$2\");")
-            .replace("\"examples/", "\"" + Run.ROOT.toString().replace('\\', '/') + "/examples/")
+            .replaceAll(
+                "\"(?=examples/|gold-standards/)",
+                "\"" + Run.ROOT.toString().replace('\\', '/') + "/")
             .replaceAll("\"(\\w+\\.mwm)\"", "\"" + folder.toString().replace('\\', '/') + "/$1\"");
     assertThat(code).contains("check(");
     Path source =
         Files.writeString(
             folder.resolve("Manual.java"),
             """
-            import java.nio.file.Path;
+            import java.io.*;
+            import java.nio.file.*;
+            import java.util.List;
             import org.morphwerk.allomorph.*;
             import org.morphwerk.core.*;
             import org.morphwerk.segmentation.*;
-            import org.morphwerk.twolevel.*;
+            import org.morphwerk.core.text.*;
+            import org.morphwerk.evaluation.*;
+            import org.morphwerk.pipelines.*;
+            import org.morphwerk.rulelearning.*;
+            import org.morphwerk.terms.*;
             public class Manual {
               static void check(Object found, String shown) {
                 if (!found.toString().equals(shown)) throw new AssertionError(found + " is not " + shown);
               }
-              public static void run() { %s }
+              public static void run() throws IOException { OutputStream out = new ByteArrayOutputStream(); %s }
             }
             """
                 .formatted(code));

@@ -19,10 +19,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Limit;
+import org.morphwerk.support.text.GuardedDecompression;
 import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.Table;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.support.text.Unpacking;
 
 /** Reads the cells of an xlsx file as text. A formula gives the value that was saved with it. */
 final class Workbook {
@@ -117,7 +117,7 @@ final class Workbook {
     return new XmlCursor(
         new TextSource(
             whole,
-            () -> new Unpacking(whole, zip.getInputStream(entry), () -> packed),
+            () -> new GuardedDecompression(whole, zip.getInputStream(entry), () -> packed),
             null,
             file::warn));
   }

@@ -9,31 +9,34 @@ import java.util.zip.GZIPInputStream;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Limit;
 
-/** Unpacked bytes, which may be refused once they are far more than the packed ones: a bomb. */
-public final class Unpacking extends FilterInputStream {
-  /** So much does no harm, however small it was packed. */
+/**
+ * A decompressed stream that refuses decompression bombs, whose output is far larger than their
+ * input.
+ */
+public final class GuardedDecompression extends FilterInputStream {
+  /** Output of this size is allowed at any compression ratio. */
   private static final int HARMLESS = 4 << 20;
 
-  /** What is read ahead counts as packed, so this is small beside that. */
+  /** Bytes that are read ahead count as compressed input, so the buffer must be small. */
   private static final int BUFFER = 1 << 13;
 
   private final SourceLocation place;
   private final LongSupplier packed;
   private long unpacked;
 
-  /** Watches a stream, of which it is told how many packed bytes are behind it so far. */
-  public Unpacking(String name, InputStream in, LongSupplier packed) {
+  /** Guards a stream, given a counter of the compressed bytes that have been read for it. */
+  public GuardedDecompression(String name, InputStream in, LongSupplier packed) {
     super(in);
     place = SourceLocation.of(name);
     this.packed = packed;
   }
 
-  /** Unpacks gzip, some of whose bytes have been read already. */
+  /** Decompresses gzip, some of whose bytes have been read already. */
   static InputStream gzip(String name, InputStream start, InputStream rest, boolean limited)
       throws IOException {
     Packed packed = new Packed(start, rest);
     InputStream in = new GZIPInputStream(packed, BUFFER);
-    return limited ? new Unpacking(name, in, () -> packed.count) : in;
+    return limited ? new GuardedDecompression(name, in, () -> packed.count) : in;
   }
 
   @Override
@@ -59,7 +62,7 @@ public final class Unpacking extends FilterInputStream {
     }
   }
 
-  /** Two streams in a row, which are counted. */
+  /** Concatenates two streams, and counts their bytes. */
   private static final class Packed extends SequenceInputStream {
     private long count;
 

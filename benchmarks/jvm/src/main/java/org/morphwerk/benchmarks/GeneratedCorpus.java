@@ -21,11 +21,11 @@ import java.util.regex.Pattern;
  * Writes English-like text of any size that does not repeat, so that caches miss as they do on a
  * corpus: real sentences, in which half of the longer words are drawn anew from a frequency list.
  */
-public final class CorpusText {
+public final class GeneratedCorpus {
   private static final Pattern WORD = Pattern.compile("\\p{Ll}{4,}");
   private static final int SENTENCES_IN_PARAGRAPH = 5;
 
-  private CorpusText() {}
+  private GeneratedCorpus() {}
 
   /** Takes a file of sentences, a list of counts and words, and the number of megabytes. */
   public static void main(String[] arguments) throws IOException {

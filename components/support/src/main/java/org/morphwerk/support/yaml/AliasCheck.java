@@ -15,9 +15,9 @@ import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
-/** Refuses YAML whose aliases lead in a circle, or would multiply it beyond all measure. */
-final class Aliases {
-  private Aliases() {}
+/** Refuses YAML whose aliases form a cycle, or would expand it to a huge size. */
+final class AliasCheck {
+  private AliasCheck() {}
 
   /** A list or map that has not ended, and how many values came before it. */
   private record Open(@Nullable String anchor, long before) {}
