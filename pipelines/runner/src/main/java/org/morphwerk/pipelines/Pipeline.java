@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.OutputFormat;
 import org.morphwerk.core.spi.Step;
 import org.morphwerk.core.support.Messages;
+import org.morphwerk.core.support.StreamSource;
 import org.morphwerk.core.text.Document;
 import org.morphwerk.core.text.Word;
 import org.morphwerk.pipelines.support.Batch;
@@ -29,6 +31,7 @@ import org.morphwerk.pipelines.support.Batches;
 import org.morphwerk.pipelines.support.PipelineDescription;
 import org.morphwerk.pipelines.support.RunningPipeline;
 import org.morphwerk.support.steps.SharedModels;
+import org.morphwerk.support.steps.StepFactories;
 import org.morphwerk.support.text.TextSource;
 
 /**
@@ -50,6 +53,7 @@ public final class Pipeline implements AutoCloseable {
   private final Map<String, String> environment;
   private final Consumer<Diagnostic> listener;
   private final int threads;
+  private final StepFactories factories;
   private final RunningPipeline running;
 
   /**
@@ -61,13 +65,15 @@ public final class Pipeline implements AutoCloseable {
     environment = builder.environment;
     listener = builder.listener;
     threads = builder.threads;
+    factories = new StepFactories(builder.heldModels);
     description =
         PipelineDescription.of(
             builder.file == null ? null : TextSource.of(builder.file, listener),
             builder.models,
             builder.dictionaries,
-            environment);
-    running = new RunningPipeline(description, environment, listener);
+            environment,
+            factories);
+    running = new RunningPipeline(description, environment, listener, factories);
   }
 
   /**
@@ -159,7 +165,8 @@ public final class Pipeline implements AutoCloseable {
           new RunningPipeline(
               description.with(description.components().stream().limit(parser)),
               environment,
-              listener);
+              listener,
+              factories);
     }
     return beforeParser;
   }
@@ -185,6 +192,7 @@ public final class Pipeline implements AutoCloseable {
   public static final class Builder {
     private final List<String> models = new ArrayList<>();
     private final List<String> dictionaries = new ArrayList<>();
+    private final Map<String, Source> heldModels = new HashMap<>();
     private @Nullable Source file;
     private Map<String, String> environment = System.getenv();
     private Consumer<Diagnostic> listener = Messages::log;
@@ -227,6 +235,24 @@ public final class Pipeline implements AutoCloseable {
     public Builder model(String location) {
       models.add(requireNonNull(location));
       return this;
+    }
+
+    /**
+     * Does the same with a model file from any source, such as a stream, which is read now.
+     *
+     * @throws InputException if it cannot be read
+     */
+    public Builder model(Source modelFile) {
+      // The folder keeps it apart from a bundled model and from another of the same name.
+      String location =
+          "source-"
+              + heldModels.size()
+              + "/"
+              + modelFile.name().replaceAll(".*[/\\\\]|[^\\p{L}\\p{N} ._-]", "");
+      heldModels.put(
+          location,
+          StreamSource.of(modelFile.name(), StreamSource.readAll(modelFile, "read the model")));
+      return model(location);
     }
 
     /**

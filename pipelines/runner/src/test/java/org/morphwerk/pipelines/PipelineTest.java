@@ -10,10 +10,12 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -24,7 +26,10 @@ import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphwerk.core.ModelCompiler;
 import org.morphwerk.core.Source;
+import org.morphwerk.core.spi.BuiltModel;
+import org.morphwerk.core.text.Analysis;
 import org.morphwerk.core.text.Document;
 import org.morphwerk.pipelines.internal.GivenWordsRunner;
 import org.morphwerk.support.text.TextSource;
@@ -224,6 +229,22 @@ class PipelineTest {
             .extracting(word -> word.analysis().model().orElse(""))
             .containsExactly("syc-latin", "syc");
       }
+    }
+  }
+
+  @Test
+  void aModelMayComeFromAStream() {
+    BuiltModel built =
+        new ModelCompiler()
+            .source(Path.of(System.getProperty("morphwerk.root"), "examples/hunspell/de.dic"))
+            .compile();
+    try (Pipeline pipeline =
+        Pipeline.builder()
+            .model(Source.of("de", new ByteArrayInputStream(built.bytes())))
+            .build()) {
+      assertThat(pipeline.analyze("Haustüren").words().get(0).analysis())
+          .returns(Optional.of("Haustür"), Analysis::lemma)
+          .returns(Optional.of("de"), Analysis::model);
     }
   }
 

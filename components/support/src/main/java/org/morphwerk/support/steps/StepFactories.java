@@ -12,10 +12,13 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.spi.ModelKind;
 import org.morphwerk.core.spi.Step;
 import org.morphwerk.core.spi.StepFactory;
 import org.morphwerk.core.support.ModelKinds;
+import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.core.support.Services;
 import org.morphwerk.support.Choices;
 
@@ -29,11 +32,25 @@ public final class StepFactories {
   private final NavigableMap<String, StepFactory> factories =
       Services.byName(StepFactory.class, StepFactory::name);
 
+  private final Map<String, Source> heldModels;
+
   public StepFactories() {
+    this(Map.of());
+  }
+
+  /** Also knows models that are in no file, by the locations that stand for them. */
+  public StepFactories(Map<String, Source> heldModels) {
+    this.heldModels = Map.copyOf(heldModels);
     ModelKinds.all().values().stream()
         .collect(Collectors.groupingBy(ModelKinds::family))
         .forEach((name, kinds) -> factories.putIfAbsent(name, ModelStepFactory.of(name, kinds)));
     factories.putIfAbsent(ANALYZER, new ModelStepFactory(ANALYZER, Analyzer.class, true));
+  }
+
+  /** Returns the kind of a model without loading it. */
+  public ModelKind kindOf(String location) {
+    Source held = heldModels.get(location);
+    return ModelKinds.of(held != null ? held : ModelLocation.of(location, Analyzer.class));
   }
 
   public Set<String> names() {
@@ -70,6 +87,7 @@ public final class StepFactories {
             language,
             environment,
             listener,
+            heldModels,
             new ArrayList<>()));
   }
 
@@ -80,7 +98,7 @@ public final class StepFactories {
       StepDescription step, String language, Map<String, String> environment) {
     List<String> models = new ArrayList<>();
     named(step.name())
-        .create(new StepParameters(step, language, environment, message -> {}, models));
+        .create(new StepParameters(step, language, environment, message -> {}, heldModels, models));
     return models;
   }
 }

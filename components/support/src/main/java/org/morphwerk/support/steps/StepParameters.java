@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.morphwerk.core.Diagnostic;
+import org.morphwerk.core.Models;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.StepContext;
@@ -20,6 +21,7 @@ record StepParameters(
     String documentLanguage,
     Map<String, String> environment,
     Consumer<Diagnostic> listener,
+    Map<String, Source> heldModels,
     List<String> loaded)
     implements StepContext {
   @Override
@@ -53,7 +55,8 @@ record StepParameters(
   @Override
   public <T> T model(String location, Class<T> role) {
     loaded.add(location);
-    return SharedModels.load(location, role);
+    Source held = heldModels.get(location);
+    return held != null ? Models.load(held, role) : SharedModels.load(location, role);
   }
 
   @Override

@@ -20,8 +20,11 @@ import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.morphwerk.annotators.CasBridge;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelKinds;
+import org.morphwerk.core.text.Document;
+import org.morphwerk.core.text.Sentence;
 import org.morphwerk.type.Phrase;
 import org.morphwerk.type.Term;
 
@@ -76,6 +79,11 @@ class ReleasedTest {
     assertThat(JCasUtil.toText(JCasUtil.select(cas, Term.class)))
         .containsExactly("houses", "front doors");
     assertThat(JCasUtil.select(cas, Phrase.class)).isNotEmpty();
+    Document document = CasBridge.read(cas);
+    assertThat(document.words().stream().mapToInt(word -> word.analysis().readings().size()).sum())
+        .isEqualTo(JCasUtil.select(cas, org.morphwerk.type.Reading.class).size());
+    assertThat(document.sentences()).flatExtracting(Sentence::terms).hasSize(2);
+    assertThat(document.sentences()).flatExtracting(Sentence::phrases).isNotEmpty();
   }
 
   /** On a failure, target/surface.txt has the present list. Lines may be added, never removed. */

@@ -35,10 +35,6 @@ public final class ModelChoice {
     return List.copyOf(components);
   }
 
-  public static ModelKind kind(String model) {
-    return ModelKinds.of(ModelLocation.of(model, Analyzer.class));
-  }
-
   /**
    * Returns 0 for an analyser, 2 for a segmenter, and 1 for a model that is a step, which comes
    * between them.
@@ -48,9 +44,9 @@ public final class ModelChoice {
   }
 
   /** Groups models by the names of their steps, in the order of a default pipeline. */
-  private static Map<String, List<String>> bySteps(List<String> models) {
+  private Map<String, List<String>> bySteps(List<String> models) {
     Map<String, ModelKind> kinds = new LinkedHashMap<>();
-    models.forEach(model -> kinds.put(model, kind(model)));
+    models.forEach(model -> kinds.put(model, factories.kindOf(model)));
     return kinds.entrySet().stream()
         .sorted(
             Map.Entry.comparingByValue(

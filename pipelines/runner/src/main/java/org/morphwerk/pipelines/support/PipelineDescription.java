@@ -43,14 +43,23 @@ public record PipelineDescription(
       List<String> models,
       List<String> dictionaries,
       Map<String, String> environment) {
-    StepFactories factories = new StepFactories();
+    return of(file, models, dictionaries, environment, new StepFactories());
+  }
+
+  /** Does the same with factories that may hold some of the models. */
+  public static PipelineDescription of(
+      @Nullable TextSource file,
+      List<String> models,
+      List<String> dictionaries,
+      Map<String, String> environment,
+      StepFactories factories) {
     List<String> others = models.stream().filter(model -> !model.equals(ENGLISH)).toList();
     PipelineDescription base;
     if (file != null) {
       base = read(bundled(file.name()).orElse(file), factories, environment);
     } else if (others.size() < models.size()
         || others.stream()
-            .allMatch(model -> ModelChoice.stage(ModelChoice.kind(model).roles().get(0)) == 1)) {
+            .allMatch(model -> ModelChoice.stage(factories.kindOf(model).roles().get(0)) == 1)) {
       base = read(bundled(ENGLISH).orElseThrow(), factories, environment);
     } else {
       base =

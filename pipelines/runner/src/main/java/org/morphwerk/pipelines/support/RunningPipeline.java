@@ -53,8 +53,16 @@ public final class RunningPipeline implements AutoCloseable {
       PipelineDescription description,
       Map<String, String> environment,
       Consumer<Diagnostic> listener) {
+    this(description, environment, listener, new StepFactories());
+  }
+
+  /** Does the same with factories that may hold some of the models. */
+  public RunningPipeline(
+      PipelineDescription description,
+      Map<String, String> environment,
+      Consumer<Diagnostic> listener,
+      StepFactories factories) {
     this.description = description;
-    StepFactories factories = new StepFactories();
     List<Component> components = description.components();
     for (Component component : components) {
       Step step =
