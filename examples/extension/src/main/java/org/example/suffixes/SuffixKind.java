@@ -28,12 +28,12 @@ public final class SuffixKind implements ModelKind {
 
   @Override
   public BuiltModel compile(BuildContext context) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+    List<SuffixEntry> entries = new ArrayList<>();
     for (Source source : context.inputs(BuildContext.SOURCES)) {
       entries.addAll(entries(source));
     }
     // The payload may be any bytes. Here it is the checked entries, a line each.
-    String payload = entries.stream().map(Entry::toString).collect(Collectors.joining("\n"));
+    String payload = entries.stream().map(SuffixEntry::toString).collect(Collectors.joining("\n"));
     return new BuiltModel(name(), Map.of(), payload.getBytes(UTF_8), entries.size() + " entries");
   }
 
@@ -42,15 +42,15 @@ public final class SuffixKind implements ModelKind {
     return new SuffixAnalyzer(entries(payload));
   }
 
-  private static List<Entry> entries(Source source) throws IOException {
+  private static List<SuffixEntry> entries(Source source) throws IOException {
     List<String> lines;
     try (InputStream in = source.open()) {
       lines = new String(in.readAllBytes(), source.encoding().orElse(UTF_8)).lines().toList();
     }
-    List<Entry> entries = new ArrayList<>();
+    List<SuffixEntry> entries = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
-        entries.add(Entry.parse(new SourceLocation(source.name(), i + 1, 0, lines.get(i))));
+        entries.add(SuffixEntry.parse(new SourceLocation(source.name(), i + 1, 0, lines.get(i))));
       }
     }
     return entries;

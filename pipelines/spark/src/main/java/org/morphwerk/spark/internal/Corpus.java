@@ -35,7 +35,7 @@ final class Corpus {
   private final JavaSparkContext spark;
   private final Driver driver;
   private final Broadcast<SerializableConfiguration> hadoop;
-  private final List<CorpusText> texts = new ArrayList<>();
+  private final List<ScannedText> texts = new ArrayList<>();
   private final int given;
   private final Parts parts;
   private int failed;
@@ -57,7 +57,7 @@ final class Corpus {
       scan.messages().forEach(driver::report);
       failed += scan.readable() ? 0 : 1;
       if (scan.length() > 0) {
-        texts.add(new CorpusText(texts.size(), scan.file(), length, scan.length()));
+        texts.add(new ScannedText(texts.size(), scan.file(), length, scan.length()));
         length += scan.length();
       }
     }
@@ -108,7 +108,7 @@ final class Corpus {
 
   /** Returns the parts that may have batches of a text. */
   IntStream partsOf(int document) {
-    CorpusText text = texts.get(document);
+    ScannedText text = texts.get(document);
     return IntStream.rangeClosed(
         parts.getPartition(text.start()), parts.getPartition(text.start() + text.length() - 1));
   }

@@ -10,13 +10,13 @@ import scala.Tuple2;
 
 /** Reads texts one batch at a time, and gives each batch its offset in the corpus. */
 final class CorpusBatchReader implements Iterator<Tuple2<Long, CorpusBatch>>, AutoCloseable {
-  private final Iterator<CorpusText> texts;
+  private final Iterator<ScannedText> texts;
   private final Configuration hadoop;
   private @Nullable OpenText reading;
 
-  private record OpenText(CorpusText text, TextBatches batches) {}
+  private record OpenText(ScannedText text, TextBatches batches) {}
 
-  CorpusBatchReader(Iterator<CorpusText> texts, Configuration hadoop) {
+  CorpusBatchReader(Iterator<ScannedText> texts, Configuration hadoop) {
     this.texts = texts;
     this.hadoop = hadoop;
   }
@@ -29,13 +29,13 @@ final class CorpusBatchReader implements Iterator<Tuple2<Long, CorpusBatch>>, Au
   @Override
   public Tuple2<Long, CorpusBatch> next() {
     if (reading == null) {
-      CorpusText next = texts.next();
+      ScannedText next = texts.next();
       // The warnings were reported when the text was scanned.
       reading =
           new OpenText(
               next, new TextBatches(next.file().source(hadoop, warning -> {}), false, false));
     }
-    CorpusText text = reading.text;
+    ScannedText text = reading.text;
     Batch batch = reading.batches.next();
     long end = batch.offset() + batch.text().length();
     if (batch.last() ? end != text.length() : end >= text.length()) {

@@ -7,4 +7,4 @@ import java.io.Serializable;
  *
  * @param start in UTF-16 units, as is the length
  */
-record CorpusText(int number, TextFile file, long start, long length) implements Serializable {}
+record ScannedText(int number, TextFile file, long start, long length) implements Serializable {}
