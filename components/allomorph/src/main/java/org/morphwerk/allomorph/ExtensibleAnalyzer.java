@@ -8,10 +8,10 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.inflection.support.LexiconModel;
-import org.morphwerk.support.text.TextSource;
 
 /**
  * An inflection or allomorph model to which words can be added while it is in use.
@@ -34,10 +34,12 @@ public final class ExtensibleAnalyzer implements Analyzer, Generator {
    * @throws InputException if it is neither an inflection nor an allomorph model
    */
   public ExtensibleAnalyzer(Analyzer base) {
-    model =
-        base instanceof ExtensibleAnalyzer other
-            ? other.model
-            : LexiconModel.of(base, SourceLocation.NOWHERE);
+    if (!((base instanceof ExtensibleAnalyzer other ? other.model : base)
+        instanceof LexiconModel lexicon)) {
+      throw SourceLocation.NOWHERE.error(
+          "words can be added only to an inflection or allomorph model, such as en");
+    }
+    model = lexicon;
   }
 
   /**
@@ -55,7 +57,7 @@ public final class ExtensibleAnalyzer implements Analyzer, Generator {
    * @throws InputException if a line is faulty; then no word is added
    */
   public synchronized void addWords(Path dictionary) {
-    model = model.withWords(TextSource.of(dictionary, null, Messages::log));
+    model = model.withWords(Source.of(dictionary), Messages::log);
   }
 
   @Override

@@ -6,8 +6,9 @@ import java.util.List;
 import org.morphwerk.support.Limit;
 
 /**
- * The regular operations, under a limit on states. A result is minimal only where a method says so:
- * an expression is best put together with epsilon arcs and minimised once.
+ * The regular operations on automata, under a limit on the number of states. A result is minimal
+ * only where a method says so, since it is fastest to combine the parts with epsilon arcs and to
+ * minimise once.
  */
 public final class Algebra {
   private static final int EPSILON = Automaton.EPSILON;

@@ -173,7 +173,7 @@ public final class Automaton {
           takeArcs(
               narrow, targetBits, arcs, firstArcs[state], firstArcs[state + 1], labels, states);
     }
-    in.require(sound, "an automaton's arcs are out of order or lead nowhere");
+    in.require(sound, "an automaton's arcs are out of order or have invalid targets");
     return new Automaton(firstArcs, arcs, finals);
   }
 

@@ -5,8 +5,9 @@ import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 
 /**
- * What the labels of a transducer stand for: an upper symbol, a lower symbol and a weight. Label 0
- * is epsilon on both sides with no weight. Weights add up along a path, and less is better.
+ * The table of a transducer's labels, each of which stands for an upper symbol, a lower symbol and
+ * a weight. Label 0 is epsilon on both sides with no weight. Weights add up along a path, and a
+ * lower sum is better.
  */
 public final class Labels {
   private final Symbols symbols;

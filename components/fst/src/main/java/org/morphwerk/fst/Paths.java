@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** Searches an automaton for the ways to acceptance. */
+/** Finds the live states and the shortest paths of an automaton. */
 public final class Paths {
   private Paths() {}
 

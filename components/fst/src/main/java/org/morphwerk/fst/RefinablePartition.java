@@ -85,7 +85,9 @@ final class RefinablePartition {
     }
   }
 
-  /** Parts the marked members from the others. The smaller part of a block gets the new number. */
+  /**
+   * Separates the marked members from the others. The smaller part of a block gets the new number.
+   */
   void split() {
     while (touched.size() > 0) {
       int block = touched.pop();

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.morphwerk.support.Limit;
 
-/**
- * The operations that look into the labels of transducers, all of which share one table of labels.
- */
+/** Projection, cross product and composition of transducers that share one table of labels. */
 public final class Relations {
   private final Labels labels;
   private final Limit limit;

@@ -99,7 +99,7 @@ public final class Symbols {
   public static Symbols read(ModelInput in) {
     Symbols symbols = new Symbols();
     for (String text : in.readStrings()) {
-      in.require(symbols.find(text) < 0, "a symbol stands twice");
+      in.require(symbols.find(text) < 0, "a symbol is listed twice");
       symbols.number(text);
     }
     return symbols;

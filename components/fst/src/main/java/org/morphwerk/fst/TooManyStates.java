@@ -5,7 +5,8 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Limit;
 
 /**
- * An automaton has outgrown its limit. Whoever knows which part of a grammar it is for reports it.
+ * Thrown when an automaton exceeds its limit of states. The caller that knows which part of the
+ * grammar was being compiled turns it into a message.
  */
 public final class TooManyStates extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,6 +1,6 @@
 /**
- * Compiles two-level grammars in lexc and twolc. {@link org.morphwerk.core.Models} loads the
- * result.
+ * Compiles two-level grammars in lexc and twolc, and exports their transducers. {@link
+ * org.morphwerk.core.Models} loads the result.
  */
 @NullMarked
 package org.morphwerk.twolevel;

@@ -14,7 +14,7 @@ import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.Capitalization;
 import org.morphwerk.support.text.NormalForm;
 
-/** Finds the terms under which a word is indexed, and remembers the latest. For one thread. */
+/** Finds the terms under which a word is indexed, and caches those of recent words. */
 final class IndexTerms {
   private final Analyzer model;
   private final boolean keepOriginal;

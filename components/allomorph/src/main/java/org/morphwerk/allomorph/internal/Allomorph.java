@@ -8,8 +8,8 @@ import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.text.SuffixEdit;
 
 /**
- * What is known of one spelling of a stem or an affix. The spelling itself is its key in a store,
- * and many stems share one of these.
+ * The properties of one spelling of a stem or an affix. The spelling itself is the key in an {@link
+ * AllomorphStore}, so that many stems can share one instance.
  *
  * @param lemma gives, from the spelling, the end of the lemma if this is a word's last stem or
  *     derivation

@@ -2,31 +2,17 @@ package org.morphwerk.allomorph.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Extensible;
-import org.morphwerk.core.Generator;
 import org.morphwerk.core.spi.BuildContext;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.inflection.support.LexiconSources;
+import org.morphwerk.support.WordModelKind;
 
 /** Compiles and reads allomorph models. */
-public final class AllomorphEngine implements BinaryModelKind {
-  @Override
-  public String name() {
-    return "allomorph";
-  }
-
-  @Override
-  public List<Class<?>> roles() {
-    return List.of(Analyzer.class, Generator.class, Explainer.class, Extensible.class);
-  }
-
-  @Override
-  public int precedence() {
-    return 40;
+public final class AllomorphEngine extends WordModelKind {
+  public AllomorphEngine() {
+    super("allomorph", 40, Extensible.class);
   }
 
   @Override

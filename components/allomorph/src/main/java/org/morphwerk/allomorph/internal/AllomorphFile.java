@@ -21,7 +21,7 @@ import org.morphwerk.support.text.SuffixEdit;
  * pieces, rows of pieces, endings and paradigms, each of which refers to the earlier ones by
  * number.
  *
- * <p>Reading is done in loops, since each lambda costs a Java that has just started a millisecond.
+ * <p>Reading is done in loops, since each lambda costs a millisecond while the JVM is starting.
  */
 final class AllomorphFile {
   /** The scores of stems are negative, and multiples of a quarter. */

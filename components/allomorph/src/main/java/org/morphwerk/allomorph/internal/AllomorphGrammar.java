@@ -10,7 +10,7 @@ import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 
 /**
- * All of an allomorph model but its stems.
+ * The parts of an allomorph model other than its stems.
  *
  * @param fallback the order for words that the first gives no reading. What it finds is a guess
  * @param atEnd what the last morph of a word must allow

@@ -10,9 +10,12 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.inflection.support.rules.StepBudget;
 import org.morphwerk.support.features.FeatureSet;
 
-/** Goes through a text from left to right, by every row of allomorphs whose joints are licensed. */
+/**
+ * A depth-first search through a text, from left to right, for all sequences of allomorphs whose
+ * joints are licensed.
+ */
 abstract class AllomorphSearch {
-  /** Short walks are over before remembering their dead ends would pay. */
+  /** Dead ends are recorded only after this many steps, since most searches end sooner. */
   private static final int UNREMEMBERED = 100;
 
   final AllomorphGrammar grammar;
@@ -29,10 +32,10 @@ abstract class AllomorphSearch {
   private int steps;
   private int successes;
 
-  /** Lies below all that follows from a joint, to see whether any of it was a success. */
+  /** A marker on the stack below the continuations of a joint, to detect that they all failed. */
   private record Exit(Joint joint, int successes) {}
 
-  /** All that decides how a walk can go on. */
+  /** The state of the search at a joint, which determines how it can continue. */
   private record Joint(
       int offset,
       int state,
@@ -56,7 +59,7 @@ abstract class AllomorphSearch {
     this.obstacles = obstacles;
   }
 
-  /** Hears of a step that was reached, and tells whether it led to a result. */
+  /** Handles a partial word that the search has reached, and tells whether it gave a result. */
   abstract boolean arrive(PartialWord step);
 
   /** Tells whether an allomorph after a step can lead anywhere if it ends at an offset. */
@@ -65,7 +68,7 @@ abstract class AllomorphSearch {
   }
 
   /**
-   * Walks on from a step, depth first. A word may have more morphs than Java's stack has room for.
+   * Searches on from a partial word. It uses its own stack, since a word may have very many morphs.
    */
   final void from(PartialWord first) {
     expand(first);

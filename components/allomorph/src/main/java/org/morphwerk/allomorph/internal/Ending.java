@@ -6,8 +6,8 @@ import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 
 /**
- * One way for an allomorph to end: the suffixes that the rules put on a stem, perhaps none, and
- * what the whole then is.
+ * An ending of an allomorph: the suffixes, if any, that the rules add to a stem, and the features
+ * of the result.
  *
  * @param features what it adds to a reading
  * @param right what it shows to the next morph

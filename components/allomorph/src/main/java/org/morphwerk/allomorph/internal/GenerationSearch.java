@@ -8,8 +8,8 @@ import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.support.Limit;
 
 /**
- * Finds the forms of a lemma. It walks through the lemma as analysis does through a word, takes
- * what is left at each step for the base form of the head, and tries the inflections after that.
+ * Finds the forms of a lemma. It searches through the lemma as analysis does through a word, treats
+ * the remainder at each step as the base form of the head, and tries the inflections after it.
  */
 final class GenerationSearch extends AllomorphSearch {
   private final GenerationRequest request;

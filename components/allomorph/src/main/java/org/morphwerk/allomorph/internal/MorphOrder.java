@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.morphwerk.fst.Automaton;
 
-/** An automaton over categories, with what analysis asks of it worked out in advance. */
+/** The automaton of the allowed orders of morph categories, with tables that speed up analysis. */
 final class MorphOrder {
   private final Automaton automaton;
 

@@ -8,8 +8,9 @@ import org.morphwerk.core.Span;
 import org.morphwerk.support.text.SuffixEdit;
 
 /**
- * A morph inside an allomorph, apart from any word. An edge below 0 counts from the allomorph's
- * end, which is -1, so that words of any length share their pieces.
+ * The position and properties of a morph inside an allomorph, independent of any word. A negative
+ * edge counts from the end of the allomorph, which is -1, so that words of any length share their
+ * templates.
  *
  * @param inner the edges between {@code begin} and {@code end} of a morph with several spans
  */

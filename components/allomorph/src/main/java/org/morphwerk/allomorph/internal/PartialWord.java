@@ -8,7 +8,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.Reading;
 import org.morphwerk.support.features.FeatureSet;
 
-/** A word as far as it has been put together: its last allomorph, and all that lies before it. */
+/** A partial analysis: the last allomorph that was matched, and a link to those before it. */
 final class PartialWord {
   private final @Nullable PartialWord previous;
   private final @Nullable Allomorph allomorph;

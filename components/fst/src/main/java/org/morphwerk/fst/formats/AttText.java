@@ -47,7 +47,7 @@ public final class AttText {
     builder.accept(end);
   }
 
-  /** Reads a file. Several transducers, parted by "--", are joined. */
+  /** Reads a file. Several transducers, separated by "--", are joined. */
   public static Transducer read(TextSource source) {
     AttText file = new AttText();
     Errors errors = new Errors();

@@ -1,4 +1,6 @@
-/** The files in which other tools keep transducers. */
+/**
+ * Reads and writes the transducer files of other tools: AT&amp;T text and HFST's optimized lookup.
+ */
 @NullMarked
 package org.morphwerk.fst.formats;
 

@@ -9,7 +9,10 @@ import org.morphwerk.fst.IntList;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.support.Limit;
 
-/** The search for all outputs of an input. It reuses its memory, and is for one thread. */
+/**
+ * A depth-first search for all outputs of an input. It reuses its buffers, so only one thread may
+ * use it.
+ */
 public final class Lookup {
   /** How often a path may come back to a state without reading. */
   private static final int MOST_LAPS = 3;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.morphwerk.support.NotationLookup;
 
-/** The distinct outputs of one look-up, in UTF-8: the lightest first, and then the shortest. */
+/** The distinct outputs of one look-up, in UTF-8, sorted by weight and then by length. */
 public final class Outputs {
   private byte[] bytes = new byte[256];
   private int[] starts = new int[17];

@@ -17,7 +17,7 @@ import org.morphwerk.fst.SequenceNumbers;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.Transducer;
 
-/** Lays a transducer out as a {@link LookupTable}. */
+/** Converts a transducer into a {@link LookupTable}. */
 final class TableBuilder {
   /**
    * A silent arc to a state with no more arcs than this is replaced by them, which saves a step.

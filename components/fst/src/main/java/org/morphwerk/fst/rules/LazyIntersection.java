@@ -8,8 +8,8 @@ import org.morphwerk.fst.TooManyStates;
 import org.morphwerk.support.Limit;
 
 /**
- * The intersection of rule automata, of which only the states and arcs that are asked for are made.
- * The whole would mostly be of strings that no lexicon has.
+ * The intersection of rule automata, whose states and arcs are built on demand. The full
+ * intersection would consist mostly of strings that no lexicon has.
  */
 final class LazyIntersection {
   private final RuleAutomaton[] rules;

@@ -11,8 +11,8 @@ import org.morphwerk.fst.PairNumbers;
 import org.morphwerk.fst.SequenceNumbers;
 
 /**
- * A rule, or the intersection of several, as a table with a row a state. Pairs that it does not
- * tell apart share a column, so a grammar of 500 pairs has rules of a dozen columns.
+ * A two-level rule, or the intersection of several, as a transition table. Pairs that the rule
+ * treats alike share a column, so that a rule over 500 pairs needs about a dozen columns.
  */
 public final class RuleAutomaton {
   /** The state after a pair that the rule does not allow. */

@@ -14,8 +14,8 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.support.Choices;
 
 /**
- * Reads an affix file. Published ones have many slips that Hunspell passes over, so a bad line gets
- * a warning, and no line count is relied on.
+ * Reads an affix file. Published files have many mistakes that Hunspell ignores, so a bad line only
+ * gets a warning and line counts are not relied on.
  */
 final class AffixFile {
   /** Those whose first line only counts the others. */

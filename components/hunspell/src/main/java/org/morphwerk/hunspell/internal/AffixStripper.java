@@ -6,7 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.support.Limit;
 
-/** Takes a prefix and up to two suffixes off a word, in every way that leaves an entry. */
+/**
+ * Strips a prefix and up to two suffixes from a word, in every way that leaves an entry of the
+ * dictionary.
+ */
 final class AffixStripper {
   /** Where a word stands, which decides the affixes that it may have. */
   enum Position {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.morphwerk.support.text.Capitalization;
 
-/** Finds the spellings under which a word with capitals, or with a full stop, may be listed. */
+/**
+ * Finds the spellings under which Hunspell looks up a word with capitals or a final full stop. Its
+ * case mapping keeps the length of a word, as Hunspell's does.
+ */
 final class Casing {
   private static final int MOST_SHARPS = 5;
 

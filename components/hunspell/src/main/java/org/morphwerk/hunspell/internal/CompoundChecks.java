@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The checks that keep two words from joining in a compound. */
+/** The CHECKCOMPOUND directives, which forbid some pairs of words to join in a compound. */
 final class CompoundChecks {
   private final Dictionary dictionary;
   private final boolean noTriples;

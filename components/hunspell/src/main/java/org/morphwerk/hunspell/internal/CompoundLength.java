@@ -2,7 +2,7 @@ package org.morphwerk.hunspell.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Bounds the length of a compound: it may have few enough words, or else few enough syllables. */
+/** Limits the length of a compound by COMPOUNDWORDMAX and COMPOUNDSYLLABLE. */
 final class CompoundLength {
   private final int mostWords;
   private final int mostSyllables;

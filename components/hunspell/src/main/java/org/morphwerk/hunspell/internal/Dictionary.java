@@ -16,7 +16,7 @@ import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.support.Numbering;
 
-/** What an affix file and a word file hold, indexed for look-up. Immutable. */
+/** The contents of an affix file and a word file, indexed for look-up. Immutable. */
 final class Dictionary {
   private static final int VERSION = 1;
 

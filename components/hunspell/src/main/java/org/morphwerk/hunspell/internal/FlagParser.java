@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.support.Numbering;
 
-/** Reads flags and morphological fields in a dictionary's notation, and through its aliases. */
+/** Parses flags and morphological fields in a dictionary's notation, and resolves their aliases. */
 final class FlagParser {
   /** How flags are written: as bytes, as pairs of them, as numbers or as characters. */
   enum Notation {

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Limit;
 
-/** Proposes the forms of a reading, by putting on its lemma's entries the affixes that it names. */
+/**
+ * Generates candidate forms for a reading by adding the affixes that it names to its lemma's
+ * entries.
+ */
 final class FormGenerator {
   private final Dictionary dictionary;
   private final ReadingBuilder readings;

@@ -9,39 +9,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
-import org.morphwerk.core.Explainer;
-import org.morphwerk.core.Generator;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.BuildContext;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.core.support.StreamSource;
+import org.morphwerk.support.WordModelKind;
 
 /** Compiles Hunspell dictionaries, and reads them compiled or as they are distributed. */
-public final class HunspellEngine implements BinaryModelKind {
-  static final String KIND = "allomorph/hunspell";
+public final class HunspellEngine extends WordModelKind {
 
-  @Override
-  public String name() {
-    return KIND;
-  }
-
-  @Override
-  public List<Class<?>> roles() {
-    return List.of(Analyzer.class, Segmenter.class, Generator.class, Explainer.class);
-  }
-
-  @Override
-  public int precedence() {
-    return 40;
+  public HunspellEngine() {
+    super("allomorph/hunspell", 40, Segmenter.class);
   }
 
   @Override
@@ -73,7 +58,7 @@ public final class HunspellEngine implements BinaryModelKind {
     Dictionary dictionary = parse(files, warnings::add);
     Messages.reportFirstFew(warnings, context);
     return new BuiltModel(
-        KIND,
+        name(),
         provenance,
         ModelOutput.bytes(dictionary::write),
         dictionary.words.spellings().size()
@@ -102,9 +87,16 @@ public final class HunspellEngine implements BinaryModelKind {
     }
   }
 
+  /** Returns the names of the affix file and the word file, given either. */
   @Override
   public List<String> foreignFiles(Source file) {
-    return takes(file.name()) ? files(file.name()) : List.of();
+    String name = file.name();
+    if (!name.matches("(?is).*\\.(dic|aff)")) {
+      return List.of();
+    }
+    String stem = name.substring(0, name.length() - ".dic".length());
+    boolean capitals = Character.isUpperCase(name.charAt(name.length() - 1));
+    return List.of(stem + (capitals ? ".AFF" : ".aff"), stem + (capitals ? ".DIC" : ".dic"));
   }
 
   @Override
@@ -121,18 +113,6 @@ public final class HunspellEngine implements BinaryModelKind {
                       + " of its lines; 'morphwerk compile' lists them"));
     }
     return new HunspellModel(dictionary);
-  }
-
-  /** Tells whether a name is that of a word file or of an affix file. */
-  public static boolean takes(String name) {
-    return name.matches("(?is).*\\.(dic|aff)");
-  }
-
-  /** Returns the names of the affix file and the word file, from either. */
-  public static List<String> files(String name) {
-    String stem = name.substring(0, name.length() - ".dic".length());
-    boolean capitals = Character.isUpperCase(name.charAt(name.length() - 1));
-    return List.of(stem + (capitals ? ".AFF" : ".aff"), stem + (capitals ? ".DIC" : ".dic"));
   }
 
   private static Dictionary parse(List<Source> files, Consumer<Diagnostic> warnings) {

@@ -25,7 +25,7 @@ import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Respelling;
 import org.morphwerk.support.text.Spaces;
 
-/** A Hunspell dictionary in every role of a model for words. */
+/** A Hunspell dictionary as an analyser, segmenter, generator and explainer. */
 public final class HunspellModel implements TokenAnalyzer, Segmenter, Generator, Explainer {
   private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[-.,][0-9]++)*+\\.*+");
 
@@ -61,7 +61,7 @@ public final class HunspellModel implements TokenAnalyzer, Segmenter, Generator,
     return Collections.unmodifiableList(found);
   }
 
-  /** A capital that only starts a sentence speaks for the word in lower case. */
+  /** At the start of a sentence, ranks the readings as a proper noun last. */
   @Override
   public List<Reading> analyze(String token, Context context) {
     List<Reading> found = analyze(token);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.Lazy;
 
-/** Works out the dictionary forms of a form: that of the word itself, and that of its base. */
+/** Finds the lemmas of a form: that of the word itself and, if it is derived, that of its base. */
 final class Lemmatizer {
   private static final Map<String, String> PARTS_OF_SPEECH = partsOfSpeech();
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** A text that is looked up for a word, with the way back to the word's offsets. */
+/** A text that is looked up for a word, with a mapping from its offsets back to the word's. */
 final class LookupText {
   private final String text;
   private final IntUnaryOperator origins;

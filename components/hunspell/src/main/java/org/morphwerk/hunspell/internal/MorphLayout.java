@@ -9,7 +9,9 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
 import org.morphwerk.support.text.Letters;
 
-/** Lays the affixes and roots of a parse over the word as it was given. */
+/**
+ * Converts the affixes and roots of a parse into morphs, with spans in the word as it was given.
+ */
 final class MorphLayout {
   private final Dictionary dictionary;
   private final Conversion output;

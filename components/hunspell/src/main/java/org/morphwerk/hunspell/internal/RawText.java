@@ -75,10 +75,7 @@ final class RawText {
     }
   }
 
-  /**
-   * Joins the accents that an editor has parted from their letters, or returns null if some join
-   * none.
-   */
+  /** Composes decomposed accents with their letters, or returns null if some cannot be composed. */
   private static @Nullable String composed(String bytes) {
     // In UTF-8 every such accent starts with one of two bytes.
     String text = bytes.indexOf(0xCC) < 0 && bytes.indexOf(0xCD) < 0 ? null : strictUtf8(bytes);

@@ -4,7 +4,7 @@ import java.util.Collection;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 
-/** Numbers some strings, and finds one in a buffer without making a string of it. */
+/** A hash table of numbered strings, which can be searched with part of a character array. */
 final class StringTable {
   private static final int NUMBER_BITS = 26;
   private static final int NUMBERS = (1 << NUMBER_BITS) - 1;

@@ -8,7 +8,7 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Span;
 
-/** Reads a word that is no entry as pieces between its hyphens, or other break points. */
+/** Analyses an unlisted word as pieces between its hyphens or other BREAK points. */
 final class WordBreaker {
   private static final int MOST_POINTS = 9;
   private static final List<String> USUAL = List.of("-", "^-", "-$");

@@ -7,7 +7,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.support.Lazy;
 
-/** Finds the parses of a word that is not broken: under each of its spellings, or as a compound. */
+/**
+ * Parses a word without breaking it at hyphens: under each of its spellings, or else as a compound.
+ */
 final class WordParser {
   private final Dictionary dictionary;
   private final Directives options;

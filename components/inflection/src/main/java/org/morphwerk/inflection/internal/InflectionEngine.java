@@ -2,33 +2,19 @@ package org.morphwerk.inflection.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Extensible;
-import org.morphwerk.core.Generator;
 import org.morphwerk.core.spi.BuildContext;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.inflection.support.LexiconSources;
 import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.inflection.support.rules.RulesReader;
+import org.morphwerk.support.WordModelKind;
 
 /** Compiles and reads inflection models. */
-public final class InflectionEngine implements BinaryModelKind {
-  @Override
-  public String name() {
-    return "inflection";
-  }
-
-  @Override
-  public List<Class<?>> roles() {
-    return List.of(Analyzer.class, Generator.class, Explainer.class, Extensible.class);
-  }
-
-  @Override
-  public int precedence() {
-    return 30;
+public final class InflectionEngine extends WordModelKind {
+  public InflectionEngine() {
+    super("inflection", 30, Extensible.class);
   }
 
   @Override

@@ -23,8 +23,8 @@ import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.inflection.support.rules.RulesFile;
 
 /**
- * Parses by running the rules in reverse. Each lemma or stem that comes out is looked up, and
- * counts only if generating from it gives the word back.
+ * Analyses words by running the inflection rules in reverse. Each candidate lemma or stem is looked
+ * up, and is accepted only if generating from it gives the word back.
  */
 final class InflectionModel extends LexiconModel {
 

@@ -9,8 +9,9 @@ import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.Notation;
 
 /**
- * A reading to generate, and the forms on offer for it. Of those that unify with its features, the
- * ones count that state most of them, and that have the fewest affixes which were not asked for.
+ * A reading to generate, and the candidate forms for it. Among the forms whose features unify with
+ * the reading's, it keeps those that state most of them and have the fewest affixes that were not
+ * asked for.
  */
 public final class GenerationRequest {
   private final Notation reading;

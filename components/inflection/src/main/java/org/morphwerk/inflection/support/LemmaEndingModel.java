@@ -10,8 +10,9 @@ import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.support.features.Declarations;
 
 /**
- * How likely an unknown lemma is in a part of speech, judged by its last letters and its length.
- * This tells that {@code blorfed} is rather a form of {@code blorf} than of {@code blorfe}.
+ * Estimates how likely an unknown lemma is in a part of speech, from its last letters and its
+ * length. It decides, for example, that {@code blorfed} is a form of {@code blorf} rather than of
+ * {@code blorfe}.
  */
 public final class LemmaEndingModel {
   private static final int LETTERS = 3;

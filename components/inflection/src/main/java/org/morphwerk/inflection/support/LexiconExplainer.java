@@ -15,7 +15,7 @@ import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.Notation;
 import org.morphwerk.support.text.NormalForm;
 
-/** Says, for people, why a word has its readings and not others. */
+/** Explains why a word has its readings and not others. */
 final class LexiconExplainer {
   private static final int MOST_OBSTACLES = 20;
 

@@ -34,8 +34,9 @@ import org.morphwerk.support.text.Capitalization;
 import org.morphwerk.support.text.TextSource;
 
 /**
- * A model of listed words and rules. A subclass finds the readings of a spelling and the forms of a
- * lemma; guesses, capitals, tags and the choice among forms are the same for all. Immutable.
+ * The base of the inflection and allomorph models, which have a lexicon and rules. A subclass finds
+ * the readings of a spelling and the forms of a lemma. This class handles guessing, capitalisation,
+ * tags and the choice among forms. Immutable.
  */
 public abstract class LexiconModel
     implements Extensible, Generator, Explainer, TokenAnalyzer, NotationParser {
@@ -71,14 +72,6 @@ public abstract class LexiconModel
   /** Writes the payload of the model's file. */
   public abstract void write(ModelOutput out);
 
-  /** Returns a model to which words are to be added, and refuses one of another kind. */
-  public static LexiconModel of(Object model, SourceLocation place) {
-    if (model instanceof LexiconModel lexicon) {
-      return lexicon;
-    }
-    throw place.error("words can be added only to an inflection or allomorph model, such as en");
-  }
-
   public final Rules rules() {
     return rules;
   }
@@ -88,12 +81,8 @@ public abstract class LexiconModel
   }
 
   @Override
-  public final LexiconModel withWords(Source dictionary, Consumer<Diagnostic> listener) {
-    return withWords(TextSource.of(dictionary, listener));
-  }
-
-  /** Returns a model that also has the words of a user dictionary. This one stays as it is. */
-  public final LexiconModel withWords(TextSource dictionary) {
+  public final LexiconModel withWords(Source source, Consumer<Diagnostic> listener) {
+    TextSource dictionary = TextSource.of(source, listener);
     List<Lexeme> words =
         new WordListReader(rules, this::lexemes, USER_COUNT, dictionary::warn)
             .read(List.of(dictionary));
@@ -146,7 +135,7 @@ public abstract class LexiconModel
     void accept(InflectedForm form, double score);
   }
 
-  /** Hands on the forms of unlisted lemmas that the rules in reverse find for a word. */
+  /** Passes to a receiver the forms of unlisted lemmas that the reversed rules find for a word. */
   protected final void guess(
       String word, List<String> tagged, ReadingCollector collector, Guessed taker) {
     Set<String> obstacles = collector.obstacles();

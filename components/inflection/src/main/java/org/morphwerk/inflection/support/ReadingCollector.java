@@ -13,7 +13,7 @@ import org.morphwerk.inflection.support.rules.StepBudget;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.Respelling;
 
-/** The readings of one word, kept best first as they are found. */
+/** Collects the readings of one word, sorted by score and without duplicates. */
 public final class ReadingCollector {
   /** Up to so many readings, comparing a new one with each is faster than hashing it. */
   private static final int FEW = 32;
@@ -28,7 +28,7 @@ public final class ReadingCollector {
     return budget;
   }
 
-  /** Says how the word is written whose spellings are looked up. */
+  /** Sets the token as it was written, whose spellings are looked up. */
   void token(String text) {
     token = text;
   }
@@ -118,7 +118,7 @@ public final class ReadingCollector {
     }
   }
 
-  /** Returns the readings and starts afresh, with the budget that is left. */
+  /** Returns the readings and empties the collector. The budget is not reset. */
   List<Reading> drain() {
     List<Reading> all = readings;
     readings = List.of();
@@ -126,13 +126,13 @@ public final class ReadingCollector {
     return all;
   }
 
-  /** Has the search say what it tried in vain, and returns where that is collected. */
+  /** Makes the search describe its failed attempts, and returns the set that collects them. */
   Set<String> explain() {
     obstacles = new LinkedHashSet<>();
     return obstacles;
   }
 
-  /** Returns where to say what was tried in vain, or null if nobody asks. */
+  /** Returns the set for descriptions of failed attempts, or null if none are wanted. */
   public @Nullable Set<String> obstacles() {
     return obstacles;
   }

@@ -11,8 +11,8 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
+import org.morphwerk.core.Source;
 import org.morphwerk.inflection.support.LexiconModel;
-import org.morphwerk.support.text.TextSource;
 
 class WordListTest {
   private static final String RULES =
@@ -42,7 +42,7 @@ class WordListTest {
   private static LexiconModel with(String dictionary) {
     return Compiled.of(RULES, WORDS)
         .model()
-        .withWords(TextSource.of("my.tsv", dictionary, warning -> {}));
+        .withWords(Source.of("my.tsv", dictionary), warning -> {});
   }
 
   @ParameterizedTest

@@ -17,7 +17,8 @@ import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.Notation;
 
 /**
- * Finds the forms of one reading: picks entries that fit it, realises them, and parses the result.
+ * Finds the forms of one reading: it picks the entries that fit, generates their words and keeps
+ * those that parse as the reading.
  */
 final class FormSearch {
   /** How many features a reading may leave for the grammar to fill in. */

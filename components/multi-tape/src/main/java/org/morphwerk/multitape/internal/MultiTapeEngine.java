@@ -9,13 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.Explainer;
-import org.morphwerk.core.Generator;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.spi.BuildContext;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelFile;
 import org.morphwerk.core.support.ModelInput;
@@ -24,6 +20,7 @@ import org.morphwerk.multitape.internal.compiler.CompiledMapping;
 import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 import org.morphwerk.multitape.internal.notation.TapeGrammarReader;
+import org.morphwerk.support.WordModelKind;
 import org.morphwerk.support.notation.GrammarText;
 import org.morphwerk.support.text.TextSource;
 
@@ -31,23 +28,12 @@ import org.morphwerk.support.text.TextSource;
  * Compiles and reads multi-tape models. The file keeps the sources beside the automaton, since the
  * interpreter and the word grammar are made from them.
  */
-public final class MultiTapeEngine implements BinaryModelKind {
+public final class MultiTapeEngine extends WordModelKind {
   private static final int VERSION = 1;
   private static final int FEW_WARNINGS = 10;
 
-  @Override
-  public String name() {
-    return "multi-tape";
-  }
-
-  @Override
-  public List<Class<?>> roles() {
-    return List.of(Analyzer.class, Generator.class, Explainer.class);
-  }
-
-  @Override
-  public int precedence() {
-    return 20;
+  public MultiTapeEngine() {
+    super("multi-tape", 20);
   }
 
   @Override

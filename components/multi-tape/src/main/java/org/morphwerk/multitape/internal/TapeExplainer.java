@@ -22,7 +22,7 @@ import org.morphwerk.multitape.internal.grammar.WordRule;
 import org.morphwerk.multitape.internal.interpreter.DerivationTable;
 import org.morphwerk.multitape.internal.interpreter.Interpreter;
 
-/** Says how a word is derived, or how near it comes. */
+/** Explains how a word is derived, or shows the derivations that come closest to it. */
 final class TapeExplainer {
   private static final int MOST_SHOWN = 6;
   private static final int MOST_MISSES = 3;

@@ -1,4 +1,7 @@
-/** Models for root-and-pattern morphology: the way from sources to readings and back. */
+/**
+ * Compiles multi-tape models for root-and-pattern morphology, and analyses, generates and explains
+ * with them.
+ */
 @NullMarked
 package org.morphwerk.multitape.internal;
 

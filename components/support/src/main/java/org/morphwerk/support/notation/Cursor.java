@@ -7,7 +7,9 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Choices;
 import org.morphwerk.support.text.Spaces;
 
-/** Reads the parts of a statement in turn. A part that is not what was wanted is an error. */
+/**
+ * Reads the parts of a statement one after the other, and throws an error for an unexpected one.
+ */
 public final class Cursor {
   private final Statement statement;
   private int next;

@@ -12,8 +12,8 @@ import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Spaces;
 
 /**
- * Cuts a grammar into statements. One ends at a semicolon or with its line, unless the line ends
- * inside round brackets or with a comma or a bar. {@code #} starts a comment.
+ * Splits a grammar into statements. A statement ends at a semicolon or at the end of its line,
+ * unless the line ends inside round brackets or with a comma or a bar. {@code #} starts a comment.
  */
 public final class Statements {
   private static final String SIGNS = "{}()|*+?=,^$.<>:;!";

@@ -3,36 +3,22 @@ package org.morphwerk.twolevel.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.Explainer;
-import org.morphwerk.core.Generator;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.spi.BuildContext;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.StreamSource;
+import org.morphwerk.support.WordModelKind;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.twolevel.internal.model.TwoLevelModel;
 
 /**
  * Compiles and reads two-level models. It also reads the transducers of other tools as such models.
  */
-public final class TwoLevelEngine implements BinaryModelKind {
-  @Override
-  public String name() {
-    return TwoLevelModel.KIND;
-  }
-
-  @Override
-  public List<Class<?>> roles() {
-    return List.of(Analyzer.class, Generator.class, Explainer.class);
-  }
-
-  @Override
-  public int precedence() {
-    return 10;
+public final class TwoLevelEngine extends WordModelKind {
+  public TwoLevelEngine() {
+    super(TwoLevelModel.KIND, 10);
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The ways into the two-level engine: compiling sources, and reading models. */
+/** Compiles two-level models from their sources, and reads their files. */
 @NullMarked
 package org.morphwerk.twolevel.internal;
 

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.text.Letters;
 
-/** Makes a word inflect like another. */
+/** Derives the irregular forms of a new word from those of a known word, by analogy. */
 final class Analogy {
   private Analogy() {}
 

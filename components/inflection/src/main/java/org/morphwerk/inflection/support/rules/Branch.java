@@ -10,7 +10,8 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.features.FeatureSet;
 
 /**
- * The way through the network to a leaf. Each node on it works on the result of the one above.
+ * A path from the root of the network to a leaf. Each node on it works on the result of the node
+ * above.
  *
  * @param features of all its nodes
  * @param score the log of the product of their weights

@@ -222,6 +222,6 @@ final class ClauseReader {
             + "'; name one with "
             + name
             + "=…, or put letters in quotes"
-            + (VERBS.contains(name) ? "; operations are parted by commas" : ""));
+            + (VERBS.contains(name) ? "; operations are separated by commas" : ""));
   }
 }

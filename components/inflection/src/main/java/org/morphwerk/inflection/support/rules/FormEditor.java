@@ -2,7 +2,10 @@ package org.morphwerk.inflection.support.rules;
 
 import java.util.Arrays;
 
-/** A word under the operations of one clause, with the stretches that its pattern matched. */
+/**
+ * A form that the operations of one clause are editing, with the positions of the parts that the
+ * clause's pattern matched.
+ */
 final class FormEditor {
   private final String matched;
   private final int[] edges;

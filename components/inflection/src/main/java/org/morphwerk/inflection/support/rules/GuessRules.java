@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 
-/** Which lemmas a word may have that no word list knows, by the {@code guess} statements. */
+/** The {@code guess} statements, which say what lemmas a word may have if no word list has it. */
 public final class GuessRules {
   private final List<Line> lines;
   private final Map<String, WordClass> classes = new LinkedHashMap<>();

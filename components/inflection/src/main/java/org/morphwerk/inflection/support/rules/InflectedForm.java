@@ -7,41 +7,26 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Span;
 import org.morphwerk.support.features.FeatureSet;
 
-/** An inflected form of a word. */
-public final class InflectedForm {
+/**
+ * An inflected form of a word.
+ *
+ * @param features the word's and the form's, including those that no reading shows
+ * @param variant its rank among the forms of the same paradigm cell
+ */
+public record InflectedForm(
+    Lexeme lexeme,
+    MarkedForm spelling,
+    FeatureSet features,
+    String pos,
+    Branch branch,
+    int variant) {
   /** A second form of a slot is taken to be this much rarer than the first, as a log. */
   private static final double VARIANT_COST = 1;
-
-  private final Lexeme lexeme;
-  private final MarkedForm spelling;
-  private final FeatureSet features;
-  private final String pos;
-  private final Branch branch;
-  private final int variant;
-
-  InflectedForm(
-      Lexeme lexeme,
-      MarkedForm spelling,
-      FeatureSet features,
-      String pos,
-      Branch branch,
-      int variant) {
-    this.lexeme = lexeme;
-    this.spelling = spelling;
-    this.features = features;
-    this.pos = pos;
-    this.branch = branch;
-    this.variant = variant;
-  }
 
   /** Returns the same spelling for another cell, which has one branch with the same clauses. */
   InflectedForm in(ParadigmCell other) {
     return new InflectedForm(
         lexeme, spelling, other.features(), pos, other.branches().get(0), variant);
-  }
-
-  public Lexeme lexeme() {
-    return lexeme;
   }
 
   public String text() {
@@ -53,21 +38,12 @@ public final class InflectedForm {
     return spelling.stemEnd() == 0 ? text().length() : spelling.stemEnd();
   }
 
-  /** Returns the word's features and the form's, also those that no reading shows. */
-  public FeatureSet features() {
-    return features;
-  }
-
-  public String pos() {
-    return pos;
-  }
-
   /** Returns the log of this form's share among those of its word. */
   public double share() {
     return branch.score() - variant * VARIANT_COST;
   }
 
-  /** Returns the morphs. A stem that an infix parts is one root with several spans. */
+  /** Returns the morphs. A stem that an infix splits is one root with several spans. */
   public List<Morph> morphs() {
     String owners = spelling.owners();
     if (lexeme.morphs().isEmpty() && spelling.isStem()) {

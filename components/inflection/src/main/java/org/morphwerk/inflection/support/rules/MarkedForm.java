@@ -1,7 +1,7 @@
 package org.morphwerk.inflection.support.rules;
 
 /**
- * A form in the making.
+ * A form in which each character is marked as belonging to the stem or to an affix.
  *
  * @param owners a character for each one of the text: {@link #STEM}, or the number of its affix
  */

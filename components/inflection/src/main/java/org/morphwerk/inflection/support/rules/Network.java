@@ -17,7 +17,10 @@ import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.FeatureSpace;
 
-/** The discrimination network: from the features of a word to the forms that it has, and back. */
+/**
+ * The discrimination network, which maps a word's features to its forms and a form back to its
+ * lemmas.
+ */
 public final class Network {
   private final List<Branch> branches;
   private final Set<String> names = new TreeSet<>();

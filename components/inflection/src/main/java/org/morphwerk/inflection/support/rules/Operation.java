@@ -3,7 +3,7 @@ package org.morphwerk.inflection.support.rules;
 import java.util.List;
 import java.util.Map;
 
-/** One step of a clause. Stretches are named by their number in its pattern. */
+/** One operation of a clause. It refers to the parts of the clause's pattern by their numbers. */
 sealed interface Operation {
   /** Applies the step, and tells whether it found what it is to change. */
   boolean apply(FormEditor draft, char affix);

@@ -10,26 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.support.Limit;
 
-/** A part of a pattern: the strings that it matches, and its name if operations refer to it. */
-final class PatternPart {
-  private final String name;
-  private final Automaton automaton;
-  private final Alphabet alphabet;
-
-  PatternPart(String name, Automaton automaton, Alphabet alphabet) {
-    this.name = name;
-    this.automaton = automaton;
-    this.alphabet = alphabet;
-  }
-
-  /** Returns the name, which is empty if it has none. */
-  String name() {
-    return name;
-  }
-
-  Automaton automaton() {
-    return automaton;
-  }
+/**
+ * A part of a pattern: the strings that it matches, and its name, which is empty unless operations
+ * refer to it.
+ */
+record PatternPart(String name, Automaton automaton, Alphabet alphabet) {
 
   /** Returns the offsets at which a match that starts at {@code from} can end. */
   BitSet ends(String word, int from) {

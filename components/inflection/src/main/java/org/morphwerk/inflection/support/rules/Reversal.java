@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs clauses backwards, last operation first. It finds every word from which they may make a
- * form, and some more: the caller generates from each to see.
+ * Runs clauses backwards, last operation first. It finds every word from which they can make a
+ * form, and also some from which they cannot, so the caller checks each by generating from it.
  */
 final class Reversal {
   private static final String[] NO_VALUES = {};

@@ -119,7 +119,7 @@ public final class RulesFile {
         });
   }
 
-  // Reading is done in loops, since each lambda costs a Java that has just started a millisecond.
+  // Reading is done in loops, since each lambda costs a millisecond while the JVM is starting.
   public static Rules read(ModelInput in) {
     Declarations declarations = Declarations.read(in);
     RulesFile file = new RulesFile(in, declarations.space());

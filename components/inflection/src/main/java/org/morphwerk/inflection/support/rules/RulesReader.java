@@ -16,7 +16,7 @@ import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
 
-/** Makes rules of a grammar's statements. */
+/** Builds the inflection rules from a grammar's statements. */
 public final class RulesReader {
   public static final List<String> KEYWORDS =
       List.of("feature", "lexical", "paradigm", "class", "let", "map", "form", "guess", "tag");

@@ -2,7 +2,7 @@ package org.morphwerk.inflection.support.rules;
 
 import org.morphwerk.support.Limit;
 
-/** Counts the steps spent on one word, so that no grammar can make a search endless. */
+/** Limits the steps spent on one word, so that every search ends whatever the grammar is. */
 public final class StepBudget {
   /** Copying so many letters costs as much as a step. */
   private static final int LETTERS_PER_STEP = 8;

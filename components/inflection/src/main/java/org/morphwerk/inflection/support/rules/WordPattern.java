@@ -8,7 +8,9 @@ import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.Automaton;
 
-/** A pattern over the spelling of a word: stretches in a row, perhaps tied to the word's edges. */
+/**
+ * A pattern over the spelling of a word: a sequence of parts, which may be anchored at either end.
+ */
 final class WordPattern {
   private static final int FAILS = -1;
   private static final int MATCHES = -2;
@@ -96,7 +98,7 @@ final class WordPattern {
     for (int next : pattern.rows) {
       highest = next > highest ? next : highest;
     }
-    in.require(highest <= last, "a pattern leads nowhere");
+    in.require(highest <= last, "a pattern has an invalid state index");
     return pattern;
   }
 

@@ -75,7 +75,7 @@ public final class CompiledMapping implements MorphemeMapping {
         throw place.error(
             "a grammar can have "
                 + MOST_MORPHEMES
-                + " morphemes, with those that rules narrow counted again");
+                + " morphemes, counting each variant whose features a rule restricts");
       }
       if (paths.arcs() == 0) {
         throw place.error(

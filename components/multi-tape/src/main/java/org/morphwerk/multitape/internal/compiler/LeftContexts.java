@@ -11,8 +11,8 @@ import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.Numbering;
 
 /**
- * An automaton for one tape, made as it is needed. A state tells which left contexts have just been
- * read, and forgets whatever else was.
+ * An automaton for one tape, built on demand. A state records only which left contexts have just
+ * been read.
  */
 final class LeftContexts {
   /** Each context and all its beginnings, with their last symbol first. */

@@ -20,9 +20,9 @@ import org.morphwerk.support.Limit;
 import org.morphwerk.support.Numbering;
 
 /**
- * Makes the transducer of one level's rules. A state is all that the rules need to know: where the
- * tries are, which left contexts have been read, and what is asked of the rest. So only states that
- * the lexicon reaches are made.
+ * Compiles the rules of one level into a transducer. A state holds the positions in the tries, the
+ * left contexts that have been read and the obligations on the rest of the word, so only states
+ * that the lexicon reaches are built.
  */
 final class LevelCompiler {
   private final TapeGrammar grammar;
@@ -39,7 +39,7 @@ final class LevelCompiler {
   private final Automaton.Builder builder = new Automaton.Builder();
   private final IntList nodes = new IntList();
 
-  /** One that has just had its turn to insert, or is about to. */
+  /** A state of the transducer, either before or after the optional insertion. */
   private record State(
       boolean inserting,
       TapeLexicon.Position position,
@@ -139,7 +139,7 @@ final class LevelCompiler {
         : own(rule.centre[0]);
   }
 
-  /** The last surface is spelt out, since a word does not show where its symbols part. */
+  /** The last surface is spelt out, since a word does not show the boundaries of its symbols. */
   private int[] lower(TapeRule rule) {
     return isLast
         ? grammar

@@ -1,6 +1,6 @@
 package org.morphwerk.multitape.internal.compiler;
 
-/** A transducer spells each morpheme as one character, of the planes for private use. */
+/** Encodes each morpheme as one private-use character, which is its symbol in the transducer. */
 public final class MorphemeSymbols {
   public static final int FIRST = 0xF0000;
 

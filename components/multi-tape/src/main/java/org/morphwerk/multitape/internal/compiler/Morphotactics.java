@@ -20,8 +20,9 @@ import org.morphwerk.support.Numbering;
 import org.morphwerk.support.features.FeatureSet;
 
 /**
- * As much of the word grammar as an automaton can hold: the follow sets, and agreement in the
- * features that pass through every rule. It accepts all that the grammar does, and a little more.
+ * The finite-state approximation of the word grammar: the follow sets, and agreement in the
+ * features that pass through every rule. It accepts every word that the grammar does, and a few
+ * more.
  */
 final class Morphotactics {
   private final TapeGrammar grammar;

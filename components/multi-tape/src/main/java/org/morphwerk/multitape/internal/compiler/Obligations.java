@@ -15,13 +15,16 @@ import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.features.FeatureSet;
 
 /**
- * What the steps so far ask of the rest of a word.
+ * The constraints that the rules applied so far put on the rest of a word.
  *
  * @param promised for each tape, the right contexts that are still to come, all in one
  * @param threats the obligatory rules that were not obeyed, and whose contexts fit so far
  */
 record Obligations(List<List<BitSet>> promised, Set<Threat> threats) {
-  /** What is left of a rule's right contexts and features. If it all fits, the word is out. */
+  /**
+   * The rest of an obligatory rule's right contexts and features. If it all matches, the word is
+   * rejected.
+   */
   record Threat(List<List<BitSet>> right, List<FeatureSet> features) {
     boolean hasStruck() {
       return right.stream().allMatch(List::isEmpty)

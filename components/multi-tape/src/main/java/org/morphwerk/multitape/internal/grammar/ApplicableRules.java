@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A level's rules for one turn, and those of them that the lexicon allows at each position. */
+/**
+ * The insertion rules or the other rules of a level, with a cache of those that the lexicon allows
+ * at each position.
+ */
 public final class ApplicableRules {
   private final RuleLevel level;
   private final List<TapeRule> rules;

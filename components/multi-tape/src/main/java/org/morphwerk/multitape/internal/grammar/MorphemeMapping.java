@@ -2,7 +2,10 @@ package org.morphwerk.multitape.internal.grammar;
 
 import java.util.List;
 
-/** The way between words and strings of morphemes, by an interpreter or an automaton. */
+/**
+ * Maps words to sequences of morphemes and back. The interpreter and the compiled automaton
+ * implement it.
+ */
 public interface MorphemeMapping {
   /** What a search found, and whether a loop or a limit cut it short. */
   record Found<T>(List<T> items, boolean capped) {}

@@ -10,7 +10,7 @@ import org.morphwerk.support.Choices;
 import org.morphwerk.support.features.FeatureSpace;
 
 /**
- * A whole grammar.
+ * A multi-tape grammar: its two-level rules, its lexicon and its word grammar.
  *
  * @param levels the one with the lexicon, and perhaps a second whose only tape is the first's
  *     surface

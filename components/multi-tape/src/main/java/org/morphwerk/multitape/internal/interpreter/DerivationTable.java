@@ -8,7 +8,9 @@ import org.morphwerk.multitape.internal.grammar.TapeGrammar;
 import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.text.Columns;
 
-/** Writes derivations for people: a column for each piece, and a row for each tape. */
+/**
+ * Formats a derivation as a table, with a row for each rule application and a column for each tape.
+ */
 public final class DerivationTable {
   private final TapeGrammar grammar;
 

@@ -22,7 +22,10 @@ import org.morphwerk.multitape.internal.grammar.TapeRule;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.FeatureSet;
 
-/** The paper's PARTITION: a search, depth first, for the ways to cut tapes and a surface. */
+/**
+ * The procedure PARTITION of Kiraz (1996): a depth-first search for the ways to cut the lexical
+ * tapes and the surface into pieces that rules license.
+ */
 final class PartitionSearch {
   /** How often a search may come back to where it was, as the compiled grammar's may. */
   private static final int MOST_LAPS = 3;

@@ -8,8 +8,8 @@ import org.morphwerk.fst.PairNumbers;
 import org.morphwerk.support.Numbering;
 
 /**
- * The surfaces that a search wants: an automaton, made deterministic only as far as it is walked.
- * For a long word with letters that may be unwritten, the whole would be too large.
+ * The surface strings that a search accepts, as an automaton that is determinised on demand. The
+ * full one would be too large for a long word whose letters may be unwritten.
  */
 final class SurfaceAutomaton {
   private final Automaton surfaces;

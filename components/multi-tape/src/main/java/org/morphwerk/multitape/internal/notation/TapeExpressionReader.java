@@ -14,7 +14,10 @@ import org.morphwerk.support.Limit;
 import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
 
-/** Reads what stands on the tapes in a rule, and unfolds the {@code expand} declarations in it. */
+/**
+ * Reads the expressions on the tapes of a rule, and substitutes the {@code expand} declarations in
+ * them.
+ */
 final class TapeExpressionReader {
   private final SymbolDeclarations names;
   private final Map<String, Expansion> expansions = new HashMap<>();

@@ -1,7 +1,7 @@
 package org.morphwerk.twolevel.internal.compiler;
 
 /**
- * What is done about rules that conflict.
+ * The options that say how conflicts between rules are resolved.
  *
  * @param resolveLeft whether a {@code <=} rule yields to one whose context lies within its own
  * @param resolveRight whether {@code =>} rules for the same pair pool their contexts

@@ -5,7 +5,7 @@ import org.morphwerk.fst.rules.RuleAutomaton;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
 /**
- * One half of a rule for one centre, compiled.
+ * One direction of a rule, compiled for one centre pair.
  *
  * @param arrow any but {@code <=>}
  * @param centre a feasible pair, or -1 for a centre that is an expression

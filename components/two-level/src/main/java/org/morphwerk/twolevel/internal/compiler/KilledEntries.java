@@ -15,7 +15,7 @@ import org.morphwerk.fst.rules.ComposeIntersect;
 import org.morphwerk.twolevel.internal.model.Lexicon;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
 
-/** Finds the entries of a lexicon that are in no word once the rules have applied. */
+/** Finds the lexicon entries for which the rules allow no word. */
 final class KilledEntries {
   private final Transducer lexicon;
   private final Map<String, Integer> starts = new HashMap<>();

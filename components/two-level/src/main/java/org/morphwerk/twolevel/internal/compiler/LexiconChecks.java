@@ -14,7 +14,7 @@ import org.morphwerk.support.Choices;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
 import org.morphwerk.twolevel.internal.syntax.SourceOffset;
 
-/** Finds what is doubtful in a lexc file. */
+/** Warns of likely mistakes in a lexc file, such as undefined lexicons and undeclared symbols. */
 final class LexiconChecks {
   /** What looks like a tag, an archiphoneme or a flag. */
   private static final Pattern SYMBOL_LIKE =
@@ -42,7 +42,7 @@ final class LexiconChecks {
               Warnings.Kind.UNDEFINED_LEXICON,
               spot,
               () ->
-                  "no word comes of the entries that go on here: "
+                  "the entries that continue here give no word: "
                       + Choices.unknown("lexicon", next, file.lexicons().keySet()));
         }
         if (entry.upper().indexOf('\u200B') >= 0 || entry.lower().indexOf('\u200B') >= 0) {
@@ -60,7 +60,7 @@ final class LexiconChecks {
               () ->
                   "'"
                       + entry.upper()
-                      + "' is read as a form that goes on to "
+                      + "' is read as a form that continues to "
                       + next
                       + "; is a ';' missing after it?");
         }
@@ -84,7 +84,7 @@ final class LexiconChecks {
             () ->
                 "the lexicon "
                     + lexicon.name()
-                    + " is empty, so no word comes of the entries that go on to it");
+                    + " is empty, so the entries that continue to it give no word");
       } else if (!reached.contains(lexicon.name())) {
         warnings.add(
             Warnings.Kind.UNREACHABLE_LEXICON,

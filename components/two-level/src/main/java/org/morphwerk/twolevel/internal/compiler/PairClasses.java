@@ -22,9 +22,9 @@ import org.morphwerk.twolevel.internal.syntax.Regex;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
 /**
- * The classes of pairs that some rules do not tell apart, and the compiler of those rules'
- * contexts, whose automata have the classes for labels. A grammar has hundreds of pairs and a rule
- * a dozen classes, which is what makes compiling fast.
+ * Groups the feasible pairs that some rules treat alike, and compiles those rules' contexts into
+ * automata over the groups. A grammar has hundreds of pairs but a rule only a dozen groups, which
+ * makes compiling fast.
  */
 final class PairClasses extends RegexCompiler {
   private final RuleAlphabet alphabet;
@@ -34,7 +34,10 @@ final class PairClasses extends RegexCompiler {
   private final Automaton any;
   private int count = 1;
 
-  /** Tells apart all that the rules do, and each of {@code singles} from everything. */
+  /**
+   * Makes the groups that the rules distinguish, with a group of its own for each pair in {@code
+   * singles}.
+   */
   PairClasses(RuleAlphabet alphabet, Collection<TwolcFile.Rule> rules, BitSet singles) {
     super(Limit.RULE_STATES);
     this.alphabet = alphabet;
@@ -62,7 +65,7 @@ final class PairClasses extends RegexCompiler {
     any = Automaton.anyOf(IntStream.rangeClosed(1, count).toArray());
   }
 
-  /** Hands on the leaves of a rule and of the definitions that it uses. */
+  /** Visits the leaves of a rule and of the definitions that it uses. */
   static void forEachLeaf(RuleAlphabet alphabet, TwolcFile.Rule rule, Consumer<Regex> action) {
     Deque<Regex> open = new ArrayDeque<>();
     Set<String> seen = new HashSet<>();

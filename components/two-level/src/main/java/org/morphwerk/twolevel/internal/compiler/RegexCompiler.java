@@ -8,7 +8,8 @@ import org.morphwerk.support.Limit;
 import org.morphwerk.twolevel.internal.syntax.Regex;
 
 /**
- * Turns expressions into automata. What a leaf stands for, and what "any" is, depends on the file.
+ * Compiles regular expressions into automata. Subclasses define the leaves and the alphabet for
+ * lexc and for twolc.
  */
 abstract class RegexCompiler {
   protected final Algebra algebra;

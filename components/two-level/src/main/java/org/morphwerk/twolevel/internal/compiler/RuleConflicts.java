@@ -12,7 +12,7 @@ import org.morphwerk.fst.Paths;
 import org.morphwerk.twolevel.internal.compiler.RuleGroup.Member;
 import org.morphwerk.twolevel.internal.syntax.SourceOffset;
 
-/** Finds the conflicts between the rules of a group, and words them with an example. */
+/** Finds the conflicts between the rules of a group, and reports each with an example. */
 final class RuleConflicts {
   private final RuleAlphabet alphabet;
   private final PairClasses classes;

@@ -6,7 +6,10 @@ import org.morphwerk.fst.Algebra;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 
-/** The strings to which rules apply, with a mark for the centre. Each is built once. */
+/**
+ * Builds and caches the automata of the strings to which rules apply, with a mark at the centre.
+ * Compilation builds all of them, so that threads which explain a word only read the cache.
+ */
 final class RuleScopes {
   private final PairClasses classes;
   private final Algebra algebra;

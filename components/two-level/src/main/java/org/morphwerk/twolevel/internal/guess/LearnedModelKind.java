@@ -1,35 +1,21 @@
 package org.morphwerk.twolevel.internal.guess;
 
 import java.util.List;
-import org.morphwerk.core.Analyzer;
-import org.morphwerk.core.Explainer;
-import org.morphwerk.core.Generator;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.spi.BuildContext;
 import org.morphwerk.core.spi.BuiltModel;
-import org.morphwerk.core.support.BinaryModelKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.Services;
+import org.morphwerk.support.WordModelKind;
 import org.morphwerk.support.learning.TrainingOptions;
 import org.morphwerk.twolevel.support.RuleTrainer;
 
 /**
  * Reads the models that {@code train rules} writes. Training them needs the rule-learning module.
  */
-public final class LearnedModelKind implements BinaryModelKind, TrainingOptions {
-  @Override
-  public String name() {
-    return LearnedModel.KIND;
-  }
-
-  @Override
-  public List<Class<?>> roles() {
-    return List.of(Analyzer.class, Generator.class, Explainer.class);
-  }
-
-  @Override
-  public int precedence() {
-    return 10;
+public final class LearnedModelKind extends WordModelKind implements TrainingOptions {
+  public LearnedModelKind() {
+    super(LearnedModel.KIND, 10);
   }
 
   @Override

@@ -16,8 +16,8 @@ import org.morphwerk.fst.rules.FeasiblePairs;
 import org.morphwerk.fst.rules.RuleAutomaton;
 
 /**
- * Lines a lexical string up with a word, through the rules of each stage in turn. It can be allowed
- * to break rules, and then finds the alignment that breaks fewest.
+ * Aligns a lexical string with a word through the rules of each stage in turn. If it is allowed to
+ * break rules, it finds the alignment that breaks the fewest.
  */
 final class Aligner {
   /** A pair that is not feasible counts as much as two broken rules. */

@@ -12,10 +12,10 @@ import org.morphwerk.twolevel.internal.compiler.ConflictResolution;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
 
 /**
- * What a transducer was composed of.
+ * The lexicon and the rules from which a transducer was composed.
  *
  * @param deleted the symbols that leave the surface after the last stage
- * @param boundaries the lexical symbols that part morphs; if there are none, the entries do
+ * @param boundaries the lexical symbols that separate morphs; if there are none, the entries do
  */
 public record Grammar(
     Lexicon lexicon,

@@ -11,7 +11,10 @@ import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.Transducer;
 import org.morphwerk.support.Limit;
 
-/** The search of a lexicon for the paths of one reading. It remembers how far a failed one came. */
+/**
+ * Searches a lexicon for the paths of one reading. If there is none, it records how far the best
+ * paths got.
+ */
 final class LexiconSearch {
   private static final int DEEPEST = 2000;
   private static final int MOST_LAPS = 4;

@@ -15,7 +15,7 @@ import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.Transducer;
 import org.morphwerk.support.text.Letters;
 
-/** Finds the morphs of a reading, by going through the lexicon and the rules again. */
+/** Finds the morphs of a reading by tracing it through the lexicon and the rules. */
 final class MorphFinder {
   private final Grammar grammar;
   private final Transducer lexicon;

@@ -21,7 +21,7 @@ import org.morphwerk.twolevel.internal.compiler.PairText;
 import org.morphwerk.twolevel.internal.compiler.RuleSet;
 import org.morphwerk.twolevel.internal.syntax.LexcFile;
 
-/** Says how a grammar gives a word a reading, or why it does not. */
+/** Explains how a two-level grammar gives a word a reading, or why it does not. */
 final class TwoLevelExplainer {
   private static final int MOST_PATHS = 50;
   private static final int MOST_SHOWN = 12;

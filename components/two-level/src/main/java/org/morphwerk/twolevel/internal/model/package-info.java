@@ -1,6 +1,7 @@
 /**
- * A two-level model at work. Look-up uses only the composed transducer. The lexicon and the rules
- * are kept beside it, and are gone through again to find a word's morphs or to say why it fails.
+ * Analysis, generation and explanation with a two-level model. Look-up uses only the composed
+ * transducer. The lexicon and the rules are kept beside it, to find the morphs of a word and to
+ * explain why a word fails.
  */
 @NullMarked
 package org.morphwerk.twolevel.internal.model;

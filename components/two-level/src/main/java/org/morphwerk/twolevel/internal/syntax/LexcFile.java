@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What some lexc files say together.
+ * The syntax tree of one or more lexc files.
  *
  * @param lexicons in the order of their first mention; those of one name are joined
  */

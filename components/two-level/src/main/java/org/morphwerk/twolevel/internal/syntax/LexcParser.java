@@ -12,7 +12,7 @@ import org.morphwerk.support.Choices;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.Limit;
 
-/** Reads lexc files as if they were one. After a fault it goes on with the next line. */
+/** Parses lexc files as if they were concatenated. After an error it resumes at the next line. */
 public final class LexcParser {
   private static final Pattern WEIGHT =
       Pattern.compile("weight: *(-?[\\d.,]*\\d(?:[eE]-?\\d+)?|\\S*)");

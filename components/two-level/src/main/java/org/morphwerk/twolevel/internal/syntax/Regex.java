@@ -12,7 +12,7 @@ public sealed interface Regex {
     return List.of();
   }
 
-  /** Hands on each atom that stands alone, and each pair. */
+  /** Visits each atom that stands alone, and each pair. */
   default void forEachLeaf(Consumer<Regex> action) {
     if (this instanceof Atom || this instanceof Pair) {
       action.accept(this);
@@ -72,21 +72,21 @@ public sealed interface Regex {
   /** Expressions with the same operator between them. */
   record Joined(Joiner joiner, List<Regex> parts) implements Regex {}
 
-  /** A repetition; {@code most} is -1 for no bound. */
-  record Repeated(Regex part, int least, int most) implements Regex {
+  /** An expression around one other. */
+  sealed interface Wrapper extends Regex {
+    Regex part();
+
     @Override
-    public List<Regex> parts() {
-      return List.of(part);
+    default List<Regex> parts() {
+      return List.of(part());
     }
   }
 
+  /** A repetition; {@code most} is -1 for no bound. */
+  record Repeated(Regex part, int least, int most) implements Wrapper {}
+
   /** An expression whose paths all weigh more. */
-  record Weighted(Regex part, float weight) implements Regex {
-    @Override
-    public List<Regex> parts() {
-      return List.of(part);
-    }
-  }
+  record Weighted(Regex part, float weight) implements Wrapper {}
 
   /** The other operators on one expression. */
   enum Operator {
@@ -102,10 +102,5 @@ public sealed interface Regex {
   }
 
   /** An operator and its expression. */
-  record Unary(Operator operator, Regex part) implements Regex {
-    @Override
-    public List<Regex> parts() {
-      return List.of(part);
-    }
-  }
+  record Unary(Operator operator, Regex part) implements Wrapper {}
 }

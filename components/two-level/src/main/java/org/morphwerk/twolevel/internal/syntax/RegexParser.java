@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.support.Limit;
 
 /**
- * What the regular expressions of twolc and of lexc have in common: {@code |}, {@code &} and {@code
- * -} on one level, from the left, over concatenation. The two differ in all that binds tighter.
+ * The shared part of the parsers for the regular expressions of twolc and lexc: {@code |}, {@code
+ * &} and {@code -} have equal precedence, associate to the left and bind less tightly than
+ * concatenation. The two languages differ in the operators that bind more tightly.
  */
 abstract class RegexParser {
   private static final Map<String, Regex.Joiner> SET_OPERATORS =

@@ -7,7 +7,7 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.IntList;
 import org.morphwerk.support.text.TextSource;
 
-/** The text of a grammar file, with the way from an offset to a line and column. */
+/** The text of a grammar file, which converts offsets into lines and columns. */
 public final class SourceFile {
   private static final Pattern LONE_MARK = Pattern.compile("(?<![\\p{L}\\p{M}])[\\u0300-\\u036F]");
   private static final Pattern ACCENTED = Pattern.compile("\\p{L}[\\u0300-\\u036F]+");
@@ -94,7 +94,7 @@ public final class SourceFile {
 
   /**
    * Tells whether white space stands at an offset. To HFST a no-break space is a letter, and so it
-   * is here between two letters; beside other space it is a slip of the editor.
+   * is here between two letters; beside other white space it is taken for a typing mistake.
    */
   boolean isSpace(int offset) {
     char c = text.charAt(offset);

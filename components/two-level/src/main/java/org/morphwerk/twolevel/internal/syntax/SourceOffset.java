@@ -2,7 +2,9 @@ package org.morphwerk.twolevel.internal.syntax;
 
 import org.morphwerk.core.SourceLocation;
 
-/** A point in a grammar file. It becomes a {@link SourceLocation} only if a message needs it. */
+/**
+ * An offset in a grammar file. It is converted into a {@link SourceLocation} only for a message.
+ */
 public record SourceOffset(SourceFile file, int offset) {
   public SourceLocation place() {
     return file.place(offset);

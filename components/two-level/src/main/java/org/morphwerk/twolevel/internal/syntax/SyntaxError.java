@@ -2,7 +2,7 @@ package org.morphwerk.twolevel.internal.syntax;
 
 import org.morphwerk.support.Errors;
 
-/** Unwinds a parser to where it can go on after a fault. */
+/** A syntax error, thrown up to the point where the parser can resume. */
 final class SyntaxError extends RuntimeException {
   static final String STRAY_QUOTE =
       "this quote is not closed on its line; a quote that is a symbol is written %\"";

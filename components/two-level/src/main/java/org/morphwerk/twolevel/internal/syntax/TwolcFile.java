@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** What a twolc file says. Each pair of the alphabet is an atom or a {@link Regex.Pair}. */
+/**
+ * The syntax tree of a twolc file. Each pair of the alphabet is an atom or a {@link Regex.Pair}.
+ */
 public record TwolcFile(
     List<Regex> alphabet,
     List<Regex.Atom> diacritics,
@@ -59,7 +61,7 @@ public record TwolcFile(
       List<Context> exceptions,
       String bindings) {
 
-    /** Hands on the centre and both sides of each context. */
+    /** Visits the centre and both sides of each context. */
     public void forEachExpression(Consumer<Regex> action) {
       action.accept(centre);
       for (List<Context> group : List.of(contexts, exceptions)) {

@@ -10,7 +10,7 @@ import org.morphwerk.support.Choices;
 import org.morphwerk.support.Errors;
 import org.morphwerk.support.Limit;
 
-/** Reads a twolc file. After a fault it goes on, so that one run reports all that it can. */
+/** Parses a twolc file. It resumes after an error, so that one run reports as many as it can. */
 public final class TwolcParser {
   private static final List<String> SECTIONS =
       List.of("Alphabet", "Diacritics", "Rule-variables", "Sets", "Definitions", "Rules");

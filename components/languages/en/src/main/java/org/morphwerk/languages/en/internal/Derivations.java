@@ -12,8 +12,8 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.Lazy;
 
 /**
- * Takes WordNet's lemmas apart. Spelling alone would find "re" and "port" in "report", so a cut
- * needs evidence of meaning as well: a link between the two words, or the base in a definition.
+ * Splits WordNet's lemmas into morphs. Spelling alone would find "re" and "port" in "report", so a
+ * split also needs evidence of meaning: a link between the two words, or the base in a definition.
  */
 final class Derivations {
   private static final int SHORTEST_BASE = 3;

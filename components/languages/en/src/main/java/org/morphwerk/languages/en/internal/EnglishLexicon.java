@@ -13,7 +13,10 @@ import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.inflection.support.rules.WordListReader;
 import org.morphwerk.support.text.TextSource;
 
-/** Turns WordNet into a word list, and compiles it with the rules and words that were written. */
+/**
+ * Converts WordNet into a word list, and compiles it with this module's rules and closed-class
+ * words.
+ */
 public final class EnglishLexicon {
   /** WordNet's tagged texts have about a third of a million words. */
   private static final double PER_MILLION = 3;
@@ -36,7 +39,7 @@ public final class EnglishLexicon {
                 .toList());
   }
 
-  /** Writes the model to the file that the one argument names, and nothing else: for timing. */
+  /** Compiles only the lexicon, into the file that the argument names. The benchmarks time this. */
   public static void main(String[] arguments) {
     compile(Path.of(arguments[0]));
   }

@@ -20,9 +20,9 @@ import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.text.Spaces;
 
 /**
- * Says in the terms of a word list where a word of WordNet's departs from the rules. WordNet lists
- * forms without labels, and rare ones beside usual ones: their ends tell which forms they are, and
- * its own definitions which are in use.
+ * Finds the irregular forms of WordNet's words, in the notation of a word list. WordNet lists forms
+ * without labels, and rare ones beside usual ones, so a form's ending decides which form it is, and
+ * WordNet's definitions show whether it is in use.
  */
 final class Irregulars {
   /** So many occurrences of one form, and none of its rival, rule the rival out. */

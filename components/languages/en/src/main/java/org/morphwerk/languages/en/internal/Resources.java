@@ -38,7 +38,7 @@ final class Resources {
         System.err::println);
   }
 
-  /** Hands on each line that is no comment, and no part of WordNet's indented licence. */
+  /** Visits each line other than comments and WordNet's indented licence text. */
   static void forEachLine(TextSource source, Consumer<String> action) {
     try (Lines lines = source.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.Spaces;
 
-/** WordNet's single words, with what it tells of their forms, frequency and relatives. */
+/** Reads WordNet's single-word entries, with their forms, frequencies and related words. */
 final class WordNet {
   private static final Map<String, String> FILES =
       new TreeMap<>(Map.of("ADJ", "adj", "ADV", "adv", "NOUN", "noun", "VERB", "verb"));
@@ -52,7 +52,7 @@ final class WordNet {
       return count;
     }
 
-    /** Leaves out the rare senses: it is not for one who butts that "butter" is mostly said. */
+    /** Leaves out the rare senses, such as "one who butts" for "butter". */
     private List<Synset> mainSenses() {
       int most = tagged.values().stream().mapToInt(Integer::intValue).max().orElse(0);
       return senses.stream().filter(sense -> 3 * tagged.getOrDefault(sense, 0) >= most).toList();

@@ -1,0 +1,39 @@
+package org.morphwerk.support;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
+import org.morphwerk.core.Generator;
+import org.morphwerk.core.support.BinaryModelKind;
+
+/** The base of the kinds whose models analyse, generate and explain words. */
+public abstract class WordModelKind implements BinaryModelKind {
+  private final String name;
+  private final int precedence;
+  private final List<Class<?>> roles;
+
+  protected WordModelKind(String name, int precedence, Class<?>... moreRoles) {
+    this.name = name;
+    this.precedence = precedence;
+    roles =
+        Stream.concat(
+                Stream.of(Analyzer.class, Generator.class, Explainer.class), Stream.of(moreRoles))
+            .toList();
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final int precedence() {
+    return precedence;
+  }
+
+  @Override
+  public final List<Class<?>> roles() {
+    return roles;
+  }
+}
