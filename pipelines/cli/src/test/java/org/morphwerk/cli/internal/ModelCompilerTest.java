@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -25,12 +26,14 @@ import org.morphwerk.core.Features;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.ModelCompiler;
+import org.morphwerk.core.Models;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.spi.BuildContext;
 import org.morphwerk.core.spi.BuiltModel;
 import org.morphwerk.core.spi.ModelKind;
 import org.morphwerk.core.support.ModelKinds;
+import org.morphwerk.multitape.MultiTapeInterpreter;
 import org.morphwerk.twolevel.AttFormat;
 
 class ModelCompilerTest {
@@ -140,6 +143,50 @@ class ModelCompilerTest {
 
     assertThat(ModelKinds.of(Source.of(folder.resolve("a.mwm"))).name()).isEqualTo(kind);
     assertThat(folder.resolve("a.mwm")).hasSameBinaryContentAs(folder.resolve("b.mwm"));
+  }
+
+  /** The example of docs/two-level.md. */
+  @Test
+  void aGrammarIsCompiledWithOptionsAndExported() throws IOException {
+    BuiltModel built =
+        new ModelCompiler()
+            .source(EXAMPLES.resolve("english/english.lexc"))
+            .source(EXAMPLES.resolve("english/english.twol"))
+            .option("resolve", "true")
+            .compile();
+    Analyzer english = built.load(Analyzer.class);
+    try (Writer out = Files.newBufferedWriter(folder.resolve("english.att"))) {
+      AttFormat.write(english, out);
+    }
+
+    assertThat(
+            Models.load(folder.resolve("english.att").toString(), Analyzer.class).analyze("mice"))
+        .hasToString("[mouse+NOUN+Number=Plur]");
+  }
+
+  /** The example of docs/multi-tape.md. */
+  @Test
+  void aMultiTapeRuleIsSwitchedOff() {
+    Analyzer kiraz =
+        new ModelCompiler()
+            .source(EXAMPLES.resolve("multi-tape/kiraz.tapes"))
+            .compile()
+            .load(Analyzer.class);
+
+    assertThat(kiraz.analyze("katab")).isEmpty();
+    assertThat(MultiTapeInterpreter.of(kiraz, List.of("R4"), Analyzer.class).analyze("katab"))
+        .hasToString("[ktb+VERB+Measure=Peal]");
+  }
+
+  /** The example of docs/inflection.md. */
+  @Test
+  void aGeneratorSaysWhyAReadingHasNoForms() {
+    List<Diagnostic> warnings = new ArrayList<>();
+
+    assertThat(
+            Models.load("en", Generator.class).generate("mouse+NOUN+Number=Plural", warnings::add))
+        .isEmpty();
+    assertThat(warnings).singleElement().asString().contains("did you mean 'Plur'?");
   }
 
   @Test
