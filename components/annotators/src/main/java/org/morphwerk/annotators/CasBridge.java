@@ -33,7 +33,7 @@ public final class CasBridge {
     List<Sentence> sentences =
         cas.getDocumentText() == null
             ? List.of()
-            : CasDocument.read(cas).sentences().stream()
+            : CasDocument.read(cas, false).sentences().stream()
                 .filter(
                     sentence ->
                         !sentence.words().isEmpty()
@@ -85,10 +85,9 @@ public final class CasBridge {
       }
       return;
     }
-    CasDocument document = CasDocument.read(cas);
-    document
-        .sentences()
-        .forEach((step instanceof StepChain chain ? chain : new StepChain(List.of(step)))::process);
+    StepChain chain = step instanceof StepChain several ? several : new StepChain(List.of(step));
+    CasDocument document = CasDocument.read(cas, chain.hasOnlyWordSteps());
+    document.sentences().forEach(chain::process);
     CasLayers.describe(cas, step);
     if (step.gives().contains(Layer.TAGS)) {
       document.completeCoarseValues();

@@ -5,11 +5,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.morphwerk.core.text.Chunk;
 import org.morphwerk.core.text.Phrase;
 import org.morphwerk.core.text.Sentence;
@@ -21,7 +24,7 @@ import org.morphwerk.type.TreebankSentence;
 /** Sentences that are bound to a CAS, so that what steps add to them can be written back. */
 public final class CasDocument {
   private final JCas cas;
-  private final CasReadings converter = new CasReadings();
+  private final Map<Class<?>, Boolean> types = new HashMap<>();
   private final CasWords words;
   private final List<Bound> sentences = new ArrayList<>();
 
@@ -35,13 +38,20 @@ public final class CasDocument {
 
   private CasDocument(JCas cas) {
     this.cas = cas;
-    words = new CasWords(cas, converter);
+    words = new CasWords(cas);
+  }
+
+  /** Searching each sentence for a type is slow, and most documents have none of it yet. */
+  private boolean had(Class<? extends Annotation> type) {
+    return types.computeIfAbsent(type, key -> JCasUtil.exists(cas, type));
   }
 
   /**
    * Reads the sentences of a CAS that has a text. Their morphs are read when they are asked for.
+   *
+   * @param wordsOnly whether phrases, chunks and terms may be left out
    */
-  public static CasDocument read(JCas cas) {
+  public static CasDocument read(JCas cas, boolean wordsOnly) {
     CasDocument document = new CasDocument(cas);
     // The offsets at which a multiword token goes on.
     BitSet joints = new BitSet();
@@ -54,7 +64,7 @@ public final class CasDocument {
         new ArrayDeque<>(JCasUtil.select(cas, TreebankSentence.class));
     List<CasSentenceBounds> all = CasSentenceBounds.of(cas);
     for (int i = 0; i < all.size(); i++) {
-      Sentence sentence = document.read(all.get(i), joints);
+      Sentence sentence = document.read(all.get(i), joints, wordsOnly);
       List<String> lines = new ArrayList<>();
       while (!treebank.isEmpty()
           && (treebank.getFirst().getBegin() < sentence.end() || i == all.size() - 1)) {
@@ -65,7 +75,7 @@ public final class CasDocument {
     return document;
   }
 
-  private Sentence read(CasSentenceBounds bounds, BitSet joints) {
+  private Sentence read(CasSentenceBounds bounds, BitSet joints, boolean wordsOnly) {
     List<CasWords.Bound> bound = bounds.tokens().stream().map(words::read).toList();
     List<Word> all = bound.stream().map(CasWords.Bound::word).toList();
     List<Token> tokens = new ArrayList<>(all.size());
@@ -77,12 +87,14 @@ public final class CasDocument {
       }
     }
     Sentence sentence = new Sentence(cas.getDocumentText(), bounds.begin(), bounds.end(), tokens);
-    if (!all.isEmpty()) {
-      CasPhrases phrases = new CasPhrases(cas, bounds.tokens());
-      sentence.setPhrases(phrases.read(converter));
+    if (!all.isEmpty() && !wordsOnly) {
+      CasPhrases phrases = new CasPhrases(cas, bounds.tokens(), this::had);
+      sentence.setPhrases(phrases.read());
       sentence.setChunks(CasChunks.read(phrases, sentence.phrases()));
     }
-    sentence.addTerms(CasTerms.read(cas, bounds.begin(), bounds.end()));
+    if (!wordsOnly && had(org.morphwerk.type.Term.class)) {
+      sentence.addTerms(CasTerms.read(cas, bounds.begin(), bounds.end()));
+    }
     sentences.add(
         new Bound(sentence, bound, sentence.phrases(), sentence.chunks(), sentence.terms()));
     return sentence;
@@ -138,7 +150,7 @@ public final class CasDocument {
       Sentence sentence = bound.sentence;
       bound.words.forEach(words::store);
       CasPhrases phrases =
-          new CasPhrases(cas, bound.words.stream().map(CasWords.Bound::token).toList());
+          new CasPhrases(cas, bound.words.stream().map(CasWords.Bound::token).toList(), this::had);
       if (!sentence.phrases().equals(bound.phrases)) {
         phrases.write(bound.phrases, sentence.phrases());
       }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.uima.cas.Type;
 import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.fit.util.JCasUtil;
@@ -21,20 +22,22 @@ import org.morphwerk.core.text.Phrase;
 /**
  * Converts the phrases of a sentence to and from annotations. An annotation has only one type, so
  * each tree is written twice: as our Phrases, and as DKPro's ROOT with its subtypes of Constituent.
+ *
+ * @param hadTypes tells whether the CAS had any annotation of a type when it was read
  */
-record CasPhrases(JCas cas, List<Token> tokens) {
+record CasPhrases(JCas cas, List<Token> tokens, Predicate<Class<? extends Annotation>> hadTypes) {
   private static final String TOP = "ROOT";
 
   /** Returns the trees of the annotations that lie among the tokens. */
-  List<Phrase> read(CasReadings converter) {
+  List<Phrase> read() {
     return covered(org.morphwerk.type.Phrase.class).stream()
         .filter(phrase -> !(phrase.getParent() instanceof org.morphwerk.type.Phrase))
-        .map(phrase -> read(phrase, converter))
+        .map(this::read)
         .sorted(Comparator.comparingInt(Phrase::begin))
         .toList();
   }
 
-  private Phrase read(org.morphwerk.type.Phrase annotation, CasReadings converter) {
+  private Phrase read(org.morphwerk.type.Phrase annotation) {
     List<Phrase> inner = new ArrayList<>();
     IntSummaryStatistics words = new IntSummaryStatistics();
     int head = -1;
@@ -43,7 +46,7 @@ record CasPhrases(JCas cas, List<Token> tokens) {
         annotation.getChildren() == null ? List.<Annotation>of() : annotation.getChildren()) {
       int word = child instanceof Token token ? indexOf(token) : -1;
       if (child instanceof org.morphwerk.type.Phrase phrase) {
-        Phrase read = read(phrase, converter);
+        Phrase read = read(phrase);
         inner.add(read);
         words.accept(read.begin());
         words.accept(read.end() - 1);
@@ -66,7 +69,7 @@ record CasPhrases(JCas cas, List<Token> tokens) {
         begin,
         end,
         Math.max(begin, head),
-        converter.features(annotation.getFeatures()),
+        CasReadings.features(annotation.getFeatures()),
         requireNonNullElse(annotation.getPattern(), ""),
         inner);
   }
@@ -93,8 +96,10 @@ record CasPhrases(JCas cas, List<Token> tokens) {
   }
 
   <T extends Annotation> List<T> covered(Class<T> type) {
-    return JCasUtil.selectCovered(
-        cas, type, tokens.get(0).getBegin(), tokens.get(tokens.size() - 1).getEnd());
+    return !hadTypes.test(type)
+        ? List.of()
+        : JCasUtil.selectCovered(
+            cas, type, tokens.get(0).getBegin(), tokens.get(tokens.size() - 1).getEnd());
   }
 
   /** Puts trees in the place of earlier ones. Another parser's ROOT stays the only one. */

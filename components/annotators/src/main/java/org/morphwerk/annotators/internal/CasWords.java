@@ -3,10 +3,12 @@ package org.morphwerk.annotators.internal;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.Morpheme;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -19,8 +21,8 @@ final class CasWords {
   private final JCas cas;
   private final DkproTags tags;
   private final DkproLayers layers;
-  private final CasReadings converter;
-  private final Map<Token, List<Reading>> readingsOfTokens = new HashMap<>();
+
+  private final Map<Token, List<Reading>> readingsOfTokens;
   private final boolean hasMorphemes;
 
   /**
@@ -33,12 +35,12 @@ final class CasWords {
   record Bound(
       Word word, Token token, Analysis stored, List<Reading> readings, List<Morpheme> morphemes) {}
 
-  CasWords(JCas cas, CasReadings converter) {
+  CasWords(JCas cas) {
     this.cas = cas;
-    this.converter = converter;
     tags = new DkproTags(cas);
     layers = new DkproLayers(cas, tags);
     hasMorphemes = JCasUtil.exists(cas, Morpheme.class);
+    readingsOfTokens = new HashMap<>(cas.getAnnotationIndex(Reading.class).size());
     for (Reading reading : cas.getAnnotationIndex(Reading.class)) {
       readingsOfTokens
           .computeIfAbsent(reading.getToken(), token -> new ArrayList<>(4))
@@ -53,10 +55,9 @@ final class CasWords {
     Reading best = readings.isEmpty() ? null : readings.get(0);
     Analysis analysis = Analysis.of(form).withGiven(tags.read(token, best));
     if (best != null) {
-      analysis =
-          analysis.withReadings(
-              readings.stream().map(reading -> converter.read(reading, form)).toList(),
-              best.getModel());
+      var plain = new org.morphwerk.core.Reading[readings.size()];
+      Arrays.setAll(plain, rank -> CasReadings.read(readings.get(rank), form));
+      analysis = analysis.withReadings(List.of(plain), best.getModel());
     }
     List<Morpheme> morphemes = List.of();
     if (hasMorphemes
@@ -106,11 +107,7 @@ final class CasWords {
     }
     tags.write(bound.token, bound.stored.given(), now.given());
     if (now.readings() != bound.stored.readings()) {
-      if (!readings.isEmpty() && readings.get(0).getMorphs() != null) {
-        readings.get(0).getMorphs().forEach(Annotation::removeFromIndexes);
-      }
-      readings.forEach(Annotation::removeFromIndexes);
-      readings = CasReadings.write(now, bound.token, spelt);
+      readings = replaceReadings(bound, spelt);
     }
     if (!readings.isEmpty()) {
       layers.fill(readings.get(0), now, spelt);
@@ -120,6 +117,41 @@ final class CasWords {
         && !now.morphs().equals(bound.stored.morphs())) {
       bound.morphemes.forEach(Annotation::removeFromIndexes);
       CasMorphs.write(now.morphs(), bound.token, spelt).forEach(Annotation::addToIndexes);
+    }
+  }
+
+  /**
+   * Indexes a word's readings, and the morphs of its best one, in the place of the earlier ones.
+   */
+  @SuppressWarnings("ReferenceEquality") // As above.
+  private static List<Reading> replaceReadings(Bound bound, boolean spelt) {
+    Analysis now = bound.word.analysis();
+    indexMorphs(bound.readings, Annotation::removeFromIndexes);
+    bound.readings.forEach(Annotation::removeFromIndexes);
+    List<Reading> annotations = new ArrayList<>(now.readings().size());
+    for (var reading : now.readings()) {
+      int old = bound.readings.size() - 1;
+      while (old >= 0 && bound.stored.readings().get(old) != reading) {
+        old--;
+      }
+      // The index keeps the readings of a token in the order in which they were made.
+      Reading annotation =
+          old >= 0
+              ? (Reading) bound.readings.get(old).clone()
+              : CasReadings.write(reading, bound.token, spelt);
+      annotation.setRank(annotations.size());
+      annotation.setModel(now.model().orElse(null));
+      annotation.addToIndexes();
+      annotations.add(annotation);
+    }
+    indexMorphs(annotations, Annotation::addToIndexes);
+    return annotations;
+  }
+
+  private static void indexMorphs(List<Reading> readings, Consumer<Annotation> change) {
+    var morphs = readings.isEmpty() ? null : readings.get(0).getMorphs();
+    for (int i = 0; morphs != null && i < morphs.size(); i++) {
+      change.accept(morphs.get(i));
     }
   }
 }

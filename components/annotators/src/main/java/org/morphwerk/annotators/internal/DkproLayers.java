@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.morphwerk.core.text.Analysis;
 import org.morphwerk.type.Reading;
@@ -66,7 +67,7 @@ record DkproLayers(JCas cas, DkproTags tags) {
     if (best.splits() != null && spelt) {
       made.addAll(compound(token, best.splits()));
     }
-    source.setFilled(made.isEmpty() ? null : FSCollectionFactory.createFSArray(cas, made));
+    source.setFilled(made.isEmpty() ? null : FSArray.create(cas, made.toArray(new Annotation[0])));
   }
 
   /** Returns the indexed splits, and then their compound. */

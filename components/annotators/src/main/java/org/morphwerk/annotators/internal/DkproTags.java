@@ -1,5 +1,6 @@
 package org.morphwerk.annotators.internal;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
@@ -35,6 +37,8 @@ final class DkproTags {
 
   /** The fields of MorphologicalFeatures, by the names of their features in UD. */
   private final Map<String, Feature> fields = new HashMap<>();
+
+  private final Map<Features, Map<Feature, String>> fieldValues = new HashMap<>();
 
   DkproTags(JCas cas) {
     this.cas = cas;
@@ -126,6 +130,9 @@ final class DkproTags {
 
   /** Writes the tags that a step has changed, or that the token lacks. */
   void write(Token token, Tags before, Tags now) {
+    if (before.equals(Tags.NONE) && now.equals(Tags.NONE)) {
+      return;
+    }
     if (token.getLemma() == null || !now.lemma().equals(before.lemma())) {
       remove(token.getLemma());
       token.setLemma(now.lemma().map(lemma -> lemma(token, lemma)).orElse(null));
@@ -175,6 +182,12 @@ final class DkproTags {
     return pos;
   }
 
+  private Map<Feature, String> fieldValues(Features features) {
+    return features.names().stream()
+        .filter(fields::containsKey)
+        .collect(Collectors.toMap(fields::get, name -> String.join(",", features.values(name))));
+  }
+
   /** A model may have a part of speech that UD lacks. */
   static String coarseValue(String pos) {
     return requireNonNullElse(UniversalPos.of(pos), "X");
@@ -184,12 +197,7 @@ final class DkproTags {
     MorphologicalFeatures annotation =
         new MorphologicalFeatures(cas, token.getBegin(), token.getEnd());
     annotation.setValue(text);
-    for (String name : features.names()) {
-      Feature field = fields.get(name);
-      if (field != null) {
-        annotation.setStringValue(field, String.join(",", features.values(name)));
-      }
-    }
+    fieldValues.computeIfAbsent(features, this::fieldValues).forEach(annotation::setStringValue);
     annotation.addToIndexes();
     return annotation;
   }

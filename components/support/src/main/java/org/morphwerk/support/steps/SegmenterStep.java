@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
@@ -13,6 +14,7 @@ import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.spi.Layer;
 import org.morphwerk.core.spi.WordStep;
 import org.morphwerk.core.text.Analysis;
+import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.text.Letters;
 
 /**
@@ -27,10 +29,21 @@ final class SegmenterStep implements WordStep {
   private final String modelName;
   private final Consumer<Diagnostic> listener;
 
+  /** Words that have readings pass by the pipeline's cache. */
+  private final Function<String, List<Morph>> lemmaMorphs;
+
   SegmenterStep(Segmenter segmenter, String modelName, Consumer<Diagnostic> listener) {
     this.segmenter = segmenter;
     this.modelName = modelName;
     this.listener = listener;
+    lemmaMorphs =
+        BoundedCache.<String, List<Morph>>ofBytes((lemma, morphs) -> 16 * BoundedCache.bytes(lemma))
+            .around(
+                lemma ->
+                    segmenter.analyze(lemma).stream()
+                        .findFirst()
+                        .map(Reading::morphs)
+                        .orElse(List.of()));
   }
 
   @Override
@@ -78,8 +91,7 @@ final class SegmenterStep implements WordStep {
   /** Cuts the lemma, and carries the cuts to the stem as far as the two are spelt alike. */
   private List<Morph> cutStem(String form, Morph stem) {
     String lemma = stem.lexicalForm();
-    List<Morph> morphs =
-        segmenter.analyze(lemma).stream().findFirst().map(Reading::morphs).orElse(List.of());
+    List<Morph> morphs = lemmaMorphs.apply(lemma);
     List<Morph> parts = new ArrayList<>();
     int start = stem.begin();
     for (int i = 0; i < morphs.size(); i++) {

@@ -58,6 +58,10 @@ public final class StepChain implements SentenceStep {
     return joined;
   }
 
+  public boolean hasOnlyWordSteps() {
+    return steps.stream().allMatch(WordStep.class::isInstance);
+  }
+
   @Override
   public void process(Sentence sentence) {
     for (Consumer<Sentence> action : actions) {
