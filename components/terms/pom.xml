@@ -20,6 +20,12 @@
       <groupId>org.morphwerk</groupId>
       <artifactId>morphwerk-support</artifactId>
     </dependency>
+    <!-- Reads the installed dictionaries that a language may lead to. -->
+    <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-hunspell</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
