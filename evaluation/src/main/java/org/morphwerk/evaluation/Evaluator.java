@@ -67,6 +67,6 @@ public final class Evaluator {
   public Evaluation run(Source experimentFile) {
     Experiment experiment =
         ExperimentReader.read(TextSource.of(experimentFile, listener), environment);
-    return new Evaluation(new Harness(listener, progress).run(experiment), byType);
+    return new Evaluation(Harness.run(experiment, listener, progress), byType);
   }
 }

@@ -127,7 +127,7 @@ public final class GoldCatalog {
             .toLowerCase(Locale.ROOT));
   }
 
-  /** No path may lead out of the data folder, or out of the commit. */
+  /** No path may point outside the data folder, or out of the commit. */
   private static String path(String text, SourceLocation place) {
     if (!Arrays.stream(text.split("/", -1)).allMatch(step -> step.matches(STEP))) {
       throw place.error(
@@ -139,7 +139,7 @@ public final class GoldCatalog {
 
   private static String matching(YamlValue value, String pattern, String rule) {
     if (!value.text().matches(pattern)) {
-      throw value.place().error(rule + ", not '" + value.text() + "'");
+      throw value.error(rule + ", not '" + value.text() + "'");
     }
     return value.text();
   }

@@ -37,10 +37,10 @@ public final class Bench {
   public Results run(String yaml) {
     file("e.yaml", yaml);
     messages.clear();
-    return new Harness(message -> messages.add(message.toString()), Progress.NONE)
-        .run(
-            ExperimentReader.read(
-                TextSource.of(folder.resolve("e.yaml"), null, note -> {}), Map.of()));
+    return Harness.run(
+        ExperimentReader.read(TextSource.of(folder.resolve("e.yaml"), null, note -> {}), Map.of()),
+        message -> messages.add(message.toString()),
+        Progress.NONE);
   }
 
   public String messages() {

@@ -157,7 +157,7 @@ public final class SubwordText {
         (result, next) -> {
           if (next == 0) {
             warnOnce(
-                "it has zero bytes, so it is no text, or UTF-16 that lacks its byte-order mark");
+                "it has zero bytes, so it is not text, or UTF-16 that lacks its byte-order mark");
           }
           boolean inWord = next >= 0x80 || next == '\'' || (next >= 0 && Character.isLetter(next));
           if (!run.isEmpty() && !inWord) {

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Segmentation;
 import org.morphwerk.evaluation.internal.Alignment.Piece;
 
-/** Tells affixes from roots, which gold files do not mark. */
+/** Labels morphs as affixes or roots, which gold files do not mark. */
 final class AffixLabeller {
   private final Map<String, Integer> counts = new HashMap<>();
 
-  /** Takes the analyses by which it is judged how common a morph is. */
+  /** Counts the morphs of some analyses. */
   AffixLabeller(Stream<Segmentation> analyses) {
     analyses.forEach(one -> one.morphs().forEach(morph -> counts.merge(morph, 1, Integer::sum)));
   }

@@ -119,12 +119,8 @@ public record ChunkComparison(List<Chunked> answers, int words) implements Outco
             .get(0)
             .place()
             .error(
-                "this sentence has "
-                    + given.size()
-                    + " words, and "
-                    + wanted.size()
-                    + " in the gold standard, from its line "
-                    + wanted.get(0).place().line());
+                "this sentence has %s words, and %s in the gold standard, from its line %s"
+                    .formatted(given.size(), wanted.size(), wanted.get(0).place().line()));
       }
     }
     if (gold.sentences().size() != predicted.sentences().size()) {

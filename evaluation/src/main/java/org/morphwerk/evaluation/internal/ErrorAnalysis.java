@@ -10,7 +10,10 @@ import java.util.function.Function;
 import org.morphwerk.evaluation.internal.Alignment.Column;
 import org.morphwerk.evaluation.internal.Alignment.Piece;
 
-/** A system's mistakes, lined up, and the affixes or other labels that it missed or invented. */
+/**
+ * A system's mistakes, aligned with the gold answers, and the affixes or other labels that it
+ * missed or invented.
+ */
 public final class ErrorAnalysis {
   private static final int EXAMPLES = 3;
 

@@ -4,12 +4,12 @@ import java.util.List;
 import org.morphwerk.evaluation.spi.Answer;
 import org.morphwerk.evaluation.spi.Task;
 
-/** A system's answers beside a gold standard, as far as reports need to know them. */
+/** A system's answers compared with a gold standard, as metrics and reports need them. */
 public interface Outcome {
   /** Returns how many words were scored. */
   int words();
 
-  /** Returns how many gold words were left out for want of a prediction. */
+  /** Returns how many gold words were left out because they have no prediction. */
   default int skipped() {
     return 0;
   }

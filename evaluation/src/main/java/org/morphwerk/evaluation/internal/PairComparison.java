@@ -13,7 +13,7 @@ import org.morphwerk.evaluation.spi.Answer;
 import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.pairs.WordPair;
 
-/** The forms and readings that a system gives, beside word pairs, summed over all folds. */
+/** Compares a system's forms and readings with word pairs, over all folds. */
 public final class PairComparison implements Outcome {
   /** With more sets of tags than this, a category is the first tag only. */
   private static final int FEW_TAGS = 20;
@@ -66,18 +66,14 @@ public final class PairComparison implements Outcome {
       Function<WordPair, String> from,
       Function<WordPair, String> to,
       Function<String, List<String>> system) {
-    gold.stream()
-        .collect(Collectors.groupingBy(from, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (question, pairs) ->
-                questions.add(
-                    new Question(
-                        task,
-                        pairs.get(0),
-                        question,
-                        pairs.stream().map(to).toList(),
-                        system.apply(question),
-                        learnedFrom.contains(pairs.get(0).source()))));
+    Map<String, List<WordPair>> groups =
+        gold.stream().collect(Collectors.groupingBy(from, LinkedHashMap::new, Collectors.toList()));
+    groups.forEach(
+        (input, pairs) -> {
+          List<String> right = pairs.stream().map(to).toList();
+          boolean seen = learnedFrom.contains(pairs.get(0).source());
+          questions.add(new Question(task, pairs.get(0), input, right, system.apply(input), seen));
+        });
   }
 
   private List<Question> asked(Task<?> task) {

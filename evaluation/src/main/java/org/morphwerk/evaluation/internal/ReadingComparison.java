@@ -21,7 +21,7 @@ import org.morphwerk.support.NotationParser;
 import org.morphwerk.support.TokenReadings;
 import org.morphwerk.support.text.NormalForm;
 
-/** The gold words beside an analyser's readings of them. */
+/** Compares an analyser's readings with the gold ones. */
 public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
     implements Outcome {
   private static final Pattern FIRST_TAG = Pattern.compile("(?<=.)[<+\\[].*");
@@ -70,15 +70,10 @@ public record ReadingComparison(List<Pair> pairs, int skipped, boolean treebank)
       sentence += entry.startsSentence() ? 1 : 0;
       if (entry.lemma() == null) {
         Map<String, Boolean> guessed = new LinkedHashMap<>();
-        // A segmenter's readings are as good for a new word as for any other.
-        analyzer
-            .analyze(entry.word())
-            .forEach(
-                one ->
-                    guessed.merge(
-                        one.notation(),
-                        one.guessed() && analyzer.hasLemmas(),
-                        Boolean::logicalAnd));
+        // A segmenter has no lexicon, so all its readings count as known.
+        for (Reading one : analyzer.analyze(entry.word())) {
+          guessed.merge(one.notation(), one.guessed() && analyzer.hasLemmas(), Boolean::logicalAnd);
+        }
         pairs.add(pair(entry, guessed.keySet(), one -> guessed.getOrDefault(one, false), lemma));
         continue;
       }

@@ -10,7 +10,7 @@ import org.morphwerk.evaluation.spi.Answer;
 import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.segmentations.SegmentationFile;
 
-/** The gold words beside a system's segmentations of them. */
+/** Compares a system's segmentations with the gold ones. */
 public record WordComparison(List<Pair> pairs, int skipped) implements Outcome {
 
   /**

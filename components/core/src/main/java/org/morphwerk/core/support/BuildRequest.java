@@ -21,6 +21,7 @@ public final class BuildRequest implements BuildContext {
   private @Nullable Object prepared;
 
   public BuildRequest input(String name, Source source) {
+    prepared = null;
     inputs.computeIfAbsent(name, key -> new ArrayList<>()).add(source);
     return this;
   }
@@ -46,6 +47,7 @@ public final class BuildRequest implements BuildContext {
   }
 
   public BuildRequest option(String name, String value) {
+    prepared = null;
     options.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
     return this;
   }

@@ -11,8 +11,8 @@ import org.morphwerk.twolevel.support.StemChange;
 
 /**
  * Decides where suffixes begin, by expectation maximisation. A target is a stem change, which
- * depends on the source's last letter, and a suffix, which depends on the tags. No pair may vote
- * for itself, so a cut wins only by what other pairs share with it.
+ * depends on the source's last letter, and a suffix, which depends on the tags. Each pair's own
+ * counts are left out, so a cut wins only if other pairs share it.
  */
 final class AffixEstimates {
   private static final int ROUNDS = 10;

@@ -21,10 +21,10 @@ import org.morphwerk.support.pairs.Column;
 import org.morphwerk.support.pairs.WordPair;
 
 /**
- * The second phase beyond the paper. Contexts have classes of letters, and one is kept only if it
- * is shorter than the list of the words that it explains.
+ * Finds the rules of the ranked method. Its contexts have classes of letters, and one is kept only
+ * if it is shorter than the list of the words that it explains.
  *
- * <p>They name lexical symbols alone, so no rule waits on another. They have a morph boundary, so
+ * <p>They name only lexical symbols, so no rule depends on another. They have a morph boundary, so
  * no rule touches a listed exception, which has none.
  */
 final class ClassContexts {
@@ -36,7 +36,7 @@ final class ClassContexts {
   private final List<Draft> drafts = new ArrayList<>();
   private final List<Column> elsewhere = new ArrayList<>();
 
-  /** A rule in the making. */
+  /** A rule that is being learned. */
   private record Draft(
       Column centre,
       ContextSearch search,
@@ -58,7 +58,7 @@ final class ClassContexts {
   ClassContexts(List<GrammarEntry> entries, LetterClasses classes, SymbolEscapes spelling) {
     this.classes = classes;
     this.spelling = spelling;
-    // Chance gives more contexts in more pairs.
+    // More pairs give more contexts that fit by chance, so the price rises with their number.
     price = Math.max(0.45, 0.3 * Math.log10(entries.size()));
     Map<String, Long> forms =
         entries.stream()
@@ -66,7 +66,7 @@ final class ClassContexts {
     for (GrammarEntry entry : entries) {
       (entry.pair().source() + entry.pair().target()).codePoints().forEach(written::add);
       if (!entry.listed()) {
-        // Many forms of one word say less than one form of many words.
+        // Many forms of one word are weaker evidence than one form each of many words.
         addSites(entry, 1 / Math.sqrt(forms.getOrDefault(entry.pair().source(), 1L).doubleValue()));
       }
     }
@@ -127,7 +127,8 @@ final class ClassContexts {
           draft(lexical, lexical, sites.stream().filter(ClassContexts::isNearBoundary).toList()));
       return;
     }
-    // Whichever realisation leaves the best rules for the others needs none.
+    // The default realisation, which needs no rule, is the one that leaves the cheapest rules for
+    // the others.
     Map<Integer, List<Draft>> choices = new LinkedHashMap<>();
     realisations(sites).forEach(usual -> choices.put(usual, draft(lexical, usual, sites)));
     Map.Entry<Integer, List<Draft>> best =
@@ -140,17 +141,13 @@ final class ClassContexts {
 
   /** Counts the contexts of some rules, and the sites that they get wrong. */
   private static long cost(List<Draft> rules, int usual, List<Site> sites) {
-    return rules.stream().mapToInt(rule -> rule.contexts.size() + rule.exceptions.size()).sum()
-        + sites.stream()
-            .filter(
-                site ->
-                    site.surface()
-                        != rules.stream()
-                            .filter(rule -> rule.applies(site))
-                            .mapToInt(rule -> rule.centre.surface())
-                            .findFirst()
-                            .orElse(usual))
-            .count();
+    long cost =
+        rules.stream().mapToInt(rule -> rule.contexts.size() + rule.exceptions.size()).sum();
+    for (Site site : sites) {
+      Optional<Draft> first = rules.stream().filter(rule -> rule.applies(site)).findFirst();
+      cost += site.surface() == first.map(rule -> rule.centre.surface()).orElse(usual) ? 0 : 1;
+    }
+    return cost;
   }
 
   private List<Draft> draft(int lexical, int usual, List<Site> sites) {
@@ -179,7 +176,10 @@ final class ClassContexts {
     return rivals;
   }
 
-  /** Adds contexts for the wanted sites, the best first, for as long as one pays. */
+  /**
+   * Adds contexts for the wanted sites, the best first, for as long as one gains more than it
+   * costs.
+   */
   private static void cover(
       Draft draft, List<ContextSearch.Found> contexts, List<Site> sites, Predicate<Site> wanted) {
     List<Site> open = new ArrayList<>(sites);

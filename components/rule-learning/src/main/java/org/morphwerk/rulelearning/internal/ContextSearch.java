@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.support.pairs.Column;
 
 /**
- * Finds the context that best tells some sites from others. It gains the weight of the sites that
- * it explains, loses that of the others that it fits, and pays for its length.
+ * Finds the context that best separates some sites from others. It gains the weight of the sites
+ * that it explains, loses that of the others that it fits, and pays for its length.
  */
 final class ContextSearch {
   static final int REACH = 4;

@@ -6,7 +6,7 @@ import org.morphwerk.twolevel.support.PairAlignment;
 import org.morphwerk.twolevel.support.SegmentedPair;
 
 /**
- * A pair on its way into the grammar.
+ * A word pair with its segmentation and its alignment.
  *
  * @param listed whether it is an exception, which the lexicon has as it is written
  */
@@ -15,12 +15,12 @@ record GrammarEntry(WordPair pair, LexicalForm morphs, PairAlignment alignment, 
     return new GrammarEntry(pair, morphs, alignment, true);
   }
 
-  /** Returns what the lexicon has for it. */
+  /** Returns its form in the lexicon. */
   LexicalForm lexical() {
     return listed ? LexicalForm.whole(pair.target()) : morphs;
   }
 
-  /** Returns what the rules must make of that. */
+  /** Returns the alignment that the rules must give that form. */
   PairAlignment wanted() {
     return listed ? PairAlignment.of(lexical(), pair.target(), letter -> false) : alignment;
   }

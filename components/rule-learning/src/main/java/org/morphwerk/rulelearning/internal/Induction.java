@@ -177,7 +177,10 @@ public final class Induction {
         .orElseThrow();
   }
 
-  /** Lists the failed pairs. If they were listed before, the pairs that mislead the rules are. */
+  /**
+   * Makes exceptions of the failed pairs. If they are exceptions already, it does so with the pairs
+   * that mislead the rules.
+   */
   private void giveUp(Map<Integer, List<PairAlignment>> failures) {
     if (failures.keySet().stream().anyMatch(failed -> !entries.get(failed).listed())) {
       failures.keySet().forEach(failed -> entries.set(failed, entries.get(failed).asException()));

@@ -24,7 +24,7 @@ public final class LetterClasses {
   public static final String VOWEL = "Vowel";
   private static final String CONSONANT = "Cons";
 
-  /** Without their accents. They start the search, which a few words would lead astray. */
+  /** Vowels without their accents. They seed the search, which is unreliable on few words. */
   private static final String USUAL_VOWELS = "aeiouæøœıəɛɔɨʊɪαεηιουωаеиоуыэюяәөүұіє";
 
   /** Digraphs such as ch and sch would make vowels of some of these. */

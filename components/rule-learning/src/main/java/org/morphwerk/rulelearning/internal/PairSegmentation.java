@@ -15,14 +15,18 @@ import org.morphwerk.support.pairs.WordPair;
 import org.morphwerk.support.text.Letters;
 import org.morphwerk.twolevel.support.StemChange;
 
-/** The first phase beyond the paper, where a stem may be less than its source: kazmak, kaz+ıyor. */
+/**
+ * Segments pairs for the ranked method, in which a stem may be only a part of its source: kazmak,
+ * kaz+ıyor.
+ */
 final class PairSegmentation {
   /**
-   * Letters that leave the source are an ending, and no stem change, once so many words lose them.
+   * Letters that are dropped from the source count as an ending, not as a stem change, if this many
+   * words lose them.
    */
   private static final int LEAST_WORDS = 2;
 
-  /** An insertion is a prefix behind a particle only if so many letters follow it unchanged. */
+  /** An insertion is a prefix behind a particle only if this many letters follow it unchanged. */
   private static final int LEAST_STEM = 3;
 
   private PairSegmentation() {}
@@ -41,7 +45,7 @@ final class PairSegmentation {
     List<WordPair> tails = new ArrayList<>();
     for (int i = 0; i < pairs.size(); i++) {
       WordPair rest = cores.get(i).rest;
-      // What else differs at the start is no business of the suffix.
+      // Other differences at the start do not concern the suffix.
       String start = mirrored(heads.get(i).source());
       tails.add(
           new WordPair(

@@ -9,7 +9,7 @@ import org.morphwerk.support.pairs.Column;
  * @param surface what is written there
  */
 record Site(GrammarEntry entry, int[] lexical, int left, int right, int surface, double weight) {
-  /** More than one letter is inserted, which is for an affix to say and not for a rule. */
+  /** Marks an insertion of several letters, which an affix must explain rather than a rule. */
   static final int SEVERAL = -3;
 
   /** Returns the symbol at a distance from 0 on one side, or nothing beyond the word's edge. */

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.morphwerk.support.pairs.Column;
 
-/** Writes symbols so that lexc and twolc take them for what they are, here and in HFST. */
+/** Escapes symbols for lexc and twolc, in a way that both Morphwerk and HFST read. */
 final class SymbolEscapes {
   private static final String BOUNDARIES = "+>^|~=»";
 
@@ -34,7 +34,8 @@ final class SymbolEscapes {
   }
 
   /**
-   * Tells whether tags can be one symbol. It would be found inside words, and HFST mars a space.
+   * Tells whether tags can be declared as one symbol. They cannot if it could match inside a word,
+   * or has a character that HFST mishandles, such as a space.
    */
   boolean canDeclare(String tags) {
     return !wordsHavePlus

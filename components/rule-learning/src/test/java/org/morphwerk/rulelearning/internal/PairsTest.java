@@ -67,7 +67,7 @@ class PairsTest {
         .hasMessageContainingAll(
             "p.csv:2: error: this line has only one column",
             "p.csv:3: error: this pair has no source",
-            "p.csv:4: error: 'a beast' is no segmentation of 'oxen'");
+            "p.csv:4: error: 'a beast' is not a segmentation of 'oxen'");
     assertThatThrownBy(() -> read("source\ttarget\n")).hasMessageContaining("no word pairs");
   }
 

@@ -57,7 +57,7 @@ final class AffixInventory {
     }
   }
 
-  /** Returns how many words of a list must bear out an affix. */
+  /** Returns how many words of a list must support an affix. */
   static int leastPasses(int words) {
     return Math.max(2, Math.min(words / 5000, 15));
   }
@@ -119,7 +119,7 @@ final class AffixInventory {
     return best;
   }
 
-  /** Returns the prefixes, each with the number of words that bear it out. */
+  /** Returns the prefixes, each with the number of words that support it. */
   NavigableMap<String, Integer> prefixes() {
     NavigableMap<String, AffixScores.Scored> found = prefixes.above(AWARD, leastPasses);
     AffixScores.prune(found, AffixScores.Scored::passes, (first, second) -> List.of(first));

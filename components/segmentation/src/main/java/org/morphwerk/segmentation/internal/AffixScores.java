@@ -36,7 +36,7 @@ final class AffixScores {
   /** An affix that scored above 0. */
   record Scored(int passes, long score) {}
 
-  /** Returns the affixes that score above 0, with at least so many passes. */
+  /** Returns the affixes that score above 0 and passed at least {@code leastPasses} times. */
   NavigableMap<String, Scored> above(int award, int leastPasses) {
     NavigableMap<String, Scored> affixes = new TreeMap<>();
     passed.forEach(

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /**
  * How likely each dictionary word is to be the base of another word, or a member of a compound.
- * Frequent words are likelier, up to a point. Very short ones are mostly there by chance.
+ * Frequent words are likelier, up to a point. Very short ones mostly match by chance.
  *
  * @param baseTotal the sum of the weights as a base, over the dictionary
  * @param memberTotal the same for the weights as a member

@@ -8,13 +8,16 @@ import org.morphwerk.core.MorphKind;
  *
  * <p>A base is drawn from the dictionary, or else is itself formed in these ways, which covers
  * bound stems and unseen words. In a training word, a cut whose transitional probability reaches
- * the threshold is ruled out, unless it is an inflection. The probabilities say little of other
- * words, which they did not count.
+ * the threshold is ruled out, unless it is an inflection. The threshold does not apply to other
+ * words, because the transitional probabilities were not estimated from them.
  */
 final class CandidateCuts {
   private static final double KNOWN_BASE = 0.9;
 
-  /** What is left of a candidate that builds on an inflected word, against the usual order. */
+  /**
+   * The penalty factor for building on an inflected word, which is against the usual order of
+   * affixes.
+   */
   private static final double OUT_OF_ORDER = 0.1;
 
   /** Stands in for the count of a base that the corpus lacks. */
@@ -128,7 +131,7 @@ final class CandidateCuts {
   }
 
   private void unseenBases(LearnedAffix suffix, int cut) {
-    // A word that the corpus lacks is as likely as not a form of a word that it lacks too.
+    // Half of the unseen inflected words also have an unseen base.
     double unseen = count == 0 && suffix.isInflection() ? 0.5 : 1 - KNOWN_BASE;
     double filter = suffix.isInflection() ? 1 : filter(cut);
     for (int number : suffix.changes()) {
@@ -136,8 +139,8 @@ final class CandidateCuts {
       int kept = change.kept(word, cut);
       int length = kept + change.lexical().length();
       if (kept >= 0 && length >= model.minStem() && length < word.length()) {
-        // Looking into the base costs as much as the word itself. Only under an inflection does it
-        // pay.
+        // Analysing the base costs as much as the word itself, and is only worth it before an
+        // inflection.
         double chance =
             listener != null && suffix.isInflection()
                 ? new CandidateCuts(model, change.base(word, cut), true, null).sum()
@@ -158,7 +161,8 @@ final class CandidateCuts {
       LearnedAffix prefix = model.prefixes().at(node);
       int baseCount = prefix == null ? 0 : words.dictionaryCount(words.findRest(beginnings, cut));
       if (prefix != null && baseCount > 0) {
-        // Before a word, no letter is certain: the default threshold needs no backward tree.
+        // A backward transition to a whole word is always below 1, so the default threshold needs
+        // no backward tree.
         boolean allowed =
             count == 0
                 || model.threshold() == 1

@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.support.segmentations.WordCounts;
 
-/** Finds the cuts that spelling marks: at hyphens, and before possessives and other clitics. */
+/**
+ * Splits a word where its spelling marks a boundary: at hyphens, and before possessives and other
+ * clitics.
+ */
 public final class CliticSplitter {
   private final List<String> endings;
   private final String lastLetters;
 
-  /** Hears of each part, from left to right: a word as ROOT, hyphens as LINKING, or a CLITIC. */
+  /** Receives each part, from left to right: a word as ROOT, hyphens as LINKING, or a CLITIC. */
   @FunctionalInterface
   private interface Listener {
     void part(int begin, int end, MorphKind kind);
@@ -32,13 +36,13 @@ public final class CliticSplitter {
             .collect(Collectors.joining());
   }
 
-  /** Cuts a part of a word that has no joint. */
+  /** Segments a part of a word that has no hyphen or clitic. */
   @FunctionalInterface
   public interface Cutter {
     void cut(String part, int begin);
   }
 
-  /** Makes the cuts at the joints, and leaves the parts between them to a cutter. */
+  /** Cuts at hyphens and clitics, and passes the other parts to a cutter. */
   public void cut(String word, Cuts cuts, @Nullable CutLog explanation, Cutter cutter) {
     split(
         word,
@@ -95,8 +99,13 @@ public final class CliticSplitter {
     }
   }
 
-  /** Returns the parts that are words. */
-  public List<String> words(String word) {
+  /** Tells whether a word has parts that are words, and all of them pass a test. */
+  public boolean allWords(String word, Predicate<String> test) {
+    List<String> parts = words(word);
+    return !parts.isEmpty() && parts.stream().allMatch(test);
+  }
+
+  private List<String> words(String word) {
     List<String> words = new ArrayList<>(1);
     split(
         word,

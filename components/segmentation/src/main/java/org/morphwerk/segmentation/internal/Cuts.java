@@ -51,7 +51,7 @@ public final class Cuts {
     String lexical = pending.isEmpty() ? lexicalForm : pending + lexicalForm;
     MorphKind joint = pending.isEmpty() || kind == MorphKind.ROOT ? kind : pendingKind;
     if (original < 0) {
-      // The cut would part a letter from its accent, so this morph joins the next.
+      // The cut would separate a letter from its accent, so this morph joins the next.
       pending = lexical;
       pendingKind = joint;
     } else {
@@ -67,7 +67,8 @@ public final class Cuts {
   }
 
   /**
-   * Returns some of the part's letters with their capitals, or null if they are no whole letters.
+   * Returns some of the part's letters with their capitals, or null if an offset is inside a
+   * letter.
    */
   public @Nullable String withCapitals(int from, int to) {
     int first = requireNonNull(form).original(from);
@@ -77,7 +78,7 @@ public final class Cuts {
         : NormalForm.text(word.substring(shift + first, shift + last));
   }
 
-  /** Tells whether anyone will ask for the probability. */
+  /** Tells whether the caller needs the probability. */
   public boolean isScored() {
     return scored;
   }

@@ -29,7 +29,7 @@ final class Decision implements WordFormation.Listener {
     }
   }
 
-  /** Returns a candidate's share among all that were heard. */
+  /** Returns a candidate's share of the total probability. */
   double share(double probability) {
     return whole + cuts > 0 ? probability / (whole + cuts) : 1;
   }

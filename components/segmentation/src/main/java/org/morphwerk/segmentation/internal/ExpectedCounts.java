@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** How often a model expects each affix, and roots and compounds, among the training words. */
+/**
+ * The expected counts of affixes, roots and compounds in the training words: the E-step of
+ * training.
+ */
 final class ExpectedCounts {
   private final WordFormation model;
   private final IdentityHashMap<LearnedAffix, Uses> uses = new IdentityHashMap<>();

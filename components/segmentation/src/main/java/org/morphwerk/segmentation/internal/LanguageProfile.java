@@ -8,7 +8,7 @@ import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 
 /**
- * What a segmenter is told about a language, and does not learn.
+ * The facts about a language that a segmenter is given rather than learns.
  *
  * @param possessive endings that come off first
  * @param preInflectional the exceptions to "inflection is outermost"

@@ -16,7 +16,9 @@ final class LastStep {
 
   static final int MOST_CHANGES = 254;
 
-  /** No cut fits beyond this, where the probabilities of spellings underflow anyway. */
+  /**
+   * The largest cut that fits in 8 bits. The probabilities of longer spellings underflow anyway.
+   */
   static final int LONGEST_WORD = 255;
 
   private static final int CERTAIN = 4095;

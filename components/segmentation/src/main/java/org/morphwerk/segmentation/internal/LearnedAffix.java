@@ -8,7 +8,9 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 
-/** An affix of the transitional method: what was learned of it, and what the profile says of it. */
+/**
+ * An affix of the transitional method, with its learned rates and the profile's constraints on it.
+ */
 final class LearnedAffix {
   private final String text;
   private final MorphKind kind;

@@ -11,7 +11,7 @@ import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.support.segmentations.WordCounts;
 
 /**
- * A tree of words, a node a letter, that knows how many tokens pass through each node.
+ * A trie of words that stores how many tokens pass through each node.
  *
  * <p>Nodes are numbered level by level, so a node's children are the sorted run from {@code
  * firstChild[node]} to {@code firstChild[node + 1]}, and the busy upper levels share a few cache

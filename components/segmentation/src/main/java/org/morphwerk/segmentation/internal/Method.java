@@ -7,15 +7,17 @@ import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.crf.CrfMethod;
 import org.morphwerk.segmentation.internal.mdl.MdlMethod;
 
-/** A way to cut words. It sees only the normal form of a word, and no spaces. */
+/** A segmentation method. It sees only the normal form of a word, and no spaces. */
 public interface Method {
   /** Returns the name that {@code --method} has for it. */
   String name();
 
-  /** Adds the morphs of a word from left to right, and tells its reasons if they are wanted. */
+  /** Adds the morphs of a word from left to right, and logs its reasons if there is a log. */
   void cut(String word, Cuts cuts, @Nullable CutLog explanation);
 
-  /** Fills fresh cuts with each of the most probable analyses, of which most methods have one. */
+  /**
+   * Fills a new {@link Cuts} for each of the most probable analyses. Most methods have only one.
+   */
   default void rank(String word, int most, double least, Supplier<Cuts> fresh) {
     cut(word, fresh.get(), null);
   }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.morphwerk.core.support.ModelInput;
 
 /**
- * Which of the profile's inflections each training word takes, as a bit mask. It tells how a word
- * was formed: "buttered" speaks against butt-er, since words in -er are seldom verbs, and "seeds"
- * against se-ed.
+ * Which of the profile's inflections each training word takes, as a bit mask. It is evidence of how
+ * a word was formed: "buttered" makes butt-er unlikely, since words in -er are seldom verbs, and
+ * "seeds" does the same for se-ed.
  */
 final class Paradigms {
   /** Further inflections are not recorded: their masks would be too rare to learn from. */
@@ -19,7 +19,7 @@ final class Paradigms {
 
   private Paradigms() {}
 
-  /** Returns the odds that say nothing. */
+  /** Returns neutral odds. */
   static float[] even() {
     float[] odds = new float[COUNT];
     Arrays.fill(odds, 1);

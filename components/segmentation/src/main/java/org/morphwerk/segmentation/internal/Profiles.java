@@ -75,7 +75,6 @@ final class Profiles {
     if (spelling.size() > LastStep.MOST_CHANGES) {
       throw spelling
           .get(LastStep.MOST_CHANGES)
-          .place()
           .error("a profile has at most " + LastStep.MOST_CHANGES + " spelling changes");
     }
     return new LanguageProfile(
@@ -94,9 +93,7 @@ final class Profiles {
   private static List<String> affixes(List<YamlValue> values) {
     for (YamlValue value : values) {
       if (Spaces.split(value.text()).size() != 1 || value.text().startsWith("-")) {
-        throw value
-            .place()
-            .error("an affix is written as its letters alone, with no hyphen or space");
+        throw value.error("an affix is written as its letters alone, with no hyphen or space");
       }
     }
     return values.stream().map(value -> NormalForm.text(value.text())).distinct().toList();
@@ -105,11 +102,9 @@ final class Profiles {
   private static LanguageProfile.PreInflectional pair(YamlValue value, List<String> inflectional) {
     List<String> parts = Spaces.split(NormalForm.text(value.text()));
     if (parts.size() != 2 || !inflectional.contains(parts.get(0))) {
-      throw value
-          .place()
-          .error(
-              "one of the inflectional suffixes and a suffix that may follow it are expected, such"
-                  + " as 'ed ly'");
+      throw value.error(
+          "one of the inflectional suffixes and a suffix that may follow it are expected, such"
+              + " as 'ed ly'");
     }
     return new LanguageProfile.PreInflectional(parts.get(0), parts.get(1));
   }
@@ -134,10 +129,8 @@ final class Profiles {
             letters.apply("before"),
             affixes(map.list("except")));
     if (change.doubled().isEmpty() == change.lexical().equals(change.surface())) {
-      throw value
-          .place()
-          .error(
-              "a spelling change has either 'double', or a 'lexical' and a 'surface' that differ");
+      throw value.error(
+          "a spelling change has either 'double', or a 'lexical' and a 'surface' that differ");
     }
     return change;
   }

@@ -16,14 +16,14 @@ import org.morphwerk.support.Choices;
  * API all give them by name and as text. Immutable.
  */
 public final class Settings {
-  public static final String METHOD = "method";
-  public static final String THRESHOLD = "threshold";
-  public static final String DICTIONARY_SIZE = "dictionary-size";
-  public static final String MIN_STEM = "min-stem";
-  public static final String PROFILE = "profile";
-  public static final String CASE = "case";
-  public static final String SEED = "seed";
-  public static final List<String> NAMES =
+  static final String METHOD = "method";
+  static final String THRESHOLD = "threshold";
+  static final String DICTIONARY_SIZE = "dictionary-size";
+  static final String MIN_STEM = "min-stem";
+  static final String PROFILE = "profile";
+  static final String CASE = "case";
+  static final String SEED = "seed";
+  static final List<String> NAMES =
       List.of(METHOD, THRESHOLD, DICTIONARY_SIZE, MIN_STEM, PROFILE, CASE, SEED);
   public static final Settings DEFAULTS = new Settings(Map.of());
 
@@ -77,7 +77,7 @@ public final class Settings {
   }
 
   /** Tells a profile's name from the path of a profile. */
-  public static boolean isNamedProfile(String value) {
+  static boolean isNamedProfile(String value) {
     return List.of(AUTO, Profiles.ENGLISH, Profiles.NONE).contains(value);
   }
 
@@ -93,7 +93,7 @@ public final class Settings {
   }
 
   /** Tells whether the method learns from gold words, if it is given any. */
-  public boolean usesGold() {
+  boolean usesGold() {
     return List.of(AUTO, CrfMethod.NAME).contains(method());
   }
 

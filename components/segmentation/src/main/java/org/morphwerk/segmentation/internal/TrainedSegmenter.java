@@ -19,21 +19,16 @@ import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Spaces;
 
-/** What all methods share: normalising the word, spaces, the length limit, and the reading. */
-public final class TrainedSegmenter implements Segmenter, Explainer {
+/**
+ * A segmenter around any {@link Method}. It normalises the word, splits it at spaces, applies the
+ * length limit, and builds the readings.
+ */
+public record TrainedSegmenter(Method method, boolean lowerCase) implements Segmenter, Explainer {
   /** Less probable readings would only fill the CAS. */
   private static final double LEAST_PROBABILITY = 0.01;
 
   private static final int MOST_READINGS = 5;
   private static final int VERSION = 1;
-
-  private final Method method;
-  private final boolean lowerCase;
-
-  TrainedSegmenter(Method method, boolean lowerCase) {
-    this.method = method;
-    this.lowerCase = lowerCase;
-  }
 
   @Override
   public List<Morph> segment(String word) {
@@ -137,10 +132,6 @@ public final class TrainedSegmenter implements Segmenter, Explainer {
       from = to + 1;
     }
     return cuts;
-  }
-
-  Method method() {
-    return method;
   }
 
   void write(ModelOutput out) {

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmentation;
@@ -37,8 +37,8 @@ public final class Training {
   private final Consumer<Diagnostic> listener;
   private final Progress progress;
 
-  /** By whether case is folded. */
-  private final Map<Boolean, WordListFeatures> evidence = new HashMap<>();
+  /** What was learned from the word list, with and without case folding. */
+  private final Map<Boolean, WordListFeatures> listFeatures = new HashMap<>();
 
   private final Map<String, String> settled = new HashMap<>();
 
@@ -84,12 +84,8 @@ public final class Training {
     return new Result(
         new TrainedSegmenter(method, lowerCase),
         provenance,
-        method.summary()
-            + " from "
-            + String.join(" and ", inputs)
-            + ", by the "
-            + method.name()
-            + " method");
+        "%s from %s, by the %s method"
+            .formatted(method.summary(), String.join(" and ", inputs), method.name()));
   }
 
   private boolean foldsCase(List<SegmentationFile.Entry> gold) {
@@ -102,8 +98,7 @@ public final class Training {
                 ? words.asMap().keySet()
                 : gold.stream().map(SegmentationFile.Entry::word).toList());
     if (letters) {
-      listener.accept(
-          SourceLocation.NOWHERE.note("case is kept, since many words have capitals inside"));
+      note("case is kept, since many words have capitals inside");
     }
     return !letters;
   }
@@ -117,16 +112,14 @@ public final class Training {
       refuseTreeParameters("there is no word list");
     }
     WordListFeatures list =
-        words.size() == 0
-            ? null
-            : evidence.computeIfAbsent(
-                lowerCase,
-                folded -> {
-                  Map<String, Long> counts = words.toMap(folded);
-                  return WordListFeatures.of(counts, unsupervised(counts));
-                });
+        words.size() == 0 ? null : listFeatures.computeIfAbsent(lowerCase, this::learnFromList);
     return CrfTrainer.train(
         examples, list, lowerCase && GoldWords.keepCapitals(gold), settings.seed(), progress);
+  }
+
+  private WordListFeatures learnFromList(boolean lowerCase) {
+    Map<String, Long> counts = words.toMap(lowerCase);
+    return WordListFeatures.of(counts, unsupervised(counts));
   }
 
   private Method unsupervised(Map<String, Long> counts) {
@@ -134,8 +127,7 @@ public final class Training {
     if (name.equals(Settings.AUTO)) {
       name = Profiles.looksEnglish(counts.keySet()) ? Profiles.ENGLISH : Profiles.NONE;
       if (name.equals(Profiles.ENGLISH)) {
-        listener.accept(
-            SourceLocation.NOWHERE.note("the words look English, so the profile is 'en'"));
+        note("the words look English, so the profile is 'en'");
       }
     }
     settled.put(Settings.PROFILE, new File(name).getName());
@@ -149,17 +141,15 @@ public final class Training {
       return MdlTrainer.train(counts, profile, progress);
     }
     if (settings.profile().equals(Settings.AUTO) && name.equals(Profiles.NONE)) {
-      listener.accept(
-          SourceLocation.NOWHERE.note(
-              "no language profile fits these words; without one, no spelling changes are undone"
-                  + " and suffixes have no kind"));
+      note(
+          "no language profile fits these words; without one, no spelling changes are undone"
+              + " and suffixes have no kind");
     }
     if (settings.method().equals(Settings.AUTO) && !name.equals(Profiles.ENGLISH)) {
-      listener.accept(
-          SourceLocation.NOWHERE.note(
-              settings.treeParameter().orElse(Settings.PROFILE)
-                  + " selects the method transitional; for a language with many suffixes, mdl is"
-                  + " far better"));
+      note(
+          settings.treeParameter().orElse(Settings.PROFILE)
+              + " selects the method transitional; for a language with many suffixes, mdl is"
+              + " far better");
     }
     settled.put(Settings.THRESHOLD, String.valueOf(settings.threshold()));
     settled.put(
@@ -169,6 +159,10 @@ public final class Training {
     return settings.isTang()
         ? TangTrainer.train(counts, profile, settings, progress)
         : TransitionalTrainer.train(counts, profile, settings, progress);
+  }
+
+  private void note(String message) {
+    listener.accept(SourceLocation.NOWHERE.note(message));
   }
 
   private void refuseTreeParameters(String reason) {
@@ -183,17 +177,13 @@ public final class Training {
 
   /** Returns a SHA-256 that does not depend on how the files were saved, or on their order. */
   private static String checksum(List<SegmentationFile.Entry> gold) {
-    return ModelFile.sha256(
-        gold.stream()
-            .map(
-                entry ->
-                    entry.word()
-                        + "\t"
-                        + entry.alternatives()
-                        + entry.alternatives().stream().map(Segmentation::morphemes).toList())
-            .sorted()
-            .collect(Collectors.joining("\n"))
-            .getBytes(UTF_8));
+    List<String> lines = new ArrayList<>();
+    for (SegmentationFile.Entry entry : gold) {
+      List<Segmentation> all = entry.alternatives();
+      lines.add(entry.word() + "\t" + all + all.stream().map(Segmentation::morphemes).toList());
+    }
+    Collections.sort(lines);
+    return ModelFile.sha256(String.join("\n", lines).getBytes(UTF_8));
   }
 
   /**

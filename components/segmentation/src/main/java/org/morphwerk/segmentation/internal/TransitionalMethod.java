@@ -1,6 +1,5 @@
 package org.morphwerk.segmentation.internal;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
@@ -12,17 +11,17 @@ import org.morphwerk.core.support.ModelOutput;
  */
 final class TransitionalMethod implements Method {
   private final WordFormation model;
-  private final CliticSplitter joints;
+  private final CliticSplitter clitics;
 
   TransitionalMethod(WordFormation model) {
     this.model = model;
 
-    joints = new CliticSplitter(model.profile());
+    clitics = new CliticSplitter(model.profile());
   }
 
   @Override
   public void cut(String word, Cuts cuts, @Nullable CutLog explanation) {
-    joints.cut(
+    clitics.cut(
         word,
         cuts,
         explanation,
@@ -85,9 +84,7 @@ final class TransitionalMethod implements Method {
 
   @Override
   public boolean knows(String word) {
-    List<String> parts = joints.words(word);
-    return !parts.isEmpty()
-        && parts.stream().allMatch(part -> model.words().find(part) != WordIndex.NONE);
+    return clitics.allWords(word, part -> model.words().find(part) != WordIndex.NONE);
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.morphwerk.core.Progress;
  * expectation maximisation, and stores the decision for each training word.
  */
 final class TransitionalTrainer {
-  /** More rounds fit the list better and the linguists' boundaries no better. */
+  /** More rounds fit the word list better, but do not improve the gold boundaries. */
   private static final int ROUNDS = 2;
 
   /** A spelling change needs to show in one word out of five to be as good as none. */

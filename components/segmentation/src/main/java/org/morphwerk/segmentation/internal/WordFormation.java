@@ -23,7 +23,7 @@ record WordFormation(
     LearnedAffix root,
     LearnedAffix compound) {
 
-  /** Hears of each way to form a word. */
+  /** Receives each way in which a word may have been formed. */
   @FunctionalInterface
   interface Listener {
     /**

@@ -7,11 +7,11 @@ import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 
 /**
- * What the transitional method knows of each training word, found by a hash of its letters.
+ * A hash table of the training words, with their counts, paradigms and stored decisions.
  *
  * <p>Walking a letter tree costs a cache miss a letter, and took two thirds of the time. Here the
  * hash of any part of a word comes from those of its beginnings, a Bloom filter that fits in the
- * cache turns away most non-words, and a word costs one miss. Letters are not compared: two strings
+ * cache rejects most non-words, and a word costs one miss. Letters are not compared: two strings
  * share the 56 bits of a key too rarely to matter.
  *
  * <p>A slot is two longs: the key above 8 bits of flags, and the count above the {@link LastStep}.

@@ -12,7 +12,8 @@ import org.morphwerk.core.support.ModelOutput;
  * The training words in a forward and a backward tree, and which of them form the dictionary.
  *
  * <p>All words count towards transitional probabilities. Only the dictionary, which is the most
- * frequent of them, vouches for a stem: rare words include names and fragments that mislead.
+ * frequent of them, counts as evidence for a stem, because rare words include misleading names and
+ * fragments.
  */
 final class WordTrees {
   private final LetterTree forward;

@@ -59,7 +59,7 @@ public final class Perceptron {
     return average;
   }
 
-  /** Returns the averages, without those that are smaller than some least. */
+  /** Returns the averages, without those whose magnitude is below {@code least}. */
   public Weights averages(FeatureNumbers numbers, float least) {
     Weights.Builder all = new Weights.Builder(labels);
     long[] hashes = numbers.hashes();

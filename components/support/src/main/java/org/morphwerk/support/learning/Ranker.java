@@ -24,7 +24,9 @@ public final class Ranker {
   /** The numbers of each candidate's features, and which candidates are right. */
   public record Question(List<int[]> candidates, BitSet right) {}
 
-  /** Lets features have weights. Those of right candidates are few, and enough. */
+  /**
+   * Registers features that get weights. It is enough to register those of the right candidates.
+   */
   public void admit(long[] features) {
     Arrays.stream(features).forEach(numbers::number);
   }
@@ -99,7 +101,7 @@ public final class Ranker {
     double[] chances = new double[scores.length];
     double sum = 0;
     for (int i = 0; i < scores.length; i++) {
-      // The strict function gives the same model on every machine.
+      // StrictMath gives the same model on every machine.
       chances[i] = StrictMath.exp(scores[i] - best);
       sum += chances[i];
     }

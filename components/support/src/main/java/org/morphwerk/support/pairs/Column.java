@@ -6,7 +6,7 @@ public record Column(int lexical, int surface) {
   public static final int BOUNDARY = -1;
   public static final int EDGE = -2;
 
-  /** Tells whether it takes a rule. A boundary always leaves the surface, and so does not. */
+  /** Tells whether it needs a rule. A boundary is always deleted, so it needs none. */
   public boolean isSpecial() {
     return lexical != surface && lexical != BOUNDARY;
   }

@@ -3,16 +3,22 @@ package org.morphwerk.support.pairs;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A cheapest way from one word to another by insertions and deletions, with no replacement. */
+/**
+ * A cheapest edit sequence from one word to another by insertions and deletions, with no
+ * replacement.
+ */
 public record EditSequence(List<Column> steps) {
-  /** Any edit outweighs all the gaps that break up the copied letters. */
+  /** One edit costs more than any number of gaps between copied letters. */
   private static final int EDIT = 4096;
 
   private static final int INSERT = 0;
   private static final int DELETE = 1;
   private static final int COPY = 2;
 
-  /** A stretch that differs: where it begins in the source, what stood there, and what stands. */
+  /**
+   * A stretch that differs: its offset in the source, its letters there, and its letters in the
+   * target.
+   */
   public record Difference(int at, String from, String to) {}
 
   /**

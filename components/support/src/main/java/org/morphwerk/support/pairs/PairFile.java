@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -95,12 +94,8 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
           text.warn(
               row.place()
                   .note(
-                      "column "
-                          + (unread + 1)
-                          + " is left out; the source is column "
-                          + (layout.source + 1)
-                          + ", and the target column "
-                          + (layout.target + 1)));
+                      "column %s is left out; the source is column %s, and the target column %s"
+                          .formatted(unread + 1, layout.source + 1, layout.target + 1)));
         }
       }
     }
@@ -120,7 +115,7 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
     return new PairFile(text.name(), List.copyOf(pairs), given);
   }
 
-  /** Tells two words that differ early, as the names in a header do. */
+  /** Tells whether two words differ near their start, as the names in a header do. */
   private static boolean isOdd(WordPair pair) {
     String source = pair.source();
     return !pair.target().contains(source.substring(0, Math.min(3, source.length() - 1)));
@@ -168,7 +163,7 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
     if (source.isEmpty() || target.isEmpty()) {
       throw row.place().error("this pair has no " + (source.isEmpty() ? "source" : "target"));
     }
-    // The plus before the tags is the reading's own.
+    // The reading adds its own plus before the tags.
     return new WordPair(source, target, cell(row, layout.tags).replaceFirst("^\\+(?=.)", ""));
   }
 
@@ -190,20 +185,17 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
                 && !joined.contains(pair.source())))) {
       throw row.place()
           .error(
-              "'"
-                  + text
-                  + "' is no segmentation of '"
-                  + pair.target()
-                  + "'; write its morphs as in un+happy+er, or name the columns in a header");
+              "'%s' is not a segmentation of '%s'; write its morphs as in un+happy+er, or name the columns in a header"
+                  .formatted(text, pair.target()));
     }
     return Optional.of(LexicalForm.around(pair.source(), morphs));
   }
 
-  /** Returns some of the pairs, each perhaps changed, with their segmentations. */
-  public PairFile select(Predicate<WordPair> wanted, UnaryOperator<WordPair> change) {
+  /** Returns the file with each pair changed, and the same segmentations. */
+  public PairFile map(UnaryOperator<WordPair> change) {
     Map<WordPair, LexicalForm> kept = new HashMap<>();
     given.forEach((pair, morphs) -> kept.put(change.apply(pair), morphs));
-    return new PairFile(name, pairs.stream().filter(wanted).map(change).distinct().toList(), kept);
+    return new PairFile(name, pairs.stream().map(change).distinct().toList(), kept);
   }
 
   @Override

@@ -65,8 +65,7 @@ final class AnalysisParser {
   static void reportMisspelt(SourceLocation line, List<String> cells, Errors errors) {
     String word = cells.get(0);
     if (cells.get(1).isEmpty()) {
-      errors.add(
-          line, "'" + word + "' has no morphs; a word that is not cut stands again after the tab");
+      errors.add(line, "'" + word + "' has no morphs; repeat a word that is not cut after the tab");
       return;
     }
     String letters = String.join("", Spaces.split(word));

@@ -7,14 +7,14 @@ import java.util.function.Predicate;
 import org.morphwerk.support.text.Table;
 
 /**
- * What a file has between morphs in place of a space, as in {@code walk-ed} and {@code walk + ed}.
- * A tab stands for a column for each morph.
+ * The separator that a file has between morphs in place of a space, as in {@code walk-ed} and
+ * {@code walk + ed}. A tab stands for a column for each morph.
  */
 record MorphSeparator(String sign) {
   private static final List<String> SIGNS =
       List.of("@@", "+", "-", "/", "|", "·", "=", "_", ".", ",", "\t");
 
-  /** Returns the sign without which most of the rows that do not spell their word do. */
+  /** Returns the separator whose removal makes most of the misspelt rows spell their word. */
   static Optional<MorphSeparator> of(List<Table.Row> sample, Predicate<Table.Row> spells) {
     List<Table.Row> others = sample.stream().filter(spells.negate()).toList();
     return SIGNS.stream()

@@ -26,9 +26,9 @@ import org.morphwerk.support.text.TextSource;
 /**
  * The words of a gold standard or of a system's output, each with its segmentations.
  *
- * <p>A line is a word, a tab and its morphs, with alternatives parted by commas (Morpho Challenge
- * 2005). In the 2010 files a morph is {@code surface:label}, {@code ~} is an empty one and {@code
- * \:} a colon. A system's output may also leave out the word, as Morfessor does.
+ * <p>A line is a word, a tab and its morphs, with alternatives separated by commas (Morpho
+ * Challenge 2005). In the 2010 files a morph is {@code surface:label}, {@code ~} is an empty one
+ * and {@code \:} a colon. A system's output may also leave out the word, as Morfessor does.
  *
  * <p>In SIGMORPHON's files {@code @@} starts each further morph, and a third column is the word's
  * category. There and in the label files of 2010 the morphs need not spell the word.
@@ -199,7 +199,7 @@ public record SegmentationFile(String name, Map<String, Entry> words) implements
             .allMatch(one -> one.morphemes().size() < 2);
   }
 
-  /** Adds to a way of reading rows that another sign between the morphs becomes a space. */
+  /** Wraps a row reader, so that any other separator between the morphs becomes a space. */
   private static UnaryOperator<Table.Row> withSpaces(
       UnaryOperator<Table.Row> unmarked, Table table, TextSource source) {
     Predicate<Table.Row> spells = row -> AnalysisParser.spelt(cells(row)) != null;
@@ -265,7 +265,7 @@ public record SegmentationFile(String name, Map<String, Entry> words) implements
     if (earlier == null) {
       return;
     }
-    String again = "'" + entry.word() + "' also stands on line " + earlier.place().line();
+    String again = "'" + entry.word() + "' is also on line " + earlier.place().line();
     if (gold || RANKED.matcher(entry.place().excerpt()).find()) {
       if (gold) {
         source.warn(

@@ -24,9 +24,7 @@ public final class WordCounts implements ParsedSource {
   /** Empty until it is computed. It is cached, because each fold of a cross-validation needs it. */
   private String checksum = "";
 
-  /**
-   * Counts a word, or each word of a phrase. What has no letter teaches nothing and is left out.
-   */
+  /** Counts a word, or each word of a phrase. A word without a letter is left out. */
   public void add(String words, long count, SourceLocation place) {
     for (String word : Spaces.split(words)) {
       if (word.length() > Limit.WORD_LENGTH.value()) {

@@ -181,11 +181,8 @@ public final class WordLists {
     if (count < 0) {
       errors.add(
           row.place(),
-          "'"
-              + field
-              + "' is no count: a whole number is expected "
-              + (first ? "before" : "after")
-              + " the word");
+          "'%s' is not a count: a whole number is expected %s the word"
+              .formatted(field, first ? "before" : "after"));
     } else if (from >= to) {
       errors.add(row.place(), "this line has a count and no word");
     } else {

@@ -104,6 +104,11 @@ public final class YamlValue {
     return place(source, lines, node.getStartMark());
   }
 
+  /** Returns an error about this value, to throw. */
+  public InputException error(String message) {
+    return place().error(message);
+  }
+
   public boolean isMap() {
     return node instanceof MappingNode;
   }
@@ -119,11 +124,10 @@ public final class YamlValue {
   /** Returns a single value as it is written. */
   public String text() {
     if (isAbsent() || !(node instanceof ScalarNode scalar)) {
-      throw place()
-          .error(
-              isAbsent()
-                  ? "a value is missing here"
-                  : "a single value is expected here, not a " + (isMap() ? "map" : "list"));
+      throw error(
+          isAbsent()
+              ? "a value is missing here"
+              : "a single value is expected here, not a " + (isMap() ? "map" : "list"));
     }
     return scalar.getValue();
   }
@@ -136,8 +140,7 @@ public final class YamlValue {
             variable -> {
               String value = environment.getOrDefault(variable.group(1), "");
               if (value.isEmpty() && variable.group(2) == null) {
-                throw place()
-                    .error("the environment variable " + variable.group(1) + " is not set");
+                throw error("the environment variable " + variable.group(1) + " is not set");
               }
               return Matcher.quoteReplacement(value.isEmpty() ? variable.group(2) : value);
             });
@@ -153,7 +156,7 @@ public final class YamlValue {
     try {
       Path file = folder().resolve(expanded(environment));
       if (!Files.exists(file)) {
-        throw place().error("there is no file " + file);
+        throw error("there is no file " + file);
       }
       return file;
     } catch (InvalidPathException e) {
@@ -167,7 +170,7 @@ public final class YamlValue {
       String location = ModelLocation.resolve(folder(), expanded(environment), role);
       return ModelLocation.of(location, role).exists() ? location : file(environment).toString();
     } catch (InputException e) {
-      throw place().error(e.diagnostics().get(0).message());
+      throw error(e.diagnostics().get(0).message());
     } catch (InvalidPathException e) {
       throw notAFileName(e);
     }
@@ -181,11 +184,11 @@ public final class YamlValue {
     try {
       double number = new BigDecimal(text()).doubleValue();
       if (Double.isInfinite(number)) {
-        throw place().error("this number is too large");
+        throw error("this number is too large");
       }
       return number;
     } catch (NumberFormatException e) {
-      throw place().error("a number is expected here, not '" + text() + "'");
+      throw error("a number is expected here, not '" + text() + "'");
     }
   }
 
@@ -193,7 +196,7 @@ public final class YamlValue {
     return switch (text().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
-      default -> throw place().error("true or false is expected here, not '" + text() + "'");
+      default -> throw error("true or false is expected here, not '" + text() + "'");
     };
   }
 
@@ -225,7 +228,7 @@ public final class YamlValue {
         }
       }
     } else if (!isAbsent()) {
-      throw place().error("'key: value' pairs are expected here");
+      throw error("'key: value' pairs are expected here");
     }
     return new YamlMap(place(), entries);
   }

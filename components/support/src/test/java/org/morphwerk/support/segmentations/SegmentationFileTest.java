@@ -84,7 +84,7 @@ class SegmentationFileTest {
   void predictionsThatDisagreeAreAnError() {
     assertThat(predictions("ab\ta b\nab\ta b\n")).containsExactly("ab[a b]");
     assertThatThrownBy(() -> predictions("ab\ta b\nab\tab\n"))
-        .hasMessageStartingWith("predicted:2: error: 'ab' also stands on line 1");
+        .hasMessageStartingWith("predicted:2: error: 'ab' is also on line 1");
   }
 
   @Test

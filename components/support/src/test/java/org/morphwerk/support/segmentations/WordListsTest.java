@@ -65,13 +65,13 @@ class WordListsTest {
   @Test
   void everyBadLineIsReported() {
     assertThatThrownBy(() -> read("3 a\n4 b\nx c\n5 d\n6\n"))
-        .hasMessageContaining("list:3: error: 'x' is no count")
+        .hasMessageContaining("list:3: error: 'x' is not a count")
         .hasMessageContaining("list:5: error: this line has a count and no word");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "walk;12.53,is no count",
+    "walk;12.53,is not a count",
     "walk;900;50,add a header",
     "walk;VERB;900,add a header",
     "walk;12;V,add a header"

@@ -39,16 +39,12 @@ record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
     YamlMap keys = keys(set.value());
     Optional<YamlValue> given = keys.find("given");
     if (given.isPresent() && !given.get().text().equals(LAST_LETTER)) {
-      throw given
-          .get()
-          .place()
-          .error(Choices.unknown("hint", given.get().text(), List.of(LAST_LETTER)));
+      throw given.get().error(Choices.unknown("hint", given.get().text(), List.of(LAST_LETTER)));
     }
     Optional<YamlValue> canonical = keys.find("canonical");
     if (canonical.isPresent() && canonical.get().flag() && Scoring.any(metrics, Task.BOUNDARIES)) {
       throw canonical
           .get()
-          .place()
           .error(
               "lexical forms have no cuts for 'boundary' or 'bpr' to score; use a metric such as"
                   + " 'sigmorphon'");
@@ -78,15 +74,13 @@ record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
     if (holdOut.isPresent() && (keys.find("train").isPresent() || folding.isPresent())) {
       throw holdOut
           .get()
-          .place()
           .error(
-              "'hold-out' parts the gold in the order of its file, so it goes with no 'train' or"
-                  + " 'folds', and with a 'seed' only for a 'curve'");
+              "'hold-out' splits the gold in the order of its file, so it cannot be combined with"
+                  + " 'train' or 'folds', and takes a 'seed' only for a 'curve'");
     }
     if (keys.find("train").isPresent() && folding.isPresent()) {
       throw folding
           .get()
-          .place()
           .error("a data set has either " + gold() + " to 'train' on, or 'folds' and a 'seed'");
     }
     return new Experiment.Split(
@@ -100,7 +94,7 @@ record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
 
   private static double share(YamlValue value) {
     if (value.number() <= 0 || value.number() >= 1) {
-      throw value.place().error("this must be a share above 0 and below 1, such as 0.1");
+      throw value.error("this must be a share above 0 and below 1, such as 0.1");
     }
     return value.number();
   }
@@ -112,7 +106,7 @@ record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
   static int whole(YamlValue value, int least, int most) {
     double number = value.number();
     if (number < least || number > most || number != (int) number) {
-      throw value.place().error("this must be a whole number from " + least + " to " + most);
+      throw value.error("this must be a whole number from " + least + " to " + most);
     }
     return (int) number;
   }

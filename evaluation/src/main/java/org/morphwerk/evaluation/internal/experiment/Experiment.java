@@ -111,9 +111,9 @@ public record Experiment(
       TrainingOptions.GoldUse goldUse,
       SourceLocation place)
       implements Source {
-    /** Returns the gold that it learns from on every data set, or null for each one's own. */
-    public @Nullable Input gold() {
-      return inputs.get("gold");
+    /** Returns the file of gold that it learns from: its own, or else the data set's, if any. */
+    public @Nullable Input goldFor(DataSet set) {
+      return inputs.getOrDefault("gold", set.split().train());
     }
   }
 

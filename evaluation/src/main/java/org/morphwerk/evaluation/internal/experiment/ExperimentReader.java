@@ -97,23 +97,17 @@ public final class ExperimentReader {
 
   /** A system's name stands for its first setting. */
   private static Experiment.Run baseline(YamlValue name, List<Experiment.Run> runs) {
+    List<String> labels = runs.stream().map(Experiment.Run::label).toList();
     return runs.stream()
         .filter(run -> run.label().equals(name.text()) || run.system().equals(name.text()))
         .findFirst()
-        .orElseThrow(
-            () ->
-                name.place()
-                    .error(
-                        Choices.unknown(
-                            "system",
-                            name.text(),
-                            runs.stream().map(Experiment.Run::label).toList())));
+        .orElseThrow(() -> name.error(Choices.unknown("system", name.text(), labels)));
   }
 
   private static List<YamlMap.Entry> some(YamlValue value, String what) {
     List<YamlMap.Entry> entries = value.map().entries();
     if (entries.isEmpty()) {
-      throw value.place().error("an experiment needs " + what);
+      throw value.error("an experiment needs " + what);
     }
     return entries;
   }
@@ -151,10 +145,7 @@ public final class ExperimentReader {
       double bound = measure.value().number();
       // A share in place of a percentage would make a check that cannot fail.
       if (!named.measure(measure.key()).isCost() && (bound > 100 || (bound < 1 && bound != 0))) {
-        throw measure
-            .value()
-            .place()
-            .error("expected figures are percentages up to 100, such as 72.5");
+        throw measure.value().error("expected figures are percentages up to 100, such as 72.5");
       }
       expectations.add(
           new Experiment.Expectation(

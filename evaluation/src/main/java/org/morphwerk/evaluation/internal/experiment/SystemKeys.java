@@ -54,12 +54,9 @@ record SystemKeys(List<Scoring> metrics, InputFiles files) {
       throw system
           .place()
           .error(
-              (learns ? "rules" : gold())
-                  + " are scored for '"
-                  + String.join("' or for '", fitting)
-                  + "', not for a '"
-                  + given.get(0)
-                  + "'");
+              "%s are scored for '%s', not for a '%s'"
+                  .formatted(
+                      learns ? "rules" : gold(), String.join("' or for '", fitting), given.get(0)));
     }
     return given.get(0);
   }

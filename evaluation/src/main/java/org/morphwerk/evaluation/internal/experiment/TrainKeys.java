@@ -44,9 +44,8 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
   private ModelKind kind(String name, String module) {
     ModelKind kind = ModelKinds.all().get(name);
     if (kind == null) {
-      throw train
-          .place()
-          .error("to train this system, add the dependency org.morphwerk:morphwerk-" + module);
+      throw train.error(
+          "to train this system, add the dependency org.morphwerk:morphwerk-" + module);
     }
     return kind;
   }
@@ -87,7 +86,6 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
     // In a sweep of methods the gold is for those that can use it.
     if (keys.find(GOLD).isPresent() && !usesGold) {
       throw keys.get(GOLD)
-          .place()
           .error("this method cannot learn from gold words; leave out the method, or the gold");
     }
     return runs;
@@ -103,7 +101,7 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
       Set<String> seen = new HashSet<>();
       for (YamlValue value : values) {
         if (!seen.add(value.text())) {
-          throw value.place().error("'" + value.text() + "' stands twice in this sweep");
+          throw value.error("'" + value.text() + "' appears twice in this sweep");
         }
       }
       if ((long) combinations.size() * values.size() > Limit.SWEEP_RUNS.value()) {
@@ -144,13 +142,11 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
     boolean hasWords = inputs.containsKey("words") || inputs.containsKey("text");
     for (DataSet set : data) {
       if (goldUse == GoldUse.NEVER && !hasWords && set.words() == null) {
-        throw train
-            .place()
-            .error(
-                "this method learns from no gold, so 'train' needs 'words' or 'text', or the data"
-                    + " set '"
-                    + set.name()
-                    + "' its 'words'");
+        throw train.error(
+            "this method does not learn from gold, so 'train' needs 'words' or 'text', or the data"
+                + " set '"
+                + set.name()
+                + "' its 'words'");
       }
     }
     return new Learner(kind, inputs, options, goldUse, train.place());

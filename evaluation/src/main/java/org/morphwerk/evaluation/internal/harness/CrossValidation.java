@@ -20,10 +20,11 @@ import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.support.text.TextSource;
 
 /**
- * Parts a gold standard of words, pairs or sentences into what a system learns from and what it is
+ * Splits a gold standard of words, pairs or sentences into what a system learns from and what it is
  * scored on.
  *
- * @param unit names what is dealt out. All items of a unit stay together, as the forms of a word
+ * @param unit names the unit that is assigned to a fold. All items of a unit stay together, as the
+ *     forms of a word
  * @param units the word for those, in the plural
  * @param question names what a system is asked of an item
  */
@@ -64,7 +65,7 @@ record CrossValidation<T>(
       List<T> gold,
       Function<TextSource, List<T>> reader,
       Function<List<Fold<T>>, Trial> system) {
-    Experiment.Input file = learner.gold() != null ? learner.gold() : set.split().train();
+    Experiment.Input file = learner.goldFor(set);
     List<T> test = scored(set, gold);
     boolean folded = file == null && set.split().holdOut() == 0;
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -123,16 +124,8 @@ record CrossValidation<T>(
       messages.accept(
           SourceLocation.of(file.path())
               .warning(
-                  "this training gold has "
-                      + both.size()
-                      + " of the "
-                      + fold.test.size()
-                      + " items that '"
-                      + set.name()
-                      + "' scores, such as '"
-                      + both.get(0)
-                      + "', which flatters a system; take them out, or cross-validate with"
-                      + " 'folds'"));
+                  "this training gold has %s of the %s items that '%s' scores, such as '%s', which flatters a system; take them out, or cross-validate with 'folds'"
+                      .formatted(both.size(), fold.test.size(), set.name(), both.get(0))));
     }
     return both.size();
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.morphwerk.core.support.Lazy;
+import org.morphwerk.evaluation.internal.GoldCategory;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.statistics.Interval;
@@ -31,15 +32,11 @@ public final class Figures {
     this.outcome = outcome;
     this.resampling = resampling;
     wrong = new Lazy<>(() -> outcome.wrongWords().size());
-    parts =
-        new Lazy<>(
-            () ->
-                outcome.categories().stream()
-                    .map(
-                        one ->
-                            new Part(
-                                one.name(), one.derived(), new Figures(one.outcome(), resampling)))
-                    .toList());
+    parts = new Lazy<>(() -> outcome.categories().stream().map(this::part).toList());
+  }
+
+  private Part part(GoldCategory one) {
+    return new Part(one.name(), one.derived(), new Figures(one.outcome(), resampling));
   }
 
   public Outcome outcome() {

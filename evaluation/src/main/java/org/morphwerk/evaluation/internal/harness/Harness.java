@@ -19,42 +19,42 @@ import org.morphwerk.evaluation.internal.statistics.Resampling;
 
 /** Runs every system of an experiment on every data set. */
 public final class Harness {
+  private Harness() {}
 
-  private final Consumer<Diagnostic> messages;
-  private final Progress progress;
-  private final Set<Diagnostic> said = new HashSet<>();
-
-  public Harness(Consumer<Diagnostic> messages, Progress progress) {
-
-    this.messages = messages;
-    this.progress = progress;
-  }
-
-  public Results run(Experiment experiment) {
+  public static Results run(
+      Experiment experiment, Consumer<Diagnostic> listener, Progress progress) {
+    Set<Diagnostic> reported = new HashSet<>();
+    Consumer<Diagnostic> messages =
+        message -> {
+          if (reported.add(message)) {
+            listener.accept(message);
+          }
+        };
     Trials<?> trials =
         switch (experiment.gold()) {
           case SEGMENTATIONS ->
-              new SegmenterTrials(experiment, this::sayOnce, progress, new HashMap<>());
-          case READINGS -> new AnalyserTrials(experiment.skipMissing(), this::sayOnce);
-          case CHUNKS ->
-              new ChunkerTrials(experiment.inputs().environment(), this::sayOnce, progress);
-          case PAIRS -> new PairTrials(experiment.metrics(), this::sayOnce, progress);
+              new SegmenterTrials(experiment, messages, progress, new HashMap<>());
+          case READINGS -> new AnalyserTrials(experiment.skipMissing(), messages);
+          case CHUNKS -> new ChunkerTrials(experiment.inputs().environment(), messages, progress);
+          case PAIRS -> new PairTrials(experiment.metrics(), messages, progress);
         };
     Map<String, String> checksums = experiment.inputs().checksums();
-    Results results = new Results(experiment, checksums, rows(experiment, trials));
+    Results results = new Results(experiment, checksums, rows(experiment, trials, messages));
     for (Experiment.DataSet set : experiment.data()) {
       if (!set.split().curve().isEmpty()
           && results.rows(set.name()).stream().allMatch(row -> row.curve().isEmpty())) {
-        sayOnce(set.place().warning("no system learns from gold here, so there is no 'curve'"));
+        messages.accept(
+            set.place().warning("no system learns from gold here, so there is no 'curve'"));
       }
     }
     return results;
   }
 
-  private <G> List<Results.Row> rows(Experiment experiment, Trials<G> trials) {
+  private static <G> List<Results.Row> rows(
+      Experiment experiment, Trials<G> trials, Consumer<Diagnostic> messages) {
     Map<Experiment.DataSet, G> gold = new LinkedHashMap<>();
-    experiment.data().forEach(set -> gold.put(set, trials.read(set.gold().source(this::sayOnce))));
-    // Training takes longest, so the other systems get their chance to fail first.
+    experiment.data().forEach(set -> gold.put(set, trials.read(set.gold().source(messages))));
+    // Training takes longest, so the other systems run first and their errors come early.
     List<Experiment.Run> order = new ArrayList<>(experiment.runs());
     order.sort(Comparator.comparing(run -> run.source() instanceof Experiment.Learner));
     List<Results.Row> rows = new ArrayList<>();
@@ -78,11 +78,5 @@ public final class Harness {
     Figures scores =
         curve.isEmpty() ? new Figures(trial.outcome(), resampling) : curve.lastEntry().getValue();
     return new Results.Row(data, run, scores, trial.parameters(), curve);
-  }
-
-  private void sayOnce(Diagnostic message) {
-    if (said.add(message)) {
-      messages.accept(message);
-    }
   }
 }

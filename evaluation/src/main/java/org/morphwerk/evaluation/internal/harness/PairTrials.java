@@ -2,11 +2,9 @@ package org.morphwerk.evaluation.internal.harness;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Generator;
@@ -44,29 +42,24 @@ record PairTrials(List<Scoring> metrics, Consumer<Diagnostic> messages, Progress
     }
     RunTrainer trainer = new RunTrainer(run, messages, progress);
     Experiment.Learner learner = (Experiment.Learner) run.source();
-    return (set, gold) ->
-        new CrossValidation<Example>(
-                set, one -> one.pair.source(), "sources", one -> one.pair.reading(), messages)
-            .run(
-                learner,
-                examples(hinted(set, gold)),
-                source -> examples(hinted(set, read(source))),
-                folds -> learn(learner, trainer, folds));
-  }
-
-  /** A pair and its file, which may also give its morphs. */
-  private record Example(WordPair pair, PairFile file) {}
-
-  private static List<Example> examples(PairFile file) {
-    return file.pairs().stream().map(pair -> new Example(pair, file)).toList();
+    return (set, gold) -> {
+      Experiment.Input file = learner.goldFor(set);
+      PairFile test = hinted(set, gold);
+      PairFile train = file == null ? test : hinted(set, read(file.source(messages)));
+      return new CrossValidation<>(set, WordPair::source, "sources", WordPair::reading, messages)
+          .run(
+              learner,
+              test.pairs(),
+              source -> train.pairs(),
+              folds -> learn(learner, trainer, train, folds));
+    };
   }
 
   private static PairFile hinted(Experiment.DataSet set, PairFile file) {
     if (!set.lastLetter()) {
       return file;
     }
-    return file.select(
-        pair -> true,
+    return file.map(
         pair ->
             new WordPair(
                 pair.source(),
@@ -75,17 +68,19 @@ record PairTrials(List<Scoring> metrics, Consumer<Diagnostic> messages, Progress
   }
 
   private Trial learn(
-      Experiment.Learner learner, RunTrainer trainer, List<CrossValidation.Fold<Example>> folds) {
+      Experiment.Learner learner,
+      RunTrainer trainer,
+      PairFile all,
+      List<CrossValidation.Fold<WordPair>> folds) {
     Map<String, String> parameters = new TreeMap<>();
     PairComparison comparison = new PairComparison();
-    for (CrossValidation.Fold<Example> fold : folds) {
-      Set<WordPair> wanted = fold.train().stream().map(Example::pair).collect(Collectors.toSet());
-      PairFile train = fold.train().get(0).file.select(wanted::contains, pair -> pair);
+    for (CrossValidation.Fold<WordPair> fold : folds) {
+      PairFile train = new PairFile(all.name(), fold.train(), all.given());
       BuiltModel built = trainer.train(fold.name(), List.of(train));
       parameters.put("method", built.provenance().getOrDefault("method", ""));
       comparison.addGrammar(built.statistics(), train.pairs());
       Analyzer model = built.load(Analyzer.class);
-      test((Generator) model, model, fold.test().stream().map(Example::pair).toList(), comparison);
+      test((Generator) model, model, fold.test(), comparison);
     }
     for (String letterClass : learner.options().getOrDefault("class", List.of())) {
       String[] parts = letterClass.split("=", 2);

@@ -43,12 +43,12 @@ public record PairedTest(
       }
     }
     double[] adjusted = Difference.holm(tests.stream().map(PairedTest::difference).toList());
-    List<PairedTest> contrasts = new ArrayList<>();
+    List<PairedTest> pairedTests = new ArrayList<>();
     for (PairedTest test : tests) {
-      contrasts.add(
+      pairedTests.add(
           new PairedTest(
-              test.row, test.baseline, metric, test.difference, adjusted[contrasts.size()]));
+              test.row, test.baseline, metric, test.difference, adjusted[pairedTests.size()]));
     }
-    return contrasts;
+    return pairedTests;
   }
 }

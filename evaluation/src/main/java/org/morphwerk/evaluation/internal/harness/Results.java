@@ -17,7 +17,7 @@ public final class Results {
   private final Experiment experiment;
   private final Map<String, String> checksums;
   private final List<Row> rows;
-  private final Lazy<List<PairedTest>> contrasts;
+  private final Lazy<List<PairedTest>> pairedTests;
 
   /**
    * One run on one data set.
@@ -40,7 +40,7 @@ public final class Results {
     this.experiment = experiment;
     this.checksums = checksums;
     this.rows = rows;
-    contrasts = new Lazy<>(this::test);
+    pairedTests = new Lazy<>(this::test);
   }
 
   public Experiment experiment() {
@@ -60,8 +60,8 @@ public final class Results {
     return rows.stream().filter(row -> row.data.equals(data)).toList();
   }
 
-  public List<PairedTest> contrasts() {
-    return contrasts.get();
+  public List<PairedTest> pairedTests() {
+    return pairedTests.get();
   }
 
   private List<PairedTest> test() {
@@ -86,18 +86,15 @@ public final class Results {
         if (row.run.system().equals(expected.system())
             && found.compareTo(expected.bound()) == (count ? 1 : -1)) {
           String message =
-              row.run.label()
-                  + " on "
-                  + row.data
-                  + ": "
-                  + expected.metric().label()
-                  + " "
-                  + expected.measure()
-                  + " is "
-                  + found
-                  + (count ? ", above" : ", below")
-                  + " the expected "
-                  + expected.bound().toPlainString();
+              "%s on %s: %s %s is %s%s the expected %s"
+                  .formatted(
+                      row.run.label(),
+                      row.data,
+                      expected.metric().label(),
+                      expected.measure(),
+                      found,
+                      count ? ", above" : ", below",
+                      expected.bound().toPlainString());
           shortfalls.add(expected.place().diagnostic(Diagnostic.Severity.ERROR, message));
         }
       }

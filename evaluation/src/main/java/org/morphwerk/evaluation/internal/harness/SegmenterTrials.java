@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Models;
+import org.morphwerk.core.Morph;
 import org.morphwerk.core.Progress;
 import org.morphwerk.core.Segmentation;
 import org.morphwerk.core.Segmenter;
@@ -56,7 +60,7 @@ record SegmenterTrials(
                   TextSource.of(pipeline.file(), null, messages),
                   experiment.inputs().environment());
       return (set, gold) -> {
-        if (MorphForm.of(set, gold) == MorphForm.LEXICAL) {
+        if (isCanonical(set, gold)) {
           messages.accept(
               SourceLocation.of(pipeline.file())
                   .warning(
@@ -69,44 +73,55 @@ record SegmenterTrials(
         Iterator<List<String>> answers =
             pieces.apply(List.copyOf(asked.words().keySet())).iterator();
         return answered(
-            asked,
-            word -> Segmentation.of(Spaces.split(String.join(" ", answers.next()))),
-            MorphForm.SURFACE);
+            asked, word -> Segmentation.of(Spaces.split(String.join(" ", answers.next()))), false);
       };
     }
     if (run.source() instanceof Experiment.Model model) {
       Segmenter segmenter = Models.load(model.location(), Segmenter.class);
       return (set, gold) -> {
-        MorphForm form = form(set, gold);
-        return answered(scored(set, gold), word -> form.segment(segmenter, word), form);
+        boolean canonical = scoresLexicalForms(set, gold);
+        return answered(scored(set, gold), word -> segment(segmenter, word, canonical), canonical);
       };
     }
     TrainedRun trained = new TrainedRun(run, wordLists, messages, progress);
-    return (set, gold) -> trained.score(set, List.copyOf(gold.words().values()), form(set, gold));
+    return (set, gold) ->
+        trained.score(set, List.copyOf(gold.words().values()), scoresLexicalForms(set, gold));
   }
 
   private static SegmentationFile scored(Experiment.DataSet set, SegmentationFile gold) {
     return SegmentationFile.of(CrossValidation.scored(set, List.copyOf(gold.words().values())));
   }
 
-  private MorphForm form(Experiment.DataSet set, SegmentationFile gold) {
-    MorphForm form = MorphForm.of(set, gold);
-    if (form == MorphForm.LEXICAL && set.canonical() == null) {
+  static Segmentation segment(Segmenter segmenter, String word, boolean canonical) {
+    Stream<String> forms =
+        segmenter.segment(word).stream().map(canonical ? Morph::lexicalForm : Morph::surface);
+    List<String> morphs = Spaces.split(forms.collect(Collectors.joining(" ")));
+    // A word that is all hyphens may have no lexical form.
+    return Segmentation.of(morphs.isEmpty() ? Spaces.split(word) : morphs);
+  }
+
+  private static boolean isCanonical(Experiment.DataSet set, SegmentationFile gold) {
+    return Objects.requireNonNullElseGet(set.canonical(), gold::isCanonical);
+  }
+
+  private boolean scoresLexicalForms(Experiment.DataSet set, SegmentationFile gold) {
+    boolean canonical = isCanonical(set, gold);
+    if (canonical && set.canonical() == null) {
       messages.accept(
           SourceLocation.of(gold.name())
               .note(
                   "the gold morphs do not spell the words, so lexical forms are scored; 'canonical:"
                       + " false' scores the pieces as they are written"));
     }
-    return form;
+    return canonical;
   }
 
   private static Trial answered(
-      SegmentationFile gold, Function<String, Segmentation> system, MorphForm form) {
+      SegmentationFile gold, Function<String, Segmentation> system, boolean canonical) {
     List<WordComparison.Pair> pairs = new ArrayList<>();
     for (Entry entry : gold.words().values()) {
       pairs.add(new WordComparison.Pair(entry, List.of(system.apply(entry.word())), List.of()));
     }
-    return new Trial(new WordComparison(pairs, 0), form.parameter());
+    return new Trial(new WordComparison(pairs, 0), Map.of("canonical", String.valueOf(canonical)));
   }
 }

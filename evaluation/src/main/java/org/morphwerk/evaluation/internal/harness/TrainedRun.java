@@ -70,36 +70,32 @@ final class TrainedRun {
     return words.has(NormalForm.text(word)) || words.has(NormalForm.of(word, true).text());
   }
 
-  Trial score(Experiment.DataSet set, List<Entry> gold, MorphForm form) {
+  Trial score(Experiment.DataSet set, List<Entry> gold, boolean canonical) {
     WordFiles own = new WordFiles(learner.inputs().get("words"), learner.inputs().get("text"));
     RunTrainer ready = trainer(own.isEmpty() ? new WordFiles(set.words(), null) : own);
-    boolean offered = learner.gold() != null || set.split().asked();
+    boolean offered = learner.goldFor(set) != null || set.split().asked();
     if (learner.goldUse() == GoldUse.NEVER
         || (learner.goldUse() == GoldUse.IF_GIVEN && !offered && words.size() > 0)) {
       List<Entry> test = CrossValidation.scored(set, gold);
-      return answer(ready, List.of(new CrossValidation.Fold<>("", List.of(), test)), form);
+      return answer(ready, List.of(new CrossValidation.Fold<>("", List.of(), test)), canonical);
     }
     if (!offered) {
       messages.accept(
           SourceLocation.NOWHERE.note(
-              "'"
-                  + run.system()
-                  + "' needs gold words, so it is cross-validated on '"
-                  + set.name()
-                  + "' in "
-                  + set.split().folds()
-                  + " folds"));
+              "'%s' needs gold words, so it is cross-validated on '%s' in %s folds"
+                  .formatted(run.system(), set.name(), set.split().folds())));
     }
     return new CrossValidation<>(set, Entry::word, "words", Entry::word, messages)
         .run(
             learner,
             gold,
             source -> SegmentationFile.readExamples(source, messages),
-            folds -> answer(ready, folds, form));
+            folds -> answer(ready, folds, canonical));
   }
 
   /** Pools the answers in the order of the gold file, on which EMMA's ties depend. */
-  private Trial answer(RunTrainer ready, List<CrossValidation.Fold<Entry>> folds, MorphForm form) {
+  private Trial answer(
+      RunTrainer ready, List<CrossValidation.Fold<Entry>> folds, boolean canonical) {
     List<WordComparison.Pair> pairs = new ArrayList<>();
     Map<String, Set<String>> settled = new TreeMap<>();
     for (CrossValidation.Fold<Entry> fold : folds) {
@@ -118,14 +114,14 @@ final class TrainedRun {
         pairs.add(
             new WordComparison.Pair(
                 entry,
-                List.of(form.segment(segmenter, entry.word())),
+                List.of(SegmenterTrials.segment(segmenter, entry.word(), canonical)),
                 List.of(
                     "list=" + (isListed(entry.word()) ? "seen" : "unseen"),
                     "training=" + familiarity.apply(entry))));
       }
     }
     pairs.sort(Comparator.comparingInt(pair -> pair.entry().place().line()));
-    Map<String, String> parameters = new TreeMap<>(form.parameter());
+    Map<String, String> parameters = new TreeMap<>(Map.of("canonical", String.valueOf(canonical)));
     // The record has the files' checksums; one more for each fold would bury the parameters.
     settled.keySet().removeIf(name -> name.endsWith("-sha256"));
     settled.forEach((name, values) -> parameters.put(name, String.join(", ", values)));

@@ -11,13 +11,16 @@ import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.support.PipelineRunner;
 import org.morphwerk.support.text.TextSource;
 
-/** Runs systems on one kind of gold standard, which is read as a {@code G}. */
+/** Runs systems on one type of gold standard, which is read as a {@code G}. */
 interface Trials<G> {
   String HOW_TO_SKIP = "'skip-missing: true'";
 
   G read(TextSource gold);
 
-  /** Returns a system that is ready for each data set. What it has learned serves them all. */
+  /**
+   * Loads a system, and returns a function that runs it on a data set. What it learns is reused
+   * between data sets.
+   */
   BiFunction<Experiment.DataSet, G, Trial> prepare(Experiment.Run run);
 
   static TextSource file(

@@ -12,7 +12,10 @@ import org.morphwerk.evaluation.internal.Alignment;
 import org.morphwerk.evaluation.internal.ErrorAnalysis;
 import org.morphwerk.evaluation.internal.harness.Results;
 
-/** What the page's script needs to list the errors: each distinct one once, and each run's. */
+/**
+ * The data from which the HTML page lists errors: each distinct error once, and the errors of each
+ * run by number.
+ */
 final class ErrorData {
   /** Keeps the page of a large sweep small enough to open. */
   private static final int MOST_ERRORS = 300_000;

@@ -146,7 +146,7 @@ final class Plot {
     }
   }
 
-  /** Adds a series in the look that has this number. */
+  /** Adds a series. {@code look} selects its colour and shape. */
   void series(String name, int look, List<Point> points, Style style) {
     String colour = "series c" + look % COLOURS;
     String shape = SHAPES.get(look % SHAPES.size());

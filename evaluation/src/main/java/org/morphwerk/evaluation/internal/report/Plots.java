@@ -31,14 +31,10 @@ record Plots(List<Results.Row> rows, Scoring metric) {
 
   String figures() {
     StringBuilder figures = new StringBuilder(hasRecall() ? precisionAndRecall() : ranking());
-    bySystem()
-        .forEach(
-            (system, runs) ->
-                runs.get(0)
-                    .run()
-                    .swept()
-                    .keySet()
-                    .forEach(name -> figures.append(sweep(system, name, runs))));
+    for (List<Results.Row> runs : bySystem().values()) {
+      Experiment.Run first = runs.get(0).run();
+      first.swept().keySet().forEach(name -> figures.append(sweep(first.system(), name, runs)));
+    }
     return figures.append(curves()).toString();
   }
 
@@ -84,7 +80,7 @@ record Plots(List<Results.Row> rows, Scoring metric) {
     return plot;
   }
 
-  /** While the runs are few each has a look of its own; then each system has one. */
+  /** With few runs, each is a series of its own; otherwise each system is one. */
   private Map<String, List<Point>> series(Function<Results.Row, Point> point) {
     Map<String, List<Point>> series = new LinkedHashMap<>();
     (rows.size() <= FEW ? grouped(rows, Experiment.Run::label) : bySystem())
@@ -137,20 +133,14 @@ record Plots(List<Results.Row> rows, Scoring metric) {
     NavigableMap<Double, String> ticks = new TreeMap<>();
     values.forEach(text -> ticks.put(place.applyAsDouble(text), text));
     Map<String, List<Point>> series = new LinkedHashMap<>();
-    grouped(runs, run -> otherSettings(run, parameter))
-        .forEach(
-            (name, line) ->
-                series.put(
-                    name,
-                    line.stream()
-                        .map(
-                            row ->
-                                headline(
-                                    place.applyAsDouble(value.apply(row)),
-                                    row.scores(),
-                                    row.run().label()))
-                        .sorted(Comparator.comparingDouble(Point::x))
-                        .toList()));
+    for (Results.Row row : runs) {
+      Point point =
+          headline(place.applyAsDouble(value.apply(row)), row.scores(), row.run().label());
+      series
+          .computeIfAbsent(otherSettings(row.run(), parameter), key -> new ArrayList<>())
+          .add(point);
+    }
+    series.values().forEach(line -> line.sort(Comparator.comparingDouble(Point::x)));
     return draw(
             Axis.at(parameter, ticks),
             metric.headline(),

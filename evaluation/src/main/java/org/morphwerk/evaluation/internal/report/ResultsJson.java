@@ -25,7 +25,7 @@ public final class ResultsJson {
     all.put("morphwerk", Version.number());
     all.put("results", results.rows().stream().map(row -> row(row, experiment.metrics())).toList());
     all.put("shortfalls", results.shortfalls().stream().map(Diagnostic::message).toList());
-    all.put("tests", results.contrasts().stream().map(ResultsJson::test).toList());
+    all.put("tests", results.pairedTests().stream().map(ResultsJson::test).toList());
     all.put("notes", new Sheets(results).scores(false).notes());
     Map<String, Object> record = new LinkedHashMap<>();
     record.put("seed", experiment.resampling().seed());

@@ -42,7 +42,7 @@ public record Sheet(List<String> header, int names, List<List<Cell>> rows, List<
     return row.stream().map(Cell::text).toList();
   }
 
-  /** Leaves out the columns that have nothing to say. */
+  /** Leaves out the empty columns. */
   Sheet trimmed() {
     return keeping(
         column -> {

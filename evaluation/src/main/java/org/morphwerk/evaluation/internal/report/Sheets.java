@@ -5,8 +5,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -45,7 +47,7 @@ public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metr
     return List.of(Scoring.rounded(interval.low()), Scoring.rounded(interval.high()));
   }
 
-  /** Rounds up, so that no test looks surer than it is. */
+  /** Rounds up, so that no result looks more significant than it is. */
   static BigDecimal probability(double p) {
     return BigDecimal.valueOf(p)
         .setScale(12, RoundingMode.HALF_UP)
@@ -118,16 +120,16 @@ public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metr
     return table(
         List.of("metric"),
         1,
-        (row, metric) ->
-            Stream.concat(
-                    Stream.of(new Line(List.of(metric.label()), row.scores())),
-                    row.scores().parts(metric).stream()
-                        .filter(part -> allCategories || !part.derived())
-                        .map(
-                            part ->
-                                new Line(
-                                    List.of(metric.label() + "/" + part.name()), part.scores())))
-                .toList());
+        (row, metric) -> {
+          List<Line> lines =
+              new ArrayList<>(List.of(new Line(List.of(metric.label()), row.scores())));
+          for (Figures.Part part : row.scores().parts(metric)) {
+            if (allCategories || !part.derived()) {
+              lines.add(new Line(List.of(metric.label() + "/" + part.name()), part.scores()));
+            }
+          }
+          return lines;
+        });
   }
 
   public Sheet categories() {
@@ -150,15 +152,15 @@ public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metr
                 .toList());
   }
 
-  private Stream<PairedTest> contrasts() {
-    return results.contrasts().stream()
+  private Stream<PairedTest> pairedTests() {
+    return results.pairedTests().stream()
         .filter(test -> metrics.contains(test.metric()))
         .filter(test -> rows.stream().anyMatch(row -> row.data().equals(test.row().data())));
   }
 
   public Sheet tests() {
     List<List<Cell>> lines = new ArrayList<>();
-    for (PairedTest test : contrasts().toList()) {
+    for (PairedTest test : pairedTests().toList()) {
       Difference difference = test.difference();
       lines.add(
           Sheet.row(
@@ -199,7 +201,8 @@ public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metr
     int afterHeadline = header.indexOf(metric.headline()) + 1;
     header.add(afterHeadline, "interval");
     Experiment.Run baseline = results.experiment().baselines().get(0);
-    List<PairedTest> tests = contrasts().filter(test -> test.baseline().equals(baseline)).toList();
+    List<PairedTest> tests =
+        pairedTests().filter(test -> test.baseline().equals(baseline)).toList();
     List<List<Cell>> lines = new ArrayList<>();
     for (Results.Row row : rows) {
       boolean marked =
@@ -239,18 +242,16 @@ public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metr
         .trimmed();
   }
 
-  /** Says so if the least p that the resamples allow is too large for so many tests. */
+  /**
+   * Returns a note if the smallest p that the resamples allow cannot be significant after Holm's
+   * adjustment.
+   */
   private List<String> tooFewResamples() {
-    long tests =
-        contrasts()
-            .collect(
-                Collectors.groupingBy(
-                    test -> List.of(test.row().data(), test.metric()), Collectors.counting()))
-            .values()
-            .stream()
-            .mapToLong(count -> count)
-            .max()
-            .orElse(0);
+    Map<List<?>, Integer> families = new HashMap<>();
+    pairedTests()
+        .forEach(
+            test -> families.merge(List.of(test.row().data(), test.metric()), 1, Integer::sum));
+    int tests = families.values().stream().max(Integer::compare).orElse(0);
     return tests < PairedTest.LEVEL * (results.experiment().resampling().resamples() + 1)
         ? List.of()
         : List.of("With " + tests + " tests, none can be significant until 'resamples' is raised.");
@@ -286,11 +287,8 @@ public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metr
         .filter(row -> !row.parameters().getOrDefault(Results.OVERLAP, "0").equals("0"))
         .map(
             row ->
-                "The training gold has "
-                    + row.parameters().get(Results.OVERLAP)
-                    + " of the items that "
-                    + row.data()
-                    + " scores, which flatters a system.")
+                "The training gold has %s of the items that %s scores, which flatters a system."
+                    .formatted(row.parameters().get(Results.OVERLAP), row.data()))
         .distinct()
         .forEach(notes::add);
     if (resampling.resamples() == 0) {
@@ -300,16 +298,8 @@ public record Sheets(Results results, List<Results.Row> rows, List<Scoring> metr
         .anyMatch(
             metric -> rows.stream().anyMatch(row -> row.scores().interval(metric).isPresent()))) {
       notes.add(
-          columns
-              + ": the 95% bootstrap interval of "
-              + headlines()
-              + ", from "
-              + resampling.resamples()
-              + " resamples of the "
-              + units()
-              + " with seed "
-              + resampling.seed()
-              + ".");
+          "%s: the 95%% bootstrap interval of %s, from %s resamples of the %s with seed %s."
+              .formatted(columns, headlines(), resampling.resamples(), units(), resampling.seed()));
     }
     String others = joined(metrics.stream().filter(metric -> !metric.addsUp()).map(Scoring::label));
     if (!others.isEmpty()) {

@@ -70,7 +70,10 @@ public record Resampling(int resamples, int seed) {
             first.size()));
   }
 
-  /** Exchanges the two answers for each unit at random, or in every way if those are no more. */
+  /**
+   * Swaps the two answers for each unit at random, or in every possible way if there are no more
+   * ways than resamples.
+   */
   private double randomise(
       Tallies first, Tallies second, ToDoubleBiFunction<double[], double[]> gap) {
     List<double[]> differences = first.differences(second);

@@ -70,7 +70,7 @@ public final class Tallies {
     return sums;
   }
 
-  /** Returns the sums of a sample that has each unit so many times. */
+  /** Returns the sums of a sample, given how many times it has each unit. */
   double[] sums(double[] table, int[] times) {
     double[] sums = new double[width];
     for (int i = 0; i < width; i++) {

@@ -32,8 +32,10 @@ class AnalyserEvaluationTest {
         Files.writeString(
             folder.resolve("e.yaml"),
             "data: {d: {gold: gold}}\nmetrics: [coverage, readings, lemmas]\n" + rest);
-    return new Harness(note -> {}, Progress.NONE)
-        .run(ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of()));
+    return Harness.run(
+        ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of()),
+        note -> {},
+        Progress.NONE);
   }
 
   private static String figures(Results results) {

@@ -33,8 +33,10 @@ class HarnessTest {
   private Results run(String yaml) throws IOException {
     Path file =
         Files.writeString(folder.resolve("e.yaml"), "data:\n  toy: {gold: '${NAME}.tsv'}\n" + yaml);
-    return new Harness(note -> {}, Progress.NONE)
-        .run(ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of("NAME", "gold")));
+    return Harness.run(
+        ExperimentReader.read(TextSource.of(file, null, note -> {}), Map.of("NAME", "gold")),
+        note -> {},
+        Progress.NONE);
   }
 
   @Test

@@ -191,7 +191,7 @@ class SegmenterTrainingTest {
         "hold-out: 10|a share above 0 and below 1",
         "hold-out: 0.001|none of these 120 words to score",
         "hold-out: 0.999|none of these 120 words to learn from",
-        "hold-out: 0.1, folds: 2|with no 'train' or 'folds'",
+        "hold-out: 0.1, folds: 2|combined with 'train' or 'folds'",
         "canonical: true|lexical forms have no cuts",
         "words: none|there is no file",
         "foldz: 3|did you mean 'folds'"
@@ -208,7 +208,7 @@ class SegmenterTrainingTest {
       value = {
         "method: mdl, words: words, gold: train|cannot learn from gold words",
         "method: crf, threshold: 0.3|but there is no word list",
-        "seed: [1, 2, 1]|'1' stands twice"
+        "seed: [1, 2, 1]|'1' appears twice"
       })
   void aFaultInATrainingHasItsLine(String keys, String cause) {
     assertThatThrownBy(() -> row("gold: dev", keys))

@@ -49,8 +49,8 @@ final class TrainSegmenterCommand implements Runnable {
       names = "--method",
       paramLabel = "NAME",
       description =
-          "crf (needs --gold), mdl, transitional, or tang for the paper to the letter. Default: the"
-              + " best for what is given.")
+          "crf (needs --gold), mdl, transitional, or tang for the paper's method unchanged."
+              + " Default: the best for what is given.")
   private @Nullable String method;
 
   @Option(
@@ -62,7 +62,7 @@ final class TrainSegmenterCommand implements Runnable {
   @Option(
       names = "--dictionary-size",
       paramLabel = "N",
-      description = "Only the N most frequent words vouch for a stem. Default: all.")
+      description = "Only the N most frequent words count as stems. Default: all.")
   private @Nullable String dictionarySize;
 
   @Option(

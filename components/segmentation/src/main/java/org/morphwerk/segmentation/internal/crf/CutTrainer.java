@@ -16,13 +16,14 @@ import org.morphwerk.support.learning.Weights;
 /**
  * Finds the features of gold words, and turns their learned weights into a {@link CutScorer}.
  *
- * <p>Beside the {@link SharedFeatures} there are patterns: runs of letters that weigh on the cuts
- * in them, or on a known morph in them. Those with the same letters end up in one node of a tree.
+ * <p>Beside the {@link SharedFeatures} there are patterns: letter n-grams that add to the score of
+ * the cuts inside them, or of a known morph inside them. Those with the same letters end up in one
+ * node of a tree.
  */
 final class CutTrainer {
   private static final int LONGEST_GRAM = 4;
 
-  /** Letters at an edge of the word tell more, so their runs may be longer. */
+  /** Letters at an edge of the word are more informative, so those n-grams may be longer. */
   private static final int LONGEST_AT_EDGE = 7;
 
   private static final int LONGEST_REST = 6;
@@ -43,7 +44,7 @@ final class CutTrainer {
     this.list = list;
   }
 
-  /** Adds a gold word, as a lexicon sees it that was made without it. */
+  /** Adds a gold word. The lexicon must have been built without that word. */
   void add(GoldWord example, List<Morph> hints, GoldLexicon lexicon) {
     List<int[]> paths = new ArrayList<>();
     for (List<GoldWord.Piece> pieces : example.alternatives()) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.morphwerk.support.learning.FeatureNumbers;
 import org.morphwerk.support.learning.Weights;
 
-/** Some shared features: the hash of each, and the place of the score that it weighs on. */
+/**
+ * A buffer of shared features: the hash of each, and the index of the lattice score that it adds
+ * to.
+ */
 final class FeatureBuffer {
   long[] features = new long[8];
   int[] places = new int[features.length];
@@ -19,13 +22,13 @@ final class FeatureBuffer {
     places[size++] = place;
   }
 
-  /** Adds their weights to the scores, and forgets them. */
+  /** Adds their weights to the scores, and empties the buffer. */
   void moveTo(float[] scores, Weights weights) {
     weights.addTo(features, places, size, scores);
     size = 0;
   }
 
-  /** Returns one of eight classes of counts. */
+  /** Maps a count to one of eight buckets. */
   static int bucket(long count) {
     return count < 3
         ? (int) count

@@ -15,7 +15,7 @@ import org.morphwerk.support.text.SuffixEdit;
  * @param lexicon gives the facts of a string
  */
 record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordListFeatures list) {
-  /** The class of counts from which on a morph has had every edit that it will have. */
+  /** A morph in this count bucket or above is assumed to have shown all its edits. */
   private static final int COMMON = 4;
 
   /** Returns the morphs that the word list's own method finds: none if there is no list. */
@@ -136,7 +136,8 @@ record FormFeatures(ToLongFunction<String> lexicon, Edits edits, @Nullable WordL
       int changed = edit.equals(SuffixEdit.NONE) ? 0 : 1;
       long known = GoldLexicon.Fact.FORM.of(facts);
       int listed = list == null ? 0 : list.frequency(form);
-      // The contexts speak for or against a change, so leaving the morph alone needs none.
+      // The context features are evidence for or against a change, so the unchanged form needs
+      // none.
       long[] features = new long[OF_FORM + changed * contexts.length];
       features[0] = name + Math.min(listed, 2);
       features[1] = name + Math.min(known, 2);

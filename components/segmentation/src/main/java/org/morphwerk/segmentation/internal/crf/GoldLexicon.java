@@ -9,7 +9,10 @@ import org.morphwerk.segmentation.internal.gold.GoldWord;
 import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.SuffixEdit;
 
-/** What the gold words tell about strings: as morphs, as runs of morphs, and as lexical forms. */
+/**
+ * Statistics from the gold words on each string: as a morph, as a run of morphs, and as a lexical
+ * form.
+ */
 final class GoldLexicon {
   /** The facts about a string, which are packed into one number. */
   enum Fact {

@@ -78,7 +78,7 @@ final class Lattice {
 
   private record Partial(int end, float score, @Nullable Partial before) {}
 
-  /** Returns up to so many paths, best first. The first is that of {@link #best()}. */
+  /** Returns up to {@code most} paths, best first. The first is that of {@link #best()}. */
   List<int[]> best(int most) {
     List<List<Partial>> ending = new ArrayList<>(List.of(List.of(new Partial(0, 0, null))));
     for (int end = 1; end <= length; end++) {

@@ -5,7 +5,7 @@ package org.morphwerk.segmentation.internal.crf;
  * relative to the best path to its place, so that none overflows.
  */
 final class Marginals {
-  /** A step that is so far behind the best adds nothing that a float would show. */
+  /** A step that scores this far below the best is lost in a float's rounding. */
   private static final float NEGLIGIBLE = -16;
 
   private final Lattice lattice;
@@ -24,7 +24,7 @@ final class Marginals {
       for (int begin = 0; begin < end; begin++) {
         float behind = best[begin] + lattice.step(begin, end) - best[end];
         if (behind > NEGLIGIBLE) {
-          // The strict function gives the same model on every machine.
+          // StrictMath gives the same model on every machine.
           odds[lattice.morph(begin, end)] = (float) StrictMath.exp(behind);
           forward[end] += forward[begin] * odds[lattice.morph(begin, end)];
         }

@@ -14,7 +14,8 @@ import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 
 /**
- * Strings, each with a mark and with the weights that it adds to a lattice wherever it occurs.
+ * A trie of letter n-grams. Each has a number, its mark, and the weights that it adds to a lattice
+ * wherever it occurs.
  *
  * <p>Cutting a word is bound by cache misses, so unlike in a {@code LetterTree} all of a node lies
  * together in one array: a head, the weights, and a hash table of pairs of letter and child.
@@ -97,7 +98,7 @@ final class PatternTree {
   private void check(int node, int depth, int marks, BitSet seen, ModelInput in) {
     in.require(
         node >= 0 && node < nodes.length && !seen.get(node) && depth <= LONGEST,
-        "its patterns are no tree");
+        "its patterns do not form a tree");
     seen.set(node);
     int table = node + 1 + weights(nodes[node]);
     int slots = slots(nodes[node]);
@@ -131,7 +132,7 @@ final class PatternTree {
       entries.computeIfAbsent(text, key -> new int[1])[0] = mark;
     }
 
-    /** Gives a string a weight in a row of the lattice, so many letters after its start. */
+    /** Gives a string a weight in a row of the lattice, {@code offset} letters after its start. */
     void add(String text, int row, int offset, float weight) {
       int[] old = entries.getOrDefault(text, new int[1]);
       int[] more = Arrays.copyOf(old, old.length + 1);

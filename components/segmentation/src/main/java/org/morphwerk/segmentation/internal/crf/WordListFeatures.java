@@ -9,7 +9,10 @@ import org.morphwerk.segmentation.internal.Cuts;
 import org.morphwerk.segmentation.internal.LetterTree;
 import org.morphwerk.segmentation.internal.Method;
 
-/** What a word list says about cuts: by its words, its letter trees and an unsupervised method. */
+/**
+ * The CRF features that come from a word list: from its words, its letter trees and an unsupervised
+ * segmenter.
+ */
 public final class WordListFeatures {
   private static final int SHORTEST_STEM = 3;
   private static final int RARE = 7;

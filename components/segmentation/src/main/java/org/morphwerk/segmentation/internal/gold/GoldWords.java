@@ -19,7 +19,7 @@ public final class GoldWords {
 
   private GoldWords() {}
 
-  /** Returns the examples in the order of the alphabet, on which nothing learned should depend. */
+  /** Returns the examples sorted, so that the order of the file does not affect the model. */
   public static List<GoldWord> of(List<SegmentationFile.Entry> gold, boolean lowerCase) {
     requireLetters(gold);
     Map<String, GoldWord> examples = new TreeMap<>();
@@ -54,35 +54,23 @@ public final class GoldWords {
     int kept = 0;
     for (SegmentationFile.Entry entry : gold) {
       if (Character.isUpperCase(entry.word().codePointAt(0))) {
-        kept +=
-            Character.isUpperCase(
-                    entry.alternatives().get(0).morphemes().stream()
-                        .findFirst()
-                        .orElse("-")
-                        .codePointAt(0))
-                ? 1
-                : -1;
+        List<String> forms = entry.alternatives().get(0).morphemes();
+        kept += !forms.isEmpty() && Character.isUpperCase(forms.get(0).codePointAt(0)) ? 1 : -1;
       }
     }
     return kept > 0;
   }
 
   private static void requireLetters(List<SegmentationFile.Entry> gold) {
-    List<SegmentationFile.Entry> tagged =
-        gold.stream()
-            .filter(
-                entry ->
-                    !entry.word().contains("+")
-                        && entry.alternatives().get(0).morphs().stream()
-                            .anyMatch(TAG.asMatchPredicate()))
-            .toList();
-    if (!tagged.isEmpty()) {
-      throw tagged
-          .get(0)
-          .place()
-          .error(
-              "this analysis has labels and not the word's pieces, so it shows no cuts to learn; of"
-                  + " the Morpho Challenge 2010 files, train on those named 'segmentation'");
+    for (SegmentationFile.Entry entry : gold) {
+      if (!entry.word().contains("+")
+          && entry.alternatives().get(0).morphs().stream().anyMatch(TAG.asMatchPredicate())) {
+        throw entry
+            .place()
+            .error(
+                "this analysis has labels and not the word's pieces, so it shows no cuts to learn;"
+                    + " of the Morpho Challenge 2010 files, train on those named 'segmentation'");
+      }
     }
   }
 

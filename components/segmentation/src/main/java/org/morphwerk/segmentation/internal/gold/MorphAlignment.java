@@ -20,7 +20,8 @@ final class MorphAlignment {
   private final String word;
 
   /**
-   * The least cost of setting so many forms to so many letters, and where the last of them begins.
+   * By number of forms and number of letters: the least cost of aligning them, and where the last
+   * form begins.
    */
   private final int[][] costs;
 

@@ -15,7 +15,7 @@ final class Descriptions {
   static final int SHORTEST_STEM = 3;
   private static final int LONGEST_AFFIX = 6;
 
-  /** Longer strings are no words, and their probabilities would soon be too small for a double. */
+  /** Longer strings are not words, and their probabilities would soon be too small for a double. */
   static final int LONGEST_WORD = 100;
 
   final LetterTree stems;

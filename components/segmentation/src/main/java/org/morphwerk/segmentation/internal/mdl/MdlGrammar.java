@@ -5,7 +5,7 @@ import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.segmentation.internal.RootSpelling;
 
 /**
- * How entries are formed, whichever stems there are.
+ * The parameters of the MDL model that do not depend on the stems.
  *
  * @param rates the weight of each formation, by its code
  */

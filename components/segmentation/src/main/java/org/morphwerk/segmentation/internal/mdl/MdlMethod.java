@@ -1,6 +1,6 @@
 package org.morphwerk.segmentation.internal.mdl;
 
-import java.util.List;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
@@ -19,13 +19,13 @@ public final class MdlMethod implements Method {
   private final MdlGrammar grammar;
   private final Stems stems;
   private final LanguageProfile profile;
-  private final CliticSplitter joints;
+  private final CliticSplitter clitics;
 
   MdlMethod(MdlGrammar grammar, Stems stems, LanguageProfile profile) {
     this.grammar = grammar;
     this.stems = stems;
     this.profile = profile;
-    joints = new CliticSplitter(profile);
+    clitics = new CliticSplitter(profile);
   }
 
   @Override
@@ -35,7 +35,7 @@ public final class MdlMethod implements Method {
 
   @Override
   public void cut(String word, Cuts cuts, @Nullable CutLog explanation) {
-    joints.cut(
+    clitics.cut(
         word, cuts, explanation, (part, begin) -> undo(part, begin, null, cuts, explanation));
   }
 
@@ -90,9 +90,7 @@ public final class MdlMethod implements Method {
 
   @Override
   public boolean knows(String word) {
-    List<String> parts = joints.words(word);
-    return !parts.isEmpty()
-        && parts.stream().allMatch(part -> stems.tree.count(stems.tree.find(part)) > 0);
+    return clitics.allWords(word, part -> stems.tree.count(stems.tree.find(part)) > 0);
   }
 
   @Override

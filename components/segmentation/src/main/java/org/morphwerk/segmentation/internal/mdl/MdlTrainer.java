@@ -27,7 +27,8 @@ public final class MdlTrainer {
   private static final double ONE_LETTER_SUFFIX = 0.3;
 
   /**
-   * What is put before a stem is counted too seldom, since few such words have their parts listed.
+   * Prefixes and first members of compounds are undercounted, because few such words have their
+   * parts listed.
    */
   private static final double LEFT_BONUS = 5;
 
@@ -37,7 +38,7 @@ public final class MdlTrainer {
   private final Descriptions descriptions;
   private final LetterTree stems;
 
-  /** What an affix costs: so many of its uses do not count. */
+  /** The cost of an affix: this many of its uses are discounted. */
   private final double leastUses;
 
   /** How often other entries point to each one, as far as is expected. */

@@ -57,6 +57,6 @@ class PatternTreeTest {
 
     assertThatThrownBy(() -> ModelFile.parse("m", file).decode(in -> PatternTree.read(in, 1)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("no tree");
+        .hasMessageContaining("do not form a tree");
   }
 }

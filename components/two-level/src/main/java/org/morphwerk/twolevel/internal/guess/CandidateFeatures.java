@@ -31,7 +31,10 @@ final class CandidateFeatures {
   private int size;
   private int template;
 
-  /** What the rhymes say for a part of a recipe: the longest that has it, and their votes. */
+  /**
+   * The support for a part of a recipe among the words that end alike: the longest shared ending,
+   * and their votes.
+   */
   private record Support(int longest, double votes) {
     static final Support NONE = new Support(-1, 0);
 
@@ -259,7 +262,9 @@ final class CandidateFeatures {
     }
   }
 
-  /** Tells how well the words that end alike, and have the same tags, speak for a recipe. */
+  /**
+   * Adds features for how well the words with the same tags and a similar ending support a recipe.
+   */
   private void rhymes(Recipe recipe) {
     template = 400;
     for (Object part : parts(recipe)) {
@@ -276,7 +281,8 @@ final class CandidateFeatures {
   }
 
   /**
-   * Tells how a recipe goes with the other forms of the word, or of the last part of a compound.
+   * Adds features for how a recipe agrees with the other forms of the word, or of the last part of
+   * a compound.
    */
   private void relatives(Recipe recipe, String form) {
     String suffix = recipe.back().written();
@@ -332,7 +338,7 @@ final class CandidateFeatures {
                 other.recipe().particle().text().equals(recipe.particle().text()) ? 1 : 0));
       }
     }
-    // A word with many forms says the same many times.
+    // A word with many forms yields the same feature many times, so duplicates are removed.
     Arrays.sort(features, start, size);
     int end = size;
     size = start;

@@ -16,7 +16,7 @@ import org.morphwerk.twolevel.support.Realiser;
 import org.morphwerk.twolevel.support.SegmentedPair;
 import org.morphwerk.twolevel.support.StemChange;
 
-/** The ways in which one source may take one set of tags. */
+/** The candidate forms of one source with one set of tags. */
 final class CandidateForms {
   private static final int RHYMES = 48;
   private static final int RELATIVES = 24;
@@ -41,10 +41,10 @@ final class CandidateForms {
 
   final Set<String> byRules = new HashSet<>();
 
-  CandidateForms(String source, String tags, TagSet slot, Inventory inventory, Realiser rules) {
+  CandidateForms(String source, String tags, Inventory inventory, Realiser rules) {
     this.source = source;
     this.tags = tags;
-    this.slot = slot;
+    slot = requireNonNull(inventory.slots.get(tags));
     this.inventory = inventory;
     rhymes = slot.rhymes.nearest(source, RHYMES, 0);
     relatives =
@@ -147,7 +147,9 @@ final class CandidateForms {
     return List.copyOf(backs);
   }
 
-  /** Returns the lexical suffixes for a new spelling, unless the rules see to their spelling. */
+  /**
+   * Returns the lexical suffixes for a new spelling, unless the rules account for their spelling.
+   */
   private static List<String> respelt(Recipe.Back back, String written) {
     if (!String.join("", back.suffixes()).equals(back.written())) {
       return back.suffixes();

@@ -57,12 +57,15 @@ public final class Guesser {
     this.weights = weights;
   }
 
-  /** Returns the tags of a set, which semicolons, plus signs, bars or spaces part. */
+  /** Returns the tags of a set, which are separated by semicolons, plus signs, bars or spaces. */
   public static List<String> singleTags(String tags) {
     return Spaces.split(tags.replaceAll(tags.contains(";") ? ";" : "[+|]", " "));
   }
 
-  /** Learns the weights. Each pair is asked of an inventory that lacks it, as a new word is. */
+  /**
+   * Learns the weights. Each pair is predicted from an inventory that lacks it, as a new word would
+   * be.
+   */
   public static Weights train(List<SegmentedPair> pairs, BitSet vowels, Realiser rules) {
     List<TrainingPair> examples = new ArrayList<>(pairs.stream().map(TrainingPair::of).toList());
     Collections.shuffle(examples, new Random(1));
@@ -85,14 +88,7 @@ public final class Guesser {
       asked.addAll(some);
       questions.addAll(
           some.parallelStream()
-              .map(
-                  one ->
-                      new CandidateForms(
-                          one.source(),
-                          one.tags(),
-                          requireNonNull(inventory.slots.get(one.tags())),
-                          inventory,
-                          rules))
+              .map(one -> new CandidateForms(one.source(), one.tags(), inventory, rules))
               .toList());
     }
     Ranker ranker = new Ranker();
@@ -145,7 +141,7 @@ public final class Guesser {
       return List.of();
     }
     Map<Recipe, Double> chances =
-        weights == null ? byCounts(source, slot) : ranked(source, tags, slot, weights);
+        weights == null ? byCounts(source, slot) : ranked(source, tags, weights);
     Map<String, Double> sums = new LinkedHashMap<>();
     Map<String, Recipe> best = new HashMap<>();
     chances.forEach(
@@ -167,8 +163,8 @@ public final class Guesser {
         .toList();
   }
 
-  private Map<Recipe, Double> ranked(String source, String tags, TagSet slot, Weights known) {
-    CandidateForms candidates = new CandidateForms(source, tags, slot, inventory, rules);
+  private Map<Recipe, Double> ranked(String source, String tags, Weights known) {
+    CandidateForms candidates = new CandidateForms(source, tags, inventory, rules);
     List<long[]> features = features(candidates, form -> true);
     float[] scores = new float[features.size()];
     for (int i = 0; i < scores.length; i++) {

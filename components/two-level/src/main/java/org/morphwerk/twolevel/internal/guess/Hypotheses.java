@@ -43,15 +43,10 @@ final class Hypotheses {
                 .changes
                 .merge(one.recipe().change(), 1, Integer::sum);
           }
-          shapes
-              .values()
-              .forEach(
-                  shape ->
-                      bySuffix
-                          .computeIfAbsent(
-                              inventory.harmony.skeleton(shape.back.written()),
-                              key -> new ArrayList<>())
-                          .add(shape));
+          for (Shape shape : shapes.values()) {
+            String skeleton = inventory.harmony.skeleton(shape.back.written());
+            bySuffix.computeIfAbsent(skeleton, key -> new ArrayList<>()).add(shape);
+          }
         });
     words.forEach((group, some) -> sources.put(group, new SourceModel(some)));
     longest = bySuffix.keySet().stream().mapToInt(String::length).max().orElse(0);
@@ -63,7 +58,7 @@ final class Hypotheses {
     return single.size() > 1 ? single.get(0) : "";
   }
 
-  /** Returns the log of how likely a source is, and but for a constant its tags. */
+  /** Returns the log probability of a source and its tags, up to a constant. */
   double prior(Hypothesis one) {
     return requireNonNull(sources.get(group(one.tags))).logProbability(one.source)
         + Math.log(requireNonNull(inventory.slots.get(one.tags)).examples.size());

@@ -96,7 +96,7 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
     return grammar;
   }
 
-  /** Parts a reading before the longest set of tags that the pairs had. Its target is empty. */
+  /** Splits a reading into a source and the longest known set of tags. The target is left empty. */
   private WordPair parse(String reading) {
     List<SegmentedPair> known = byReading.get(reading);
     if (known != null) {
@@ -164,10 +164,15 @@ public final class LearnedModel implements Analyzer, Generator, Explainer, Notat
   }
 
   @Override
-  public List<Reading> analyze(String given) {
+  public List<Reading> analyze(String word) {
+    return analyze(word, Messages::log);
+  }
+
+  @Override
+  public List<Reading> analyze(String given, Consumer<Diagnostic> listener) {
     String word = spelt(given);
     List<Reading> readings = new ArrayList<>();
-    for (String notation : grammar.notations(word, Messages::log)) {
+    for (String notation : grammar.notations(word, listener)) {
       byReading.getOrDefault(notation, List.of()).stream()
           .filter(one -> one.pair().target().equals(word))
           .limit(1)

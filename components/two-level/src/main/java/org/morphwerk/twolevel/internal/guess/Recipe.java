@@ -9,7 +9,7 @@ import org.morphwerk.support.text.Letters;
 import org.morphwerk.twolevel.support.SegmentedPair;
 import org.morphwerk.twolevel.support.StemChange;
 
-/** How a form is made of its source, in parts that carry over to other words. */
+/** The transformation from a source to its form, in parts that can be applied to other words. */
 record Recipe(Particle particle, Front front, StemChange change, Back back) {
   /** What becomes of a first part that is a word of its own. */
   enum Role {
@@ -135,7 +135,7 @@ record Recipe(Particle particle, Front front, StemChange change, Back back) {
     return new Recipe(particle, front, other, back);
   }
 
-  /** Returns what the lexicon has of it, and leaves the rest to the rules. */
+  /** Returns only its affixes, without the spelling changes, which the rules make. */
   Recipe affixes() {
     return new Recipe(
         particle,

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How likely a string is as a source: its letters from the end, each after the three before.
- * Endings tell sources apart, and the segmenter's trigrams recognise fewer.
+ * How likely a string is as a source: its letters from the end, each after the three before. It
+ * reads backwards because endings distinguish sources best.
  */
 final class SourceModel {
   private static final int HISTORY = 3;

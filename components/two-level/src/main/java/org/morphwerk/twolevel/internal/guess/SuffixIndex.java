@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Examples in the order of their sources read backwards, so that those that end alike are near. */
+/**
+ * Finds the training pairs whose sources share the longest ending with a word. They are sorted by
+ * their reversed sources.
+ */
 final class SuffixIndex {
   private final List<TrainingPair> examples;
 

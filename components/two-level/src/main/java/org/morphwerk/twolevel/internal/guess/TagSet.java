@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What the pairs show of one set of tags. */
+/** The training pairs with one set of tags, and the counts of their affixes. */
 final class TagSet {
   final List<TrainingPair> examples;
   final SuffixIndex rhymes;
