@@ -1,7 +1,8 @@
 package org.morphwerk.support;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
@@ -16,10 +17,9 @@ public abstract class WordModelKind implements BinaryModelKind {
   protected WordModelKind(String name, int precedence, Class<?>... moreRoles) {
     this.name = name;
     this.precedence = precedence;
-    roles =
-        Stream.concat(
-                Stream.of(Analyzer.class, Generator.class, Explainer.class), Stream.of(moreRoles))
-            .toList();
+    List<Class<?>> all = new ArrayList<>(List.of(Analyzer.class, Generator.class, Explainer.class));
+    Collections.addAll(all, moreRoles);
+    roles = List.copyOf(all);
   }
 
   @Override

@@ -27,8 +27,15 @@ public final class Respellings {
    *     with the character before it.
    */
   public String apply(String word, @Nullable IntList offsets) {
-    StringBuilder text = new StringBuilder(word.length());
-    for (int at = 0; at < word.length(); ) {
+    int plain = 0;
+    while (offsets == null && plain < word.length() && !starts.get(word.charAt(plain))) {
+      plain++;
+    }
+    if (offsets == null && plain == word.length()) {
+      return word;
+    }
+    StringBuilder text = new StringBuilder(word.length()).append(word, 0, plain);
+    for (int at = plain; at < word.length(); ) {
       Map.Entry<String, String> found = starts.get(word.charAt(at)) ? find(word, at) : null;
       if (found == null) {
         text.append(word.charAt(at));
