@@ -20,7 +20,7 @@ public final class Reading {
   private final Supplier<List<Morph>> morphs;
   private final double score;
   private final boolean guessed;
-  private final @Nullable WordTree tree;
+  private final @Nullable Supplier<WordTree> tree;
 
   private Reading(
       @Nullable String notation,
@@ -30,7 +30,7 @@ public final class Reading {
       Supplier<List<Morph>> morphs,
       double score,
       boolean guessed,
-      @Nullable WordTree tree) {
+      @Nullable Supplier<WordTree> tree) {
     this.tree = tree;
     this.notation = notation;
     this.lemma = lemma;
@@ -68,14 +68,9 @@ public final class Reading {
   /** Returns a builder that starts with all the parts of this reading. */
   public Builder toBuilder() {
     Builder builder =
-        builder(notation())
-            .lemma(lemma)
-            .pos(pos)
-            .features(features)
-            .score(score)
-            .guessed(guessed)
-            .tree(tree);
+        builder(notation()).lemma(lemma).pos(pos).features(features).score(score).guessed(guessed);
     builder.morphs = morphs;
+    builder.tree = tree;
     return builder;
   }
 
@@ -124,7 +119,7 @@ public final class Reading {
 
   /** Returns how the morphs are grouped, if the model has a word grammar. */
   public Optional<WordTree> tree() {
-    return Optional.ofNullable(tree);
+    return tree == null ? Optional.empty() : Optional.of(tree.get());
   }
 
   /** Tells whether the model did not know the word, and guessed from its shape. */
@@ -141,7 +136,7 @@ public final class Reading {
         && features.equals(that.features)
         && morphs().equals(that.morphs())
         && Double.compare(score, that.score) == 0
-        && Objects.equals(tree, that.tree)
+        && tree().equals(that.tree())
         && guessed == that.guessed;
   }
 
@@ -164,7 +159,7 @@ public final class Reading {
     private Supplier<List<Morph>> morphs = List::of;
     private double score;
     private boolean guessed;
-    private @Nullable WordTree tree;
+    private @Nullable Supplier<WordTree> tree;
 
     private Builder(String notation) {
       this.notation = notation;
@@ -218,7 +213,15 @@ public final class Reading {
 
     /** Sets {@link Reading#tree}. */
     public Builder tree(@Nullable WordTree value) {
-      tree = value;
+      tree = value == null ? null : () -> value;
+      return this;
+    }
+
+    /**
+     * Sets a function that makes {@link Reading#tree} when it is first asked for, on any thread.
+     */
+    public Builder lazyTree(Supplier<WordTree> maker) {
+      tree = new Lazy<>(requireNonNull(maker));
       return this;
     }
 

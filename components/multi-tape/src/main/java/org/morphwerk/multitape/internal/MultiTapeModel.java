@@ -120,8 +120,8 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
     List<String> seen = new ArrayList<>(ranked.size());
     List<Reading> readings = new ArrayList<>(ranked.size());
     for (List<Morpheme> morphemes : ranked) {
-      String lemma = WordParses.lemma(morphemes, this::lemma);
       for (WordParses.Parse parse : parses.of(morphemes)) {
+        String lemma = WordParses.lemma(morphemes, this::lemma);
         String notation = lemma.concat(parse.ending());
         if (!seen.contains(notation)) {
           seen.add(notation);
@@ -130,7 +130,7 @@ public final class MultiTapeModel implements Analyzer, Generator, Explainer, Not
                   .lemma(lemma)
                   .pos(parse.pos())
                   .features(parse.features())
-                  .tree(parse.tree())
+                  .lazyTree(parse.tree())
                   .lazyMorphs(
                       () -> Respelling.move(morphs(spelling, morphemes), spelling.normal, word))
                   .build());

@@ -53,7 +53,8 @@ final class TapeExplainer {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Interpreter.Derivation one : found) {
       for (WordGrammar.Node node : grammar.words().parse(one.morphemes())) {
-        String reading = WordParses.lemma(one.morphemes(), lemmas) + parses.parse(node).ending();
+        String reading =
+            WordParses.lemma(one.morphemes(), lemmas) + WordParses.parse(node).ending();
         if (wanted.test(reading)) {
           texts.putIfAbsent(
               reading,
@@ -76,7 +77,7 @@ final class TapeExplainer {
             texts.values().stream().limit(MOST_SHOWN).collect(Collectors.joining("\n", "", more)));
   }
 
-  private String tree(WordGrammar.Node node, List<Morpheme> morphemes, String indent) {
+  private static String tree(WordGrammar.Node node, List<Morpheme> morphemes, String indent) {
     WordRule rule = node.rule();
     if (rule == null) {
       LexicalEntry entry = morphemes.get(node.first()).entry();
@@ -87,7 +88,7 @@ final class TapeExplainer {
           + (entry.gloss().isEmpty() ? "" : " '" + entry.gloss() + "'")
           + "\n";
     }
-    Features own = parses.ownFeatures(node);
+    Features own = WordParses.ownFeatures(node);
     return indent
         + node.category()
         + (own.isEmpty() ? "" : "(" + own + ")")

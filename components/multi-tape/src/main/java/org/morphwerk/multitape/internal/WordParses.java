@@ -2,18 +2,18 @@ package org.morphwerk.multitape.internal;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.WordTree;
+import org.morphwerk.core.support.Lazy;
 import org.morphwerk.multitape.internal.grammar.LexicalEntry;
 import org.morphwerk.multitape.internal.grammar.Morpheme;
-import org.morphwerk.multitape.internal.grammar.WordCategory;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.grammar.WordRule;
 import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.features.Declarations;
-import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.features.FeatureSpace;
 
 /**
@@ -25,22 +25,28 @@ final class WordParses {
 
   private final Function<Signature, List<Parse>> cached;
 
-  /** Most nodes of a new tree have stood in earlier ones, and spelling out features is slow. */
-  private final Function<NodeLabel, Features> labels =
-      BoundedCache.<NodeLabel, Features>ofEntries(CACHED).around(WordParses::spell);
-
   /**
    * All of a reading that does not depend on the spelling of its morphemes.
    *
    * @param ending what follows the lemma in the notation
    */
-  record Parse(String pos, Features features, String ending, WordTree tree) {}
-
-  /** The features of a node, and the mother category of the rule that made it, if one did. */
-  private record NodeLabel(FeatureSet features, @Nullable WordCategory mother) {}
+  record Parse(String pos, Features features, String ending, Supplier<WordTree> tree) {}
 
   /** Morphemes that are compared by what the word grammar sees of them. */
-  private record Signature(List<Morpheme> morphemes) {
+  private record Signature(List<Morpheme> morphemes, int hash) {
+    static Signature of(List<Morpheme> morphemes) {
+      int hash = 0;
+      for (int i = 0; i < morphemes.size(); i++) {
+        Morpheme morpheme = morphemes.get(i);
+        hash =
+            (Integer.rotateLeft(hash, 15)
+                    + morpheme.entry().category().hashCode()
+                    + morpheme.features().hashCode())
+                * 0x9E3779B1;
+      }
+      return new Signature(morphemes, hash);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       if (!(other instanceof Signature that) || that.morphemes.size() != morphemes.size()) {
@@ -56,12 +62,6 @@ final class WordParses {
 
     @Override
     public int hashCode() {
-      int hash = 0;
-      for (Morpheme morpheme : morphemes) {
-        hash =
-            (hash + morpheme.entry().category().hashCode()) * 0x9E3779B1
-                + morpheme.features().hashCode();
-      }
       return hash;
     }
   }
@@ -70,19 +70,23 @@ final class WordParses {
     cached =
         BoundedCache.<Signature, List<Parse>>ofEntries(CACHED)
             .around(
-                signature -> words.parse(signature.morphemes).stream().map(this::parse).toList());
+                signature ->
+                    words.parse(signature.morphemes).stream().map(WordParses::parse).toList());
   }
 
   List<Parse> of(List<Morpheme> morphemes) {
-    return cached.apply(new Signature(morphemes));
+    return cached.apply(Signature.of(morphemes));
   }
 
-  Parse parse(WordGrammar.Node node) {
+  static Parse parse(WordGrammar.Node node) {
     List<String> values = node.features().values(Declarations.POS);
     String pos = values.size() == 1 && !values.contains(FeatureSpace.ABSENT) ? values.get(0) : "X";
     Features features = node.features().shown();
     return new Parse(
-        pos, features, "+" + pos + (features.isEmpty() ? "" : "+" + features), tree(node));
+        pos,
+        features,
+        "+" + pos + (features.isEmpty() ? "" : "+" + features),
+        new Lazy<>(() -> tree(node)));
   }
 
   /** Returns the lemmas of the morphemes that have one, or else all their forms. */
@@ -97,28 +101,23 @@ final class WordParses {
         : lemma;
   }
 
-  private WordTree tree(WordGrammar.Node node) {
+  private static WordTree tree(WordGrammar.Node node) {
     return new WordTree(
         node.category(),
         ownFeatures(node),
-        node.children().stream().map(this::tree).toList(),
+        node.children().stream().map(WordParses::tree).toList(),
         node.first());
   }
 
   /** Returns the features of a morpheme, or those that a rule states for its mother. */
-  Features ownFeatures(WordGrammar.Node node) {
+  static Features ownFeatures(WordGrammar.Node node) {
     WordRule rule = node.rule();
-    return labels.apply(new NodeLabel(node.features(), rule == null ? null : rule.mother()));
-  }
-
-  private static Features spell(NodeLabel label) {
-    WordCategory mother = label.mother;
-    Features all = Features.parse(label.features.toString());
+    Features all = Features.parse(node.features().toString());
     return Features.parse(
         all.names().stream()
             .filter(
                 name ->
-                    (mother == null || mother.states(name))
+                    (rule == null || rule.mother().states(name))
                         && !all.values(name).contains(FeatureSpace.ABSENT))
             .map(name -> name + "=" + String.join(",", all.values(name)))
             .collect(Collectors.joining("|")));

@@ -20,6 +20,9 @@ public final class FeatureSet {
   /** Made when first needed. Features are immutable, so threads may race for it. */
   private @Nullable Features shown;
 
+  /** Computed when first needed, as that of a string is. */
+  private int hash;
+
   FeatureSet(FeatureSpace space, long[] bits) {
     this.space = space;
     this.bits = bits;
@@ -160,12 +163,20 @@ public final class FeatureSet {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FeatureSet set && Arrays.equals(bits, set.bits);
+    return this == other || (other instanceof FeatureSet set && Arrays.equals(bits, set.bits));
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(bits);
+    int known = hash;
+    if (known == 0) {
+      // Sets differ in few bits, which must be spread before the two halves of a word are folded.
+      for (long word : bits) {
+        known = Long.hashCode((known + word) * 0x9E3779B97F4A7C15L);
+      }
+      hash = known;
+    }
+    return known;
   }
 
   /** Returns all that is stated, as {@link Features#parse} reads it. */
