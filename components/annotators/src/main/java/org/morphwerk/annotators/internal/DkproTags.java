@@ -1,6 +1,5 @@
 package org.morphwerk.annotators.internal;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;

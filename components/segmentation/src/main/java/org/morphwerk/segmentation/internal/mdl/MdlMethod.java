@@ -1,6 +1,5 @@
 package org.morphwerk.segmentation.internal.mdl;
 
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.support.ModelInput;
