@@ -95,5 +95,6 @@ class ReleasedTest {
         surface);
     List<String> listed = Files.readAllLines(Fuzzing.RELEASED.resolve("surface.txt"));
     assertThat(listed).filteredOn(line -> !surface.contains(line)).as("no longer there").isEmpty();
+    assertThat(surface).filteredOn(line -> !listed.contains(line)).as("not yet listed").isEmpty();
   }
 }
