@@ -49,6 +49,11 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-tagger</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -58,7 +63,7 @@
       </resource>
       <resource>
         <directory>../gold-standards</directory>
-        <includes><include>catalog.yaml</include></includes>
+        <includes><include>catalog.yaml</include><include>treebanks.tsv</include></includes>
         <targetPath>org/morphwerk/evaluation/internal/catalog</targetPath>
       </resource>
     </resources>

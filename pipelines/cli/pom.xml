@@ -66,6 +66,10 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-tagger</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

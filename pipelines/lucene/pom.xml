@@ -54,5 +54,10 @@
       <artifactId>lucene-analysis-common</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.morphwerk</groupId>
+      <artifactId>morphwerk-tagger</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,7 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.Tagger;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.evaluation.internal.ChunkComparison;
 import org.morphwerk.evaluation.internal.GoldType;
@@ -20,9 +21,12 @@ import org.morphwerk.evaluation.internal.WordComparison;
 import org.morphwerk.evaluation.internal.harness.Figures;
 import org.morphwerk.evaluation.internal.metrics.MorphMetrics;
 import org.morphwerk.evaluation.internal.statistics.Resampling;
+import org.morphwerk.evaluation.internal.treebank.SpelledText;
+import org.morphwerk.evaluation.internal.treebank.TreebankComparison;
 import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.segmentations.SegmentationFile;
 import org.morphwerk.support.text.ChunkColumns;
+import org.morphwerk.support.text.ConlluFile;
 import org.morphwerk.support.text.TextSource;
 
 /**
@@ -46,12 +50,15 @@ public final class Scorer {
 
   /** Returns the names of the metrics on the class path, sorted. */
   public static List<String> metricNames() {
-    return List.copyOf(Scoring.all().keySet());
+    return Scoring.names();
   }
 
-  /** Adds a metric. All that are added must need the same type of gold standard. */
+  /**
+   * Adds a metric, or a group such as {@code ud}. All that are added must need the same type of
+   * gold standard.
+   */
   public Scorer metric(String name) {
-    chosen.add(Scoring.named(name, SourceLocation.NOWHERE));
+    chosen.addAll(Scoring.named(name, SourceLocation.NOWHERE));
     return this;
   }
 
@@ -74,7 +81,7 @@ public final class Scorer {
   public Scores score(Source gold, Source predicted) {
     List<Scoring> metrics =
         chosen.isEmpty()
-            ? List.of(Scoring.named(Scoring.DEFAULT, SourceLocation.NOWHERE))
+            ? Scoring.named(Scoring.DEFAULT, SourceLocation.NOWHERE)
             : List.copyOf(chosen);
     TextSource expected = TextSource.of(gold, listener);
     TextSource found = TextSource.of(predicted, listener);
@@ -86,6 +93,11 @@ public final class Scorer {
                   ReadingsFile.read(expected), ReadingsFile.read(found), skipMissing, HOW_TO_SKIP);
           case CHUNKS ->
               ChunkComparison.of(ChunkColumns.read(expected, true), ChunkColumns.read(found, true));
+          case TREEBANKS ->
+              TreebankComparison.of(
+                  SpelledText.of(ConlluFile.read(gold, listener)),
+                  SpelledText.of(ConlluFile.read(predicted, listener)),
+                  null);
           case PAIRS ->
               throw SourceLocation.NOWHERE.error(
                   "word pairs are scored by 'evaluate', which can also learn from them");
@@ -97,6 +109,21 @@ public final class Scorer {
                   "skipped %s of %s words, which have no prediction"
                       .formatted(outcome.skipped(), outcome.skipped() + outcome.words())));
     }
+    return new Scores(metrics, new Figures(outcome, new Resampling(0, 0)));
+  }
+
+  /**
+   * Scores a tagger on the raw text of a treebank in CoNLL-U. Without a metric, that is {@code ud}.
+   */
+  public Scores score(Source treebank, Tagger tagger) {
+    List<Scoring> metrics =
+        chosen.isEmpty() ? Scoring.named("ud", SourceLocation.NOWHERE) : List.copyOf(chosen);
+    if (GoldType.of(metrics, SourceLocation.NOWHERE) != GoldType.TREEBANKS) {
+      throw SourceLocation.NOWHERE.error("a tagger is scored by the metrics of the group 'ud'");
+    }
+    ConlluFile gold = ConlluFile.read(treebank, listener);
+    Outcome outcome =
+        TreebankComparison.of(SpelledText.of(gold), SpelledText.tagged(gold, tagger, false), null);
     return new Scores(metrics, new Figures(outcome, new Resampling(0, 0)));
   }
 

@@ -66,7 +66,7 @@ public final class Bench {
   }
 
   public static Scoring metric(String name) {
-    return Scoring.named(name, SourceLocation.NOWHERE);
+    return Scoring.named(name, SourceLocation.NOWHERE).get(0);
   }
 
   public static String figures(Outcome outcome, String metric) {

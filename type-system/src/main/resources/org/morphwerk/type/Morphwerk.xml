@@ -196,5 +196,32 @@
         </featureDescription>
       </features>
     </typeDescription>
+    <typeDescription>
+      <name>org.morphwerk.type.TagChoice</name>
+      <description>What a tagger chose for a token, beyond its POS, Lemma and MorphologicalFeatures.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The token.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>How likely it is that the chosen tags and lemma are all right, from 0 to 1.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pos</name>
+          <description>The universal part of speech.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>xpos</name>
+          <description>The treebank's own tag, also where the token had a POS before.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
   </types>
 </typeSystemDescription>

@@ -71,7 +71,8 @@ public final class CasBridge {
   }
 
   /**
-   * Runs a step on a CAS, and adds its results there. A tokenizer is skipped if the CAS has tokens.
+   * Runs a step on a CAS, and adds its results there. A tokenizer is skipped if the CAS has tokens,
+   * and keeps its sentences if it has those alone.
    *
    * @throws InputException if the step refuses the text
    */
@@ -81,7 +82,7 @@ public final class CasBridge {
     }
     if (step instanceof Tokenizer tokenizer) {
       if (!JCasUtil.exists(cas, de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token.class)) {
-        CasDocument.write(cas, tokenizer.tokenize(cas.getDocumentText()));
+        CasDocument.tokenize(cas, tokenizer);
       }
       return;
     }

@@ -58,6 +58,10 @@ abstract class StepAnnotator extends JCasAnnotator_ImplBase {
 
   /** Tells whether the steps can be made, and so checked, without a language. */
   boolean worksWithoutLanguage() {
+    return hasModel();
+  }
+
+  final boolean hasModel() {
     return !parameters.values(StepDescription.MODEL).isEmpty();
   }
 

@@ -7,17 +7,16 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.TypeNames;
-import org.morphwerk.core.SourceLocation;
 
 /**
- * Gives the tokens of an English text their universal parts of speech, as the command does. It
- * expects the tokens of {@link TokenizerAnnotator} or of a treebank, and skips those that have a
- * POS.
+ * Chooses each token's part of speech, features, lemma and reading in context, as the command does.
+ * It keeps what a token has already. Without a model, English gets parts of speech alone. It
+ * expects the tokens of {@link TokenizerAnnotator} with the same model, or those of a treebank.
  */
-@ResourceMetaData(name = "Morphwerk part-of-speech tagger")
+@ResourceMetaData(name = "Morphwerk tagger")
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN},
-    outputs = TypeNames.PART_OF_SPEECH)
+    outputs = {TypeNames.PART_OF_SPEECH, TypeNames.LEMMA, TypeNames.FEATURES, TypeNames.READING})
 public final class TaggerAnnotator extends StepAnnotator {
   /** Take the text to be in this language, in place of the document's language. */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
@@ -25,15 +24,17 @@ public final class TaggerAnnotator extends StepAnnotator {
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   @Nullable String language;
 
+  /**
+   * A model from {@code train tagger}: its path, a {@code file:} or {@code classpath:} location, or
+   * the name of a language that has been added. Default: that of the text's language.
+   */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  @Nullable String modelLocation;
+
   @Override
   List<String> stepNames(String textLanguage) {
-    if (!isEnglish(textLanguage)) {
-      throw SourceLocation.NOWHERE.error(
-          "no tagger is bundled for the language '"
-              + textLanguage
-              + "'; for English text, set the document's language or the parameter 'language' to"
-              + " en");
-    }
-    return List.of("opennlp-tagger");
+    return List.of(isEnglish(textLanguage) && !hasModel() ? "opennlp-tagger" : "tagger");
   }
 }

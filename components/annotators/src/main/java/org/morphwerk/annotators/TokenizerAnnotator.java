@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.annotators.internal.TypeNames;
 
 /**
- * Finds sentences and tokens as the command does: for English by OpenNLP's models, and for any
- * other language by Java's break iterators. A document that has tokens is left as it is.
+ * Finds sentences and tokens as the command does: by a tagger's model, or without one for English
+ * by OpenNLP's models, and for any other language by Java's break iterators. A document that has
+ * tokens is left as it is, and one that has only sentences keeps them.
  */
 @ResourceMetaData(name = "Morphwerk tokenizer")
 @TypeCapability(outputs = {TypeNames.SENTENCE, TypeNames.TOKEN})
@@ -21,8 +22,17 @@ public final class TokenizerAnnotator extends StepAnnotator {
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   @Nullable String language;
 
+  /**
+   * A model from {@code train tagger}: its path, a {@code file:} or {@code classpath:} location, or
+   * the name of a language that has been added. Default: that of the text's language.
+   */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  @Nullable String modelLocation;
+
   @Override
   List<String> stepNames(String textLanguage) {
-    return List.of(isEnglish(textLanguage) ? "opennlp-tokenizer" : "tokenizer");
+    return List.of(isEnglish(textLanguage) && !hasModel() ? "opennlp-tokenizer" : "tokenizer");
   }
 }

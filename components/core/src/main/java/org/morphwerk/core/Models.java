@@ -27,11 +27,12 @@ public final class Models {
   /**
    * Loads a model.
    *
-   * @param location a bundled name such as {@code en}, the path of a model file or of a Hunspell
-   *     {@code .dic}, a {@code file:} URI, or {@code classpath:} and the name of a resource
+   * @param location a bundled name such as {@code en}, that of a language which has been added, the
+   *     path of a model file or of a Hunspell {@code .dic}, a {@code file:} URI, or {@code
+   *     classpath:} and the name of a resource
    * @param role what it is wanted for: {@link Analyzer}, {@link Segmenter}, {@link Generator},
-   *     {@link Explainer}, {@link Extensible} or {@link PhraseParser}. A bundled language has
-   *     models of their own for segmenting and for phrases.
+   *     {@link Explainer}, {@link Extensible}, {@link Tagger} or {@link PhraseParser}. A bundled
+   *     language has models of their own for segmenting and for phrases.
    * @throws InputException if the model is missing or damaged, or cannot play that role
    */
   public static <T> T load(String location, Class<T> role) {

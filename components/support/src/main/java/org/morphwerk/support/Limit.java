@@ -14,6 +14,7 @@ public enum Limit {
   FEATURES("features", 1_000),
   NESTING_DEPTH("nesting-depth", 100),
   SWEEP_RUNS("sweep-runs", 1_000),
+  RAW_TEXT("raw-text", 30_000_000),
   // A state costs some hundred bytes while it is built. A small heap gets a refusal, not an
   // overflow.
   STATES(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.morphwerk.core.text.Chunk;
+import org.morphwerk.core.text.Document;
 import org.morphwerk.support.text.ChunkColumns;
 import org.morphwerk.support.text.TextSource;
 
@@ -22,4 +23,10 @@ public interface PipelineRunner {
 
   /** Returns the chunks that the default pipeline finds with a model in place of its own. */
   List<List<Chunk>> chunks(String model, ChunkColumns sentences);
+
+  /** Runs a pipeline file on a document, which it tokenizes if it has no sentences. */
+  Document analyze(TextSource file, Map<String, String> environment, Document input);
+
+  /** Does the same with the default pipeline for a model. */
+  Document analyze(String model, Document input);
 }

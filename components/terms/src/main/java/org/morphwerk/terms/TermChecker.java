@@ -20,9 +20,9 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.support.Numbering;
+import org.morphwerk.support.languages.InstalledModels;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.glossary.Glossary;
-import org.morphwerk.terms.internal.language.InstalledModels;
 import org.morphwerk.terms.internal.language.LanguagePair;
 import org.morphwerk.terms.internal.match.TermFinder;
 import org.morphwerk.terms.internal.report.TermReport;
@@ -100,7 +100,10 @@ public final class TermChecker {
       options.listener.accept(SourceLocation.NOWHERE.warning(message));
       return null;
     }
-    String kind = ModelLocation.isName(found) ? "bundled model" : "dictionary";
+    String kind =
+        ModelLocation.isName(found)
+            ? "bundled model"
+            : found.endsWith(".dic") ? "dictionary" : "model";
     options.listener.accept(
         SourceLocation.NOWHERE.note(
             "the %s language is %s; using the %s %s".formatted(side, language, kind, found)));

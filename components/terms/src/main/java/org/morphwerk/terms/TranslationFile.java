@@ -8,10 +8,10 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.support.Messages;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.files.InputFile;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.language.Languages;
 import org.morphwerk.terms.internal.segments.SegmentReader;
 
 /**

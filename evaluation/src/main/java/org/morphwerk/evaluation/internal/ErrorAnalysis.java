@@ -63,7 +63,7 @@ public final class ErrorAnalysis {
   }
 
   /** Adds an answer, right or wrong. */
-  void add(String item, String note, List<Column> columns) {
+  public void add(String item, String note, List<Column> columns) {
     add(item, note, columns, columns);
   }
 

@@ -16,7 +16,7 @@ public record GoldCategory(String name, boolean derived, Outcome outcome) {
    * Groups items by the category that the gold file gives them, if any, and then by each derived
    * one. A derived category that holds all items tells nothing, and is left out.
    */
-  static <T> List<GoldCategory> of(
+  public static <T> List<GoldCategory> of(
       List<T> items,
       Function<T, String> own,
       Function<T, List<String>> derived,

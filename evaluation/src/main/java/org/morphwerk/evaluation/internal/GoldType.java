@@ -10,7 +10,8 @@ public enum GoldType {
   SEGMENTATIONS,
   READINGS,
   CHUNKS,
-  PAIRS;
+  PAIRS,
+  TREEBANKS;
 
   /** Returns the type that some metrics need, which must be the same for all. */
   public static GoldType of(List<Scoring> metrics, SourceLocation place) {
@@ -26,6 +27,9 @@ public enum GoldType {
   private static GoldType of(Task<?> task) {
     if (task == Task.MORPHS || task == Task.BOUNDARIES) {
       return SEGMENTATIONS;
+    }
+    if (task == Task.SENTENCES || task == Task.TOKENS || task == Task.WORDS) {
+      return TREEBANKS;
     }
     return task == Task.READINGS ? READINGS : task == Task.CHUNKS ? CHUNKS : PAIRS;
   }

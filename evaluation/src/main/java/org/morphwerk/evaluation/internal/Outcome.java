@@ -1,6 +1,7 @@
 package org.morphwerk.evaluation.internal;
 
 import java.util.List;
+import java.util.Map;
 import org.morphwerk.evaluation.spi.Answer;
 import org.morphwerk.evaluation.spi.Task;
 
@@ -33,4 +34,9 @@ public interface Outcome {
 
   /** Lines up each answer with the gold one. */
   ErrorAnalysis review();
+
+  /** Returns for each gold label how often each was predicted; none if answers have no label. */
+  default Map<String, Map<String, Integer>> confusions() {
+    return Map.of();
+  }
 }

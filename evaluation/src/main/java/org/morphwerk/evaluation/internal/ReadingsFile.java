@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.text.ConlluColumns;
 import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.Spaces;
@@ -40,7 +40,7 @@ public record ReadingsFile(String name, boolean treebank, List<Entry> words) {
       boolean startsSentence) {}
 
   public static ReadingsFile read(TextSource source) {
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     ReadingsFile file;
     // An analyser may tell apart what the normal form does not, so cells stay as they are.
     try (Table table = new Table(source, COLUMN_NAMES, UnaryOperator.identity())) {
@@ -61,7 +61,7 @@ public record ReadingsFile(String name, boolean treebank, List<Entry> words) {
     return file;
   }
 
-  private static List<Entry> tests(Table table, Errors errors) {
+  private static List<Entry> tests(Table table, ErrorCollector errors) {
     Map<String, Entry> words = new LinkedHashMap<>();
     for (Table.Row row = table.next(); row != null; row = table.next()) {
       List<String> cells = row.cells().size() > 1 ? row.cells() : Spaces.split(row.cells().get(0));
@@ -87,7 +87,7 @@ public record ReadingsFile(String name, boolean treebank, List<Entry> words) {
    * Takes the words that have a letter: analysers differ on punctuation, and it would pad the
    * figures.
    */
-  private static List<Entry> tokens(Table table, Errors errors) {
+  private static List<Entry> tokens(Table table, ErrorCollector errors) {
     List<Entry> words = new ArrayList<>();
     boolean initial = true;
     for (Table.Row row = table.next(); row != null; row = table.next()) {

@@ -7,8 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Services;
 import org.morphwerk.evaluation.internal.statistics.Tallies;
@@ -25,17 +23,33 @@ public record Scoring(Metric<?> metric) {
 
   /** Returns the metrics on the class path, by name. */
   public static Map<String, Scoring> all() {
-    Map<String, Scoring> all = new TreeMap<>();
-    Services.byName(Metric.class, metric -> metric.name())
+    Map<String, Scoring> all = new LinkedHashMap<>();
+    Services.inOrder(Metric.class, metric -> metric.name())
         .forEach((name, metric) -> all.put(name, new Scoring(metric)));
     return all;
   }
 
-  /** Returns the metric that the user named at a place. */
-  public static Scoring named(String name, SourceLocation place) {
+  /** Returns the names for users to choose from, with each group in place of its metrics. */
+  public static List<String> names() {
+    return all().keySet().stream()
+        .map(name -> name.replaceFirst("/.*", ""))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Returns the metric that the user named, or all of a group: {@code ud} has {@code ud/upos}. */
+  public static List<Scoring> named(String name, SourceLocation place) {
     Map<String, Scoring> all = all();
-    return Optional.ofNullable(all.get(name))
-        .orElseThrow(() -> place.error(Choices.unknown("metric", name, all.keySet())));
+    List<Scoring> found =
+        all.containsKey(name)
+            ? List.of(all.get(name))
+            : all.values().stream().filter(one -> one.label().startsWith(name + "/")).toList();
+    if (found.isEmpty()) {
+      throw place.error(
+          Choices.unknown("metric", name, name.contains("/") ? all.keySet() : names()));
+    }
+    return found;
   }
 
   /** Tells whether any of some metrics scores a task. */

@@ -3,7 +3,9 @@ package org.morphwerk.evaluation.spi;
 import java.util.Map;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.Segmentation;
+import org.morphwerk.core.Span;
 import org.morphwerk.core.spi.BuiltModel;
+import org.morphwerk.core.text.Analysis;
 import org.morphwerk.core.text.Chunk;
 
 /**
@@ -35,6 +37,21 @@ public final class Task<T> {
 
   /** Each sentence has its chunks, from left to right. */
   public static final Task<Chunk> CHUNKS = new Task<>("chunks");
+
+  /**
+   * Each sentence of a treebank has its own span, and those of the predicted sentences that start
+   * in it. The offsets do not count spaces.
+   */
+  public static final Task<Span> SENTENCES = new Task<>("sentences");
+
+  /** As {@link #SENTENCES}, with the spans of tokens. */
+  public static final Task<Span> TOKENS = new Task<>("tokens");
+
+  /**
+   * Each word of a treebank has its gold tags, and those of the predicted word that is aligned with
+   * it, if any. A predicted word that is aligned with none is an item without gold.
+   */
+  public static final Task<Analysis> WORDS = new Task<>("words");
 
   /** Each reading in a table of word pairs has its forms, the best predicted one first. */
   public static final Task<String> GENERATION = new Task<>("generation");

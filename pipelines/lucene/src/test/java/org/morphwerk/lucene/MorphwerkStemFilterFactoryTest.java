@@ -18,6 +18,8 @@ import org.apache.lucene.analysis.core.WhitespaceTokenizer;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.morphwerk.core.Source;
+import org.morphwerk.tagger.TaggerTrainer;
 
 class MorphwerkStemFilterFactoryTest {
   private static final String ENGLISH = "org/morphwerk/models/en/analyzer.mwm";
@@ -48,6 +50,17 @@ class MorphwerkStemFilterFactoryTest {
         .containsExactly("карта 0 0-5", "мира 1 6-10");
     assertThat(tokens(CustomAnalyzer.builder(), dictionary.toString(), "карты"))
         .containsExactly("карта 0 0-5");
+  }
+
+  @Test
+  void aTaggerGivesTheLemmasOfKnownAndNewWords() throws IOException {
+    Path treebank =
+        Path.of(System.getProperty("morphwerk.root"), "examples/tagger/german-train.conllu");
+    Files.write(
+        folder.resolve("de.mwm"),
+        new TaggerTrainer().listener(note -> {}).gold(Source.of(treebank)).train().bytes());
+    assertThat(tokens(CustomAnalyzer.builder(folder), "de.mwm", "Kinder Lampen"))
+        .contains("Kind 0 0-6", "Lampe 1 7-13");
   }
 
   @Test

@@ -86,8 +86,7 @@ public final class CorpusRun implements AutoCloseable {
       Document document = pipeline.analyze(source.name(), batch, byLines);
       long earlier = before.join();
       after.complete(earlier + document.sentences().size());
-      return bytes(
-          batch, out -> format.write(document.asPart(batch.offset(), earlier, batch.last()), out));
+      return bytes(batch, out -> format.write(batch.place(document, earlier), out));
     }
 
     private byte[] bytes(Batch batch, OutputFile.Content<OutputStream> content) {

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.InputException;
@@ -20,11 +22,13 @@ import org.morphwerk.core.Models;
 import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.Tagger;
 import org.morphwerk.core.spi.OutputFormat;
 import org.morphwerk.core.spi.Step;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.support.StreamSource;
 import org.morphwerk.core.text.Document;
+import org.morphwerk.core.text.Sentence;
 import org.morphwerk.core.text.Word;
 import org.morphwerk.pipelines.support.Batch;
 import org.morphwerk.pipelines.support.Batches;
@@ -56,10 +60,8 @@ public final class Pipeline implements AutoCloseable {
   private final StepFactories factories;
   private final RunningPipeline running;
 
-  /**
-   * The components before the phrase parser, which are started when a sentence is first explained.
-   */
-  private @Nullable RunningPipeline beforeParser;
+  /** The first so many components, which are started when a later one is first explained. */
+  private final Map<Integer, RunningPipeline> beginnings = new HashMap<>();
 
   private Pipeline(Builder builder) {
     environment = builder.environment;
@@ -113,7 +115,7 @@ public final class Pipeline implements AutoCloseable {
         Batch batch = batches.next();
         last = batch.last();
         Document part = running.analyze(text.name(), batch, input.format() == InputFormat.LINES);
-        action.accept(part.asPart(batch.offset(), sentences, last));
+        action.accept(batch.place(part, sentences));
         sentences += part.sentences().size();
       }
     }
@@ -137,38 +139,47 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /**
-   * Describes for people how each sentence of a text is parsed: which phrase patterns match, and
-   * why others do not. A pipeline without a phrase parser gets the bundled English one.
+   * Describes for people how each sentence of a text is analysed: what decided a tagger's choices,
+   * and which phrase patterns match. A pipeline with neither gets the bundled English patterns.
    */
   public List<String> explain(String text) {
     List<Optional<Step>> steps = running.steps();
-    int index =
-        (int)
-            steps.stream()
-                .takeWhile(step -> step.filter(PhraseParser.class::isInstance).isEmpty())
-                .count();
-    PhraseParser parser =
-        index < steps.size()
-            ? (PhraseParser) steps.get(index).orElseThrow()
-            : SharedModels.load("en", PhraseParser.class);
-    return before(index).analyze("the sentence", Batch.of(text), false).sentences().stream()
-        .map(
-            sentence ->
-                sentence.words().stream().map(Word::form).collect(Collectors.joining(" ", "", "\n"))
-                    + parser.explain(sentence))
+    List<List<String>> parts = new ArrayList<>();
+    for (int index = 0; index < steps.size(); index++) {
+      Step step = steps.get(index).orElse(null);
+      if (step instanceof Tagger tagger) {
+        parts.add(explain(text, index, tagger::explain));
+      } else if (step instanceof PhraseParser parser) {
+        parts.add(explain(text, index, parser::explain));
+        break;
+      }
+    }
+    if (parts.isEmpty()) {
+      parts.add(explain(text, steps.size(), SharedModels.load("en", PhraseParser.class)::explain));
+    }
+    return IntStream.range(0, parts.get(0).size())
+        .mapToObj(i -> parts.stream().map(part -> part.get(i)).collect(Collectors.joining("\n")))
         .toList();
   }
 
-  private synchronized RunningPipeline before(int parser) {
-    if (beforeParser == null) {
-      beforeParser =
-          new RunningPipeline(
-              description.with(description.components().stream().limit(parser)),
-              environment,
-              listener,
-              factories);
-    }
-    return beforeParser;
+  private List<String> explain(String text, int step, Function<Sentence, String> explainer) {
+    return before(step).analyze("the sentence", Batch.of(text), false).sentences().stream()
+        .map(
+            sentence ->
+                sentence.words().stream().map(Word::form).collect(Collectors.joining(" ", "", "\n"))
+                    + explainer.apply(sentence))
+        .toList();
+  }
+
+  private synchronized RunningPipeline before(int step) {
+    return beginnings.computeIfAbsent(
+        step,
+        count ->
+            new RunningPipeline(
+                description.with(description.components().stream().limit(count)),
+                environment,
+                listener,
+                factories));
   }
 
   /**
@@ -183,9 +194,7 @@ public final class Pipeline implements AutoCloseable {
   @Override
   public synchronized void close() {
     running.close();
-    if (beforeParser != null) {
-      beforeParser.close();
-    }
+    beginnings.values().forEach(RunningPipeline::close);
   }
 
   /** Collects what the options of {@code morphwerk analyze} say. */
@@ -228,7 +237,8 @@ public final class Pipeline implements AutoCloseable {
     /**
      * Uses a model in place of the pipeline's model of that kind. Several of one kind are asked in
      * the order in which they are given. Without a file, and unless {@code en} is among them,
-     * models for words get a pipeline of their own, with a tokenizer for any language.
+     * models for words get a pipeline of their own, with a tokenizer for any language. A tagger
+     * brings its own tokenizer.
      *
      * @param location as {@link Models#load(String, Class)} takes it
      */

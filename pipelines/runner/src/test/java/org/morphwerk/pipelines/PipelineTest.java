@@ -108,9 +108,10 @@ class PipelineTest {
         .isEqualTo(
             """
             # newdoc id = my doc
+            # newpar
             # sent_id = my_doc-1
             # text = Dogs stopped.
-            1\tDogs\tdog\tNOUN\t_\tNumber=Plur\t_\t_\t_\tMGloss=dog-PL|MSeg=Dog-s
+            1\tDogs\tdog\tNOUN\t_\tNumber=Plur\t_\t_\t_\tMGloss=dog-PL|MSeg=Dog-s|SpacesAfter=\\n
             2\tstopped\tstop\tVERB\t_\tMood=Ind|Tense=Past|VerbForm=Fin\t_\t_\t_\tMGloss=stop-PST|MSeg=stopp-ed|SpaceAfter=No
             3\t.\t.\tPUNCT\t_\t_\t_\t_\t_\t_
 

@@ -13,12 +13,16 @@ import java.util.stream.Collectors;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphwerk.annotators.CasBridge;
 import org.morphwerk.annotators.EnglishAnnotator;
 import org.morphwerk.core.Source;
+import org.morphwerk.core.support.BuildRequest;
+import org.morphwerk.core.support.ModelKinds;
 import org.morphwerk.core.text.Document;
 import org.morphwerk.core.text.Word;
 
@@ -40,6 +44,7 @@ class WithAndWithoutCasTest {
           "x-rays",
           "a|b",
           "Cafés",
+          " zum ",
           "the leaves",
           "front doors",
           "unhappier".repeat(7),
@@ -63,6 +68,23 @@ class WithAndWithoutCasTest {
           "\t",
           "😀");
 
+  @TempDir static Path folder;
+
+  /** Its treebank has XPOS that are universal tags too, and words without features. */
+  @BeforeAll
+  static void trainATagger() throws IOException {
+    String treebank =
+        Files.readString(
+                Path.of(
+                    System.getProperty("morphwerk.root"), "examples/tagger/german-train.conllu"))
+            .replace("\tNOUN\t_", "\tNOUN\tNN")
+            .replace("\tADP\t_", "\tADP\tADP");
+    BuildRequest request =
+        new BuildRequest().input("gold", Source.of("gold", treebank)).option("model", "en");
+    Files.write(
+        folder.resolve("tagger.mwm"), ModelKinds.all().get("tagger").train(request).bytes());
+  }
+
   /** Forces the pipeline through the CAS. */
   public static class Idle extends JCasAnnotator_ImplBase {
     @Override
@@ -73,6 +95,8 @@ class WithAndWithoutCasTest {
     return PipelineTest.read("components: [" + steps.replace(";", between) + "]")
         .environment(
             Map.of(
+                "TAGGER",
+                folder.resolve("tagger.mwm").toString(),
                 "GLOSSARY",
                 Path.of(System.getProperty("morphwerk.root"), "examples/terms/glossary.csv")
                     .toString()))
@@ -103,6 +127,9 @@ class WithAndWithoutCasTest {
         "opennlp-tokenizer; opennlp-tagger; allomorph; phrases; segmenter",
         "tokenizer; allomorph; phrases; segmenter; terms: {glossaryLocation: '${GLOSSARY}'}",
         "tokenizer; segmenter",
+        "tokenizer: {modelLocation: '${TAGGER}'}; tagger: {modelLocation: '${TAGGER}'}; phrases;"
+            + " segmenter",
+        "tokenizer; tagger: {modelLocation: '${TAGGER}'}; multi-tape: {modelLocation: syc-latin}",
         "tokenizer; multi-tape: {modelLocation: syc-latin}; allomorph"
       })
   void everyFormatHasTheSameBytes(String steps) throws IOException {

@@ -11,7 +11,7 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.inflection.support.rules.RulesReader;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.notation.Cursor;
@@ -25,7 +25,7 @@ final class AllomorphGrammarReader {
 
   private final Declarations declarations;
   private final MetaDictionary order;
-  private final Errors errors;
+  private final ErrorCollector errors;
   private final Consumer<Diagnostic> warnings;
   private final List<Allomorph.Spelt> affixes = new ArrayList<>();
 
@@ -36,7 +36,7 @@ final class AllomorphGrammarReader {
   private AllomorphGrammarReader(
       Declarations declarations,
       MetaDictionary order,
-      Errors errors,
+      ErrorCollector errors,
       Consumer<Diagnostic> warnings) {
     this.declarations = declarations;
     this.order = order;
@@ -45,7 +45,7 @@ final class AllomorphGrammarReader {
   }
 
   static AllomorphGrammar read(
-      List<Statement> statements, Errors errors, Consumer<Diagnostic> warnings) {
+      List<Statement> statements, ErrorCollector errors, Consumer<Diagnostic> warnings) {
     List<String> keywords =
         Stream.concat(MetaDictionary.KEYWORDS.stream(), Stream.of("morph")).toList();
     Rules rules =

@@ -16,7 +16,7 @@ import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.ExpressionReader;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSpace;
 import org.morphwerk.support.notation.Cursor;
@@ -46,7 +46,7 @@ final class MetaDictionary {
   private final Automaton order;
   private final Automaton fallback;
 
-  MetaDictionary(List<Statement> statements, FeatureSpace space, Errors errors) {
+  MetaDictionary(List<Statement> statements, FeatureSpace space, ErrorCollector errors) {
 
     for (String pos : Declarations.PARTS_OF_SPEECH) {
       add(pos, MorphKind.ROOT, space);

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.morphwerk.core.spi.Tokenizer;
 import org.morphwerk.core.text.Chunk;
 import org.morphwerk.core.text.Phrase;
 import org.morphwerk.core.text.Sentence;
@@ -103,11 +104,41 @@ public final class CasDocument {
   /** Writes sentences into a CAS that has their text and no tokens. */
   public static void write(JCas cas, List<Sentence> sentences) {
     CasDocument document = new CasDocument(cas);
-    sentences.forEach(document::create);
+    sentences.forEach(sentence -> document.create(sentence, true));
     document.store();
   }
 
-  private void create(Sentence sentence) {
+  /** Finds the tokens of a CAS that has none, within its sentences if it has any. */
+  public static void tokenize(JCas cas, Tokenizer tokenizer) {
+    String text = cas.getDocumentText();
+    if (!JCasUtil.exists(cas, de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence.class)) {
+      write(cas, tokenizer.tokenize(text));
+      return;
+    }
+    CasDocument document = new CasDocument(cas);
+    int done = 0;
+    for (CasSentenceBounds bounds : CasSentenceBounds.of(cas)) {
+      // Sentences may overlap, and tokens must not.
+      int begin = Math.max(done, bounds.begin());
+      done = Math.max(begin, bounds.end());
+      List<Token> tokens =
+          tokenizer.tokenize(text.substring(begin, done)).stream()
+              .flatMap(sentence -> sentence.tokens().stream())
+              .map(token -> moved(token, begin))
+              .toList();
+      document.create(new Sentence(text, begin, done, tokens), false);
+    }
+    document.store();
+  }
+
+  private static Token moved(Token token, int offset) {
+    return new Token(
+        token.words().stream()
+            .map(word -> new Word(word.begin() + offset, word.end() + offset, word.analysis()))
+            .toList());
+  }
+
+  private void create(Sentence sentence, boolean isNew) {
     List<CasWords.Bound> bound = new ArrayList<>();
     for (Token token : sentence.tokens()) {
       for (int i = 0; i < token.words().size(); i++) {
@@ -127,7 +158,7 @@ public final class CasDocument {
       CasTreebank.write(
           sentence.treebankLines(), annotation, bound.stream().map(CasWords.Bound::token).toList());
     }
-    if (sentence.begin() < sentence.end()) {
+    if (isNew && sentence.begin() < sentence.end()) {
       annotation.addToIndexes();
     }
     sentences.add(new Bound(sentence, bound, List.of(), List.of(), List.of()));

@@ -21,6 +21,7 @@ final class CasWords {
   private final JCas cas;
   private final DkproTags tags;
   private final DkproLayers layers;
+  private final CasTagChoices choices;
 
   private final Map<Token, List<Reading>> readingsOfTokens;
   private final boolean hasMorphemes;
@@ -39,6 +40,7 @@ final class CasWords {
     this.cas = cas;
     tags = new DkproTags(cas);
     layers = new DkproLayers(cas, tags);
+    choices = new CasTagChoices(cas);
     hasMorphemes = JCasUtil.exists(cas, Morpheme.class);
     readingsOfTokens = new HashMap<>(cas.getAnnotationIndex(Reading.class).size());
     for (Reading reading : cas.getAnnotationIndex(Reading.class)) {
@@ -53,7 +55,8 @@ final class CasWords {
     String form = token.getText();
     List<Reading> readings = readingsOfTokens.getOrDefault(token, List.of());
     Reading best = readings.isEmpty() ? null : readings.get(0);
-    Analysis analysis = Analysis.of(form).withGiven(tags.read(token, best));
+    Analysis analysis =
+        Analysis.of(form).withGiven(choices.complete(token, tags.read(token, best)));
     if (best != null) {
       var plain = new org.morphwerk.core.Reading[readings.size()];
       Arrays.setAll(plain, rank -> CasReadings.read(readings.get(rank), form));
@@ -70,8 +73,9 @@ final class CasWords {
               .toList();
       analysis = analysis.withMorphs(CasMorphs.read(morphemes, token, form));
     }
-    return new Bound(
-        new Word(token.getBegin(), token.getEnd(), analysis), token, analysis, readings, morphemes);
+    Word word = new Word(token.getBegin(), token.getEnd(), analysis);
+    choices.read(token, word);
+    return new Bound(word, token, analysis, readings, morphemes);
   }
 
   /**
@@ -105,7 +109,8 @@ final class CasWords {
     if (!readings.isEmpty()) {
       layers.clear(readings.get(0));
     }
-    tags.write(bound.token, bound.stored.given(), now.given());
+    tags.write(bound.token, bound.stored.given(), now.given(), bound.word.confidence().isPresent());
+    choices.write(bound.token, bound.word);
     if (now.readings() != bound.stored.readings()) {
       readings = replaceReadings(bound, spelt);
     }

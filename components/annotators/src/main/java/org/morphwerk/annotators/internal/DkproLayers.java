@@ -54,7 +54,9 @@ record DkproLayers(JCas cas, DkproTags tags) {
       token.getPos().setCoarseValue(DkproTags.coarseValue(best.pos()));
       source.setFilledCoarseValue(true);
     }
-    if (best.features() != null && token.getMorph() == null) {
+    if (best.features() != null
+        && token.getMorph() == null
+        && word.given().featureText().isEmpty()) {
       token.setMorph(tags.features(token, best.features().toString(), best.features()));
       made.add(token.getMorph());
     }

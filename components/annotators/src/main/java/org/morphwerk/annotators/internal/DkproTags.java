@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.text.Tags;
 import org.morphwerk.support.features.UniversalPos;
+import org.morphwerk.support.text.ConlluColumns;
 
 /**
  * Reads and writes DKPro's Lemma, POS and MorphologicalFeatures in the terms of Universal
@@ -127,8 +128,12 @@ final class DkproTags {
     }
   }
 
-  /** Writes the tags that a step has changed, or that the token lacks. */
-  void write(Token token, Tags before, Tags now) {
+  /**
+   * Writes the tags that a step has changed, or that the token lacks.
+   *
+   * @param tagged whether a TagChoice holds the XPOS, so that a POS need not be replaced to add it
+   */
+  void write(Token token, Tags before, Tags now, boolean tagged) {
     if (before.equals(Tags.NONE) && now.equals(Tags.NONE)) {
       return;
     }
@@ -136,9 +141,14 @@ final class DkproTags {
       remove(token.getLemma());
       token.setLemma(now.lemma().map(lemma -> lemma(token, lemma)).orElse(null));
     }
-    if (token.getPos() == null
+    if (tagged
+        && token.getPos() != null
+        && before.pos().isEmpty()
+        && now.xpos().equals(before.xpos())) {
+      token.getPos().setCoarseValue(now.pos().orElse(null));
+    } else if (token.getPos() == null
         || !now.pos().equals(before.pos())
-        || !now.xpos().equals(before.xpos())) {
+        || !(now.xpos().equals(before.xpos()) || (tagged && before.xpos().isEmpty()))) {
       remove(token.getPos());
       token.setPos(
           now.xpos().or(now::pos).map(tag -> pos(token, tag, now.pos().orElse(null))).orElse(null));
@@ -146,7 +156,10 @@ final class DkproTags {
     if (token.getMorph() == null || !now.featureText().equals(before.featureText())) {
       remove(token.getMorph());
       token.setMorph(
-          now.featureText().map(text -> features(token, text, now.features())).orElse(null));
+          now.featureText()
+              .filter(text -> !(tagged && text.equals(ConlluColumns.BLANK)))
+              .map(text -> features(token, text, now.features()))
+              .orElse(null));
     }
   }
 

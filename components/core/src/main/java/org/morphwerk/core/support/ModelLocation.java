@@ -10,18 +10,22 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
+import org.morphwerk.core.Explainer;
 import org.morphwerk.core.Generator;
 import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.Tagger;
 
 /** Where a model is: in a file, or among the resources on the class path. */
 public final class ModelLocation implements Source {
   private static final String CLASSPATH = "classpath:";
+  private static final String MODELS = "org/morphwerk/models/";
   private static final Pattern BUNDLED_NAME = Pattern.compile("[a-z]{2,3}(-[a-z]+)?");
 
   private final String name;
@@ -71,23 +75,55 @@ public final class ModelLocation implements Source {
     return uri.isOpaque() ? Path.of(uri.getSchemeSpecificPart()) : Path.of(uri);
   }
 
-  /** Finds the model that a language's module has for a role. */
+  /** Finds the model that a name has for a role: on the class path, or else among the user's. */
   public static ModelLocation bundled(String name, Class<?> role) {
     URL resource = bundledResource(name, role);
-    if (resource == null) {
-      String wanted = nameOf(role);
-      throw SourceLocation.NOWHERE.error(
-          "no bundled "
-              + wanted
-              + " is called '"
-              + name
-              + "'; give the path of a model file"
-              + (role == Analyzer.class ? " or of a Hunspell .dic" : "")
-              + (name.equals("en")
-                  ? ", or add the dependency org.morphwerk:morphwerk-language-en"
-                  : ""));
+    if (resource != null) {
+      return new ModelLocation(name, resource, null);
     }
-    return new ModelLocation(name, resource, null);
+    if (isAdded(name, role)) {
+      return of(UserModels.file(name));
+    }
+    throw SourceLocation.NOWHERE.error(
+        "no bundled "
+            + nameOf(role)
+            + " is called '"
+            + name
+            + "'; give the path of a model file"
+            + (role == Analyzer.class ? " or of a Hunspell .dic" : "")
+            + (name.equals("en") && role != Tagger.class
+                ? ", or add the dependency org.morphwerk:morphwerk-language-en"
+                : howToAdd(name, role)));
+  }
+
+  /** Returns the end of a message about a missing model, if a tagger could play its role. */
+  public static String howToAdd(String name, Class<?> role) {
+    return isTaggerRole(role)
+        ? ", or learn one from a treebank with 'morphwerk language add " + name + "'"
+        : "";
+  }
+
+  private static boolean isTaggerRole(Class<?> role) {
+    return role.isAssignableFrom(Tagger.class) || role.isAssignableFrom(Explainer.class);
+  }
+
+  private static boolean isAdded(String name, Class<?> role) {
+    return isName(name)
+        && isTaggerRole(role)
+        && !isShipped(name)
+        && Files.isRegularFile(UserModels.file(name));
+  }
+
+  /** Tells whether a name is that of a language's module, which no tagger may take over. */
+  public static boolean isShipped(String name) {
+    return name.equals("en") || (isName(name) && moduleResource(name, Analyzer.class) != null);
+  }
+
+  /** Returns the location of a language's model for a role, which is never a file of that name. */
+  public static Optional<String> ofLanguage(String code, Class<?> role) {
+    return isBundled(code, role)
+        ? Optional.of(code)
+        : isAdded(code, role) ? Optional.of(UserModels.file(code).toString()) : Optional.empty();
   }
 
   /** Finds a file that is no model, for which no name is a bundled one. */
@@ -120,7 +156,14 @@ public final class ModelLocation implements Source {
   }
 
   private static @Nullable URL bundledResource(String name, Class<?> role) {
-    String folder = "org/morphwerk/models/" + name + "/";
+    URL own = role == Tagger.class ? null : moduleResource(name, role);
+    return own == null && isTaggerRole(role) && !isShipped(name)
+        ? resource(MODELS + name + "/tagger.mwm")
+        : own;
+  }
+
+  private static @Nullable URL moduleResource(String name, Class<?> role) {
+    String folder = MODELS + name + "/";
     if (PhraseParser.class.isAssignableFrom(role)) {
       return resource(folder + "phrases.mwm");
     }

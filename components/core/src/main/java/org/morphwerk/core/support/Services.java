@@ -2,8 +2,10 @@ package org.morphwerk.core.support;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -24,7 +26,12 @@ public final class Services {
    * @throws InputException if one cannot be made, or two have the same name
    */
   public static <T> NavigableMap<String, T> byName(Class<T> type, Function<T, String> name) {
-    NavigableMap<String, T> found = new TreeMap<>();
+    return new TreeMap<>(inOrder(type, name));
+  }
+
+  /** Does the same, in the order in which they are declared. */
+  public static <T> Map<String, T> inOrder(Class<T> type, Function<T, String> name) {
+    Map<String, T> found = new LinkedHashMap<>();
     Set<ClassLoader> loaders = new LinkedHashSet<>();
     loaders.add(type.getClassLoader());
     loaders.add(

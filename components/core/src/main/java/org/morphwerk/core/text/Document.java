@@ -16,10 +16,11 @@ public final class Document {
   private final long offset;
   private final long sentencesBefore;
   private final boolean last;
+  private final boolean inParagraph;
 
   /** Makes a whole document. */
   public Document(String name, String language, String text, List<Sentence> sentences) {
-    this(name, language, text, sentences, 0, 0, true);
+    this(name, language, text, sentences, 0, 0, true, false);
   }
 
   private Document(
@@ -29,7 +30,9 @@ public final class Document {
       List<Sentence> sentences,
       long offset,
       long sentencesBefore,
-      boolean last) {
+      boolean last,
+      boolean inParagraph) {
+    this.inParagraph = inParagraph;
     this.name = requireNonNull(name);
     this.language = requireNonNull(language);
     this.text = requireNonNull(text);
@@ -41,7 +44,18 @@ public final class Document {
 
   /** Returns the same content as a part of a longer text. */
   public Document asPart(long partOffset, long earlierSentences, boolean lastPart) {
-    return new Document(name, language, text, sentences, partOffset, earlierSentences, lastPart);
+    return new Document(
+        name, language, text, sentences, partOffset, earlierSentences, lastPart, inParagraph);
+  }
+
+  /** Returns the same content as a part that starts in the middle of a paragraph. */
+  public Document continuingParagraph() {
+    return new Document(name, language, text, sentences, offset, sentencesBefore, last, true);
+  }
+
+  /** Tells whether it goes on with a paragraph of the part before it. */
+  public boolean continuesParagraph() {
+    return inParagraph;
   }
 
   /** Returns its name, such as that of its file. */

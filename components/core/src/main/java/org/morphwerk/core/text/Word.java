@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.morphwerk.core.Features;
 import org.morphwerk.core.Morph;
+import org.morphwerk.core.Tagger;
 
 /** A word of a sentence: its offsets into the {@linkplain Document#text text}, and its analysis. */
 public final class Word {
   private final int begin;
   private final int end;
   private Analysis analysis;
+  private double confidence = Double.NaN;
 
   /** Makes a word. Its form may differ from the text that it covers, as "dem" does from "zum". */
   public Word(int begin, int end, Analysis analysis) {
@@ -41,6 +44,22 @@ public final class Word {
   /** Replaces the analysis by another of the same form. */
   public void setAnalysis(Analysis value) {
     analysis = requireNonNull(value);
+  }
+
+  /**
+   * Returns how likely a {@link Tagger} holds it that the tags and the lemma which it chose are all
+   * right, from 0 to 1; nothing if no tagger chose any.
+   */
+  public OptionalDouble confidence() {
+    return Double.isNaN(confidence) ? OptionalDouble.empty() : OptionalDouble.of(confidence);
+  }
+
+  /** Sets {@link #confidence}. */
+  public void setConfidence(double value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new IllegalArgumentException("not a probability: " + value);
+    }
+    confidence = value;
   }
 
   /** Returns {@link Analysis#form}. */

@@ -13,7 +13,7 @@ import org.morphwerk.fst.Labels;
 import org.morphwerk.fst.Paths;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.Transducer;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.text.Lines;
 import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.TextSource;
@@ -50,7 +50,7 @@ public final class AttText {
   /** Reads a file. Several transducers, separated by "--", are joined. */
   public static Transducer read(TextSource source) {
     AttText file = new AttText();
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     try (Lines lines = source.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (line.strip().equals("--")) {

@@ -19,7 +19,7 @@ import org.morphwerk.core.support.StreamSource;
 import org.morphwerk.inflection.support.rules.Lexeme;
 import org.morphwerk.inflection.support.rules.Rules;
 import org.morphwerk.inflection.support.rules.WordListReader;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.notation.GrammarText;
 import org.morphwerk.support.notation.Statement;
 import org.morphwerk.support.text.TextSource;
@@ -30,7 +30,7 @@ public final class LexiconSources {
   public static final List<String> WORD_LISTS = List.of("tsv", "csv");
 
   private final List<Diagnostic> warnings = new ArrayList<>();
-  private final Errors errors = new Errors();
+  private final ErrorCollector errors = new ErrorCollector();
   private final Map<String, String> provenance = new HashMap<>();
   private final List<GrammarText> grammars = new ArrayList<>();
   private final List<TextSource> wordLists = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class LexiconSources {
   }
 
   /** Returns the errors found so far, which {@link #readWords} throws. */
-  public Errors errors() {
+  public ErrorCollector errors() {
     return errors;
   }
 

@@ -18,7 +18,7 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.ModelInput;
 import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
@@ -73,7 +73,7 @@ public final class Declarations {
   public static Declarations read(
       List<Statement> statements,
       Map<String, List<String>> builtIn,
-      Errors errors,
+      ErrorCollector errors,
       Consumer<Diagnostic> warnings) {
     Map<String, List<String>> features = new LinkedHashMap<>();
     features.put(POS, PARTS_OF_SPEECH);

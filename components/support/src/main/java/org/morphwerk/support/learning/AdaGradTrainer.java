@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
  */
 public final class AdaGradTrainer {
   /** The share of the features that is hidden at each step, which prevents overfitting. */
-  private static final float DROPOUT = 0.25f;
+  static final float DROPOUT = 0.25f;
 
   /** Each weight is followed by the sum of its squared gradients, in the same cache line. */
   private final float[] state;
@@ -72,6 +72,11 @@ public final class AdaGradTrainer {
 
   /** Moves a weight against the gradient of the loss. */
   public void update(int index, float gradient) {
+    update(state, index, gradient);
+  }
+
+  /** Does the same in other weights that are laid out as these are. */
+  void update(float[] state, int index, float gradient) {
     state[2 * index + 1] += gradient * gradient;
     state[2 * index] -= rate * gradient / (float) Math.sqrt(state[2 * index + 1] + 0.1f);
   }

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.NormalForm;
 import org.morphwerk.support.text.Spaces;
@@ -19,7 +19,7 @@ public final class Statements {
   private static final String SIGNS = "{}()|*+?=,^$.<>:;!";
   private static final String QUOTES = "\"“”„";
 
-  private final Errors errors = new Errors();
+  private final ErrorCollector errors = new ErrorCollector();
   private final Deque<Open> blocks = new ArrayDeque<>();
   private final Deque<SourceLocation> brackets = new ArrayDeque<>();
   private final List<Statement.Part> parts = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.ParsedSource;
@@ -55,7 +55,7 @@ public record PairFile(String name, List<WordPair> pairs, Map<WordPair, LexicalF
   public static PairFile read(TextSource text) {
     Set<WordPair> pairs = new LinkedHashSet<>();
     Map<WordPair, LexicalForm> given = new HashMap<>();
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     List<SourceLocation> first = new ArrayList<>();
     try (Table table =
         new Table(

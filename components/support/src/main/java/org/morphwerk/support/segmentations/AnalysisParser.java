@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Segmentation;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.text.Spaces;
 
 /** Reads the analyses of a word from two cells: the word, and its morphs in any notation. */
@@ -62,7 +62,7 @@ final class AnalysisParser {
         written.stream().map(morph -> morph.group(2)).toList());
   }
 
-  static void reportMisspelt(SourceLocation line, List<String> cells, Errors errors) {
+  static void reportMisspelt(SourceLocation line, List<String> cells, ErrorCollector errors) {
     String word = cells.get(0);
     if (cells.get(1).isEmpty()) {
       errors.add(line, "'" + word + "' has no morphs; repeat a word that is not cut after the tab");

@@ -16,7 +16,7 @@ import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Segmentation;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.ParsedSource;
 import org.morphwerk.support.text.Spaces;
@@ -124,7 +124,7 @@ public record SegmentationFile(String name, Map<String, Entry> words) implements
 
   private static SegmentationFile read(TextSource source, boolean gold, boolean cuts) {
     Map<String, Entry> words = new LinkedHashMap<>();
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     try (Table table = new Table(source, COLUMN_NAMES)) {
       // A table may have the gold and a prediction side by side, and its word in any column.
       int word = Math.max(0, table.column(WORD_COLUMNS));
@@ -260,7 +260,11 @@ public record SegmentationFile(String name, Map<String, Entry> words) implements
   }
 
   private static void add(
-      Map<String, Entry> words, Entry entry, boolean gold, TextSource source, Errors errors) {
+      Map<String, Entry> words,
+      Entry entry,
+      boolean gold,
+      TextSource source,
+      ErrorCollector errors) {
     Entry earlier = words.putIfAbsent(entry.word(), entry);
     if (earlier == null) {
       return;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.Source;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.text.Lines;
 import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.Table;
@@ -62,7 +62,7 @@ public final class WordLists {
 
   /** Reads a word list, or running text if that is what the file turns out to be. */
   public static void readList(TextSource source, WordCounts counts) {
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     try (Table table = new Table(source, COLUMN_NAMES)) {
       int word = table.column(WORD_COLUMNS);
       int count = table.column(COUNT_COLUMNS);
@@ -171,7 +171,8 @@ public final class WordLists {
     return count(field) >= 0 || NUMBER.matcher(field).matches();
   }
 
-  private static void addCounted(Table.Row row, Layout layout, WordCounts counts, Errors errors) {
+  private static void addCounted(
+      Table.Row row, Layout layout, WordCounts counts, ErrorCollector errors) {
     List<String> fields = fields(row);
     boolean first = layout == Layout.COUNT_FIRST;
     String field = fields.get(first ? 0 : fields.size() - 1);

@@ -2,10 +2,12 @@ package org.morphwerk.support.steps;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Extensible;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.Tagger;
 import org.morphwerk.core.spi.ModelKind;
 import org.morphwerk.core.spi.Step;
 import org.morphwerk.core.spi.StepContext;
@@ -66,14 +68,23 @@ record ModelStepFactory(String name, Class<?> role, boolean extensible) implemen
           "the document has no language; set it, or the parameter 'language' or 'modelLocation'");
     }
     // English is looked for in any case, since its error names the dependency to add.
-    boolean found = code.equals("en") || ModelLocation.isBundled(code, role);
+    Optional<String> location =
+        code.equals("en") && role != Tagger.class
+            ? Optional.of(code)
+            : ModelLocation.ofLanguage(code, role);
+    boolean found = location.isPresent();
     if (!found
         || !(name.equals(StepFactories.ANALYZER)
             || name.equals(ModelKinds.family(ModelKinds.of(ModelLocation.bundled(code, role)))))) {
       throw SourceLocation.NOWHERE.error(
-          "no %s is bundled for the language '%s'; give a model with the parameter 'modelLocation'"
-              .formatted(found ? name + " model" : ModelLocation.nameOf(role), language));
+          "no %s is bundled for the language '%s'; give a model with the parameter 'modelLocation'%s"
+              .formatted(
+                  found ? name + " model" : ModelLocation.nameOf(role),
+                  language,
+                  role == Tagger.class || name.equals(StepFactories.ANALYZER)
+                      ? ModelLocation.howToAdd(code, role)
+                      : ""));
     }
-    return code;
+    return location.get();
   }
 }

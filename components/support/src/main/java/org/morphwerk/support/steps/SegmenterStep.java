@@ -64,16 +64,31 @@ final class SegmenterStep implements WordStep {
           : word;
     }
     Reading best = word.readings().get(0);
-    List<Morph> morphs =
-        hasGuessedStem(best) ? cutStem(word.form(), best.morphs().get(0)) : new ArrayList<>();
-    if (morphs.size() < 2) {
+    List<Morph> morphs = new ArrayList<>();
+    if (isTaggersOwn(best, word)) {
+      morphs.addAll(lemmaMorphs.apply(word.form()));
+    } else if (hasGuessedStem(best)) {
+      morphs.addAll(cutStem(word.form(), best.morphs().get(0)));
+      if (morphs.size() < 2) {
+        return word;
+      }
+      morphs.addAll(best.morphs().subList(1, best.morphs().size()));
+    } else {
       return word;
     }
-    morphs.addAll(best.morphs().subList(1, best.morphs().size()));
     List<Reading> readings = new ArrayList<>(word.readings());
     // A tree would point at the morphs by their old indices.
     readings.set(0, best.toBuilder().morphs(morphs).tree(null).build());
     return word.withReadings(readings, word.model().orElse(null));
+  }
+
+  /** A tagger that agrees with no reading puts one of its own first, which has no morphs. */
+  private boolean isTaggersOwn(Reading best, Analysis word) {
+    return best.guessed()
+        && word.given().lemma().isPresent()
+        && word.morphs().isEmpty()
+        && Letters.any(word.form())
+        && !AnalyzerStep.isTooLong(word.form(), listener);
   }
 
   private static boolean hasGuessedStem(Reading reading) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 
 /**
@@ -36,7 +36,7 @@ public record ChunkColumns(String name, List<List<Row>> sentences) implements Pa
   public static ChunkColumns read(Lines lines, boolean labelled, int words) {
     List<List<Row>> sentences = new ArrayList<>();
     List<Row> sentence = new ArrayList<>();
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     boolean atStart = lines.place().line() == 0;
     int left = words;
     for (String line = lines.next(); line != null; line = left > 0 ? lines.next() : null) {
@@ -70,7 +70,7 @@ public record ChunkColumns(String name, List<List<Row>> sentences) implements Pa
     if (length > Limit.SENTENCE_LENGTH.value()) {
       throw lines
           .place()
-          .error(Limit.SENTENCE_LENGTH.exceeded("the number of lines since the last blank one"));
+          .error(Limit.SENTENCE_LENGTH.exceeded("the number of words since the last blank line"));
     }
   }
 
@@ -92,7 +92,7 @@ public record ChunkColumns(String name, List<List<Row>> sentences) implements Pa
       SourceLocation place,
       boolean labelled,
       List<Row> sentence,
-      Errors errors) {
+      ErrorCollector errors) {
     String label = cells.size() < 3 ? OUTSIDE : cells.get(cells.size() - 1);
     if (labelled && cells.get(0).length() > Limit.WORD_LENGTH.value()) {
       errors.add(place, Limit.WORD_LENGTH.exceeded("the length of this word"));

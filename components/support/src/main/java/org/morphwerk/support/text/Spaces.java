@@ -39,4 +39,19 @@ public final class Spaces {
     }
     return parts;
   }
+
+  /** Tells whether a character is a space or a control character, which no token holds. */
+  public static boolean isBlank(char c) {
+    return isSpace(c) || Character.isISOControl(c);
+  }
+
+  /** Tells whether the spaces before an offset hold a blank line, which ends a paragraph. */
+  public static boolean followsBlankLine(CharSequence text, int offset) {
+    int breaks = 0;
+    for (int at = offset - 1; at >= 0 && breaks < 2 && isBlank(text.charAt(at)); at--) {
+      boolean beforeFeed = at + 1 < offset && text.charAt(at + 1) == '\n';
+      breaks += text.charAt(at) == '\n' || (text.charAt(at) == '\r' && !beforeFeed) ? 1 : 0;
+    }
+    return breaks == 2;
+  }
 }

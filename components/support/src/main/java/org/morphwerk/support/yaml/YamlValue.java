@@ -16,7 +16,7 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.text.TextSource;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -236,7 +236,7 @@ public final class YamlValue {
   /** Returns a map, and refuses any key but these. */
   public YamlMap map(Collection<String> keys) {
     YamlMap map = map();
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     for (YamlMap.Entry entry : map.entries()) {
       if (!keys.contains(entry.key())) {
         errors.add(entry.place(), Choices.unknown("key", entry.key(), keys));

@@ -4,9 +4,6 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.morphwerk.core.spi.Step;
-import org.morphwerk.core.spi.StepContext;
-import org.morphwerk.core.spi.StepFactory;
 import org.morphwerk.core.spi.Tokenizer;
 import org.morphwerk.core.text.Sentence;
 import org.morphwerk.core.text.Token;
@@ -18,20 +15,7 @@ import org.morphwerk.core.text.Token;
 public final class BreakIteratorTokenizer implements Tokenizer {
   private final Locale locale;
 
-  /** Makes the step {@code tokenizer}. */
-  public static final class Factory implements StepFactory {
-    @Override
-    public String name() {
-      return "tokenizer";
-    }
-
-    @Override
-    public Step create(StepContext context) {
-      return new BreakIteratorTokenizer(Locale.forLanguageTag(context.language()));
-    }
-  }
-
-  private BreakIteratorTokenizer(Locale locale) {
+  public BreakIteratorTokenizer(Locale locale) {
     this.locale = locale;
   }
 

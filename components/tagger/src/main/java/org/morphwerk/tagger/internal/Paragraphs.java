@@ -3,18 +3,18 @@ package org.morphwerk.tagger.internal;
 import org.morphwerk.support.text.Spaces;
 
 /** Splits a text into paragraphs for a tokenizer, and normalises their spaces and apostrophes. */
-final class Paragraphs {
+public final class Paragraphs {
   private Paragraphs() {}
 
   /**
    * Takes a paragraph and its offset. It has straight apostrophes, and plain spaces for all others.
    */
   @FunctionalInterface
-  interface Action {
+  public interface Action {
     void accept(String paragraph, int offset);
   }
 
-  static void forEach(String document, Action action) {
+  public static void forEach(String document, Action action) {
     char[] chars = document.toCharArray();
     int from = 0;
     // Whether only spaces have come since the last line break.

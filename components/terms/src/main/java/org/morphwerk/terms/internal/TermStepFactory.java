@@ -15,12 +15,12 @@ import org.morphwerk.core.spi.StepFactory;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.text.Sentence;
 import org.morphwerk.core.text.Term;
+import org.morphwerk.support.languages.InstalledModels;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.TermMatch;
 import org.morphwerk.terms.internal.glossary.Glossary;
-import org.morphwerk.terms.internal.language.InstalledModels;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.language.Languages;
 import org.morphwerk.terms.internal.match.TermFinder;
 
 /** Makes the step {@code terms}, which finds the terms of a glossary in any inflection. */

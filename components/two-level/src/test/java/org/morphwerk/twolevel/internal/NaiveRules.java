@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.twolevel.internal.syntax.Regex;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
@@ -28,7 +28,7 @@ final class NaiveRules {
   private record Pair(String lexical, String surface) {}
 
   NaiveRules(String twolc) {
-    file = TwolcParser.parse(new SourceFile("a.twol", twolc), new Errors());
+    file = TwolcParser.parse(new SourceFile("a.twol", twolc), new ErrorCollector());
     Consumer<Regex> collect =
         leaf -> {
           Regex.Pair pair = sides(leaf);

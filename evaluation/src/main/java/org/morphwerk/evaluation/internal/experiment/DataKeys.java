@@ -15,6 +15,7 @@ import org.morphwerk.support.yaml.YamlValue;
 record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
   private static final List<String> SPLIT = List.of("train", "folds", "seed", "curve");
   private static final String LAST_LETTER = "last-letter";
+  private static final String TEXT = "text";
   private static final String HOLD_OUT = "hold-out";
   private static final int FOLDS = 5;
 
@@ -29,7 +30,7 @@ record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
         switch (gold()) {
           case SEGMENTATIONS -> List.of("words", "canonical", HOLD_OUT);
           case CHUNKS -> List.of("tags");
-          case PAIRS -> List.of("given");
+          case PAIRS, TREEBANKS -> List.of("given");
           case READINGS -> List.<String>of();
         });
     return value.map(keys);
@@ -38,8 +39,9 @@ record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
   Experiment.DataSet read(YamlMap.Entry set) {
     YamlMap keys = keys(set.value());
     Optional<YamlValue> given = keys.find("given");
-    if (given.isPresent() && !given.get().text().equals(LAST_LETTER)) {
-      throw given.get().error(Choices.unknown("hint", given.get().text(), List.of(LAST_LETTER)));
+    List<String> hints = gold() == GoldType.PAIRS ? List.of(LAST_LETTER) : List.of(TEXT, "words");
+    if (given.isPresent() && !hints.contains(given.get().text())) {
+      throw given.get().error(Choices.unknown("hint", given.get().text(), hints));
     }
     Optional<YamlValue> canonical = keys.find("canonical");
     if (canonical.isPresent() && canonical.get().flag() && Scoring.any(metrics, Task.BOUNDARIES)) {
@@ -58,7 +60,7 @@ record DataKeys(List<Scoring> metrics, InputFiles files, int seed) {
         keys.find("words").map(path -> new Experiment.Input(files.file(path), null)).orElse(null),
         canonical.map(YamlValue::flag).orElse(null),
         keys.find("tags").map(YamlValue::flag).orElse(true),
-        given.isPresent());
+        given.filter(hint -> !hint.text().equals(TEXT)).isPresent());
   }
 
   private Experiment.Split split(YamlMap keys) {

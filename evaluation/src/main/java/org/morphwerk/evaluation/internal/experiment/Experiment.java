@@ -46,7 +46,8 @@ public record Experiment(
    * @param words the word list for systems that name none
    * @param canonical whether lexical forms are scored, or null to tell by the gold morphs
    * @param tags whether systems get to see the tags of a sentence's words
-   * @param lastLetter whether systems are told how the target of each pair ends
+   * @param hint whether systems are told how the target of each pair ends, or given the words of a
+   *     treebank in place of its text
    */
   public record DataSet(
       String name,
@@ -56,7 +57,7 @@ public record Experiment(
       @Nullable Input words,
       @Nullable Boolean canonical,
       boolean tags,
-      boolean lastLetter) {}
+      boolean hint) {}
 
   /**
    * Which gold systems learn from.

@@ -80,10 +80,11 @@ public final class ExperimentReader {
 
   private static List<Scoring> metrics(YamlMap file) {
     Map<String, Scoring> named = new LinkedHashMap<>();
-    file.list("metrics")
-        .forEach(name -> named.putIfAbsent(name.text(), Scoring.named(name.text(), name.place())));
+    file.list("metrics").stream()
+        .flatMap(name -> Scoring.named(name.text(), name.place()).stream())
+        .forEach(metric -> named.putIfAbsent(metric.label(), metric));
     if (named.isEmpty()) {
-      return List.of(Scoring.named(Scoring.DEFAULT, SourceLocation.NOWHERE));
+      return Scoring.named(Scoring.DEFAULT, SourceLocation.NOWHERE);
     }
     List<Scoring> metrics = List.copyOf(named.values());
     GoldType.of(metrics, file.get("metrics").place());

@@ -81,7 +81,7 @@ record SystemKeys(List<Scoring> metrics, InputFiles files) {
   private Class<?> role() {
     return switch (gold()) {
       case SEGMENTATIONS -> Segmenter.class;
-      case READINGS -> Analyzer.class;
+      case READINGS, TREEBANKS -> Analyzer.class;
       case CHUNKS -> PhraseParser.class;
       case PAIRS -> Generator.class;
     };

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.spi.ModelKind;
 import org.morphwerk.core.support.ModelKinds;
 import org.morphwerk.evaluation.internal.GoldType;
@@ -29,6 +30,7 @@ import org.morphwerk.support.yaml.YamlValue;
  */
 record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles files) {
   private static final String GOLD = "gold";
+  private static final String MODEL = "model";
   private static final String METHOD = "method";
   private static final List<String> INPUTS = List.of("words", "text", GOLD);
 
@@ -36,6 +38,7 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
   private ModelKind kind() {
     return switch (gold) {
       case CHUNKS -> kind("phrases", "phrases");
+      case TREEBANKS -> kind("tagger", "tagger");
       case PAIRS -> kind("two-level/learned", "rule-learning");
       default -> kind("segmenter", "segmentation");
     };
@@ -55,6 +58,7 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
     return train.map(
         switch (gold) {
           case CHUNKS -> List.of(GOLD);
+          case TREEBANKS -> List.of(GOLD, "text", MODEL);
           case PAIRS -> List.of(METHOD, "classes", GOLD);
           default ->
               Stream.concat(INPUTS.stream(), ((TrainingOptions) kind()).optionNames().stream())
@@ -66,6 +70,9 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
   List<Run> runs(String system, List<DataSet> data) {
     YamlMap keys = train.map();
     ModelKind kind = kind();
+    if (gold == GoldType.TREEBANKS) {
+      return List.of(new Run(system, Map.of(), tagger(keys, kind)));
+    }
     if (gold != GoldType.SEGMENTATIONS) {
       return byMethod(system, keys, kind);
     }
@@ -89,6 +96,16 @@ record TrainKeys(GoldType gold, YamlValue train, YamlMap systemKeys, InputFiles 
           .error("this method cannot learn from gold words; leave out the method, or the gold");
     }
     return runs;
+  }
+
+  /** A list of models is no sweep: the tagger consults them all. */
+  private Learner tagger(YamlMap keys, ModelKind kind) {
+    Map<String, Input> inputs = new HashMap<>();
+    INPUTS.forEach(
+        key -> keys.find(key).ifPresent(path -> inputs.put(key, files.input(path, systemKeys))));
+    List<String> models =
+        keys.list(MODEL).stream().map(model -> files.model(model, Analyzer.class)).toList();
+    return new Learner(kind, inputs, Map.of(MODEL, models), GoldUse.ALWAYS, train.place());
   }
 
   private static List<Map<String, YamlValue>> combinations(YamlMap keys) {

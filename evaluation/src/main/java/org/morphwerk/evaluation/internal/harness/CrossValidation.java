@@ -3,6 +3,7 @@ package org.morphwerk.evaluation.internal.harness;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ import org.morphwerk.support.text.TextSource;
  * @param unit names the unit that is assigned to a fold. All items of a unit stay together, as the
  *     forms of a word
  * @param units the word for those, in the plural
- * @param question names what a system is asked of an item
+ * @param question names what a system is asked of an item; empty if it is too common to matter
  */
 record CrossValidation<T>(
     Experiment.DataSet set,
@@ -118,7 +119,9 @@ record CrossValidation<T>(
   }
 
   private int overlap(Fold<T> fold, Experiment.Input file) {
-    Set<String> learned = fold.train.stream().map(question).collect(Collectors.toSet());
+    Set<String> learned =
+        fold.train.stream().map(question).collect(Collectors.toCollection(HashSet::new));
+    learned.remove("");
     List<String> both = fold.test.stream().map(question).filter(learned::contains).toList();
     if (!both.isEmpty()) {
       messages.accept(

@@ -71,9 +71,11 @@ public final class Figures {
     return Optional.ofNullable(intervals(metric).get(metric.headline()));
   }
 
-  /** Returns the categories. The size of a grammar has none. */
+  /** Returns the categories. The size of a grammar has none, nor have sentences and tokens. */
   public List<Part> parts(Scoring metric) {
-    return metric.task() == Task.GRAMMARS ? List.of() : parts.get();
+    return List.of(Task.GRAMMARS, Task.SENTENCES, Task.TOKENS).contains(metric.task())
+        ? List.of()
+        : parts.get();
   }
 
   private static Map<String, Interval> named(Scoring metric, List<Interval> intervals) {

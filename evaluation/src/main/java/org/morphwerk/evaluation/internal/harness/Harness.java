@@ -36,6 +36,7 @@ public final class Harness {
               new SegmenterTrials(experiment, messages, progress, new HashMap<>());
           case READINGS -> new AnalyserTrials(experiment.skipMissing(), messages);
           case CHUNKS -> new ChunkerTrials(experiment.inputs().environment(), messages, progress);
+          case TREEBANKS -> new TaggerTrials(experiment.inputs().environment(), messages, progress);
           case PAIRS -> new PairTrials(experiment.metrics(), messages, progress);
         };
     Map<String, String> checksums = experiment.inputs().checksums();

@@ -56,7 +56,7 @@ record PairTrials(List<Scoring> metrics, Consumer<Diagnostic> messages, Progress
   }
 
   private static PairFile hinted(Experiment.DataSet set, PairFile file) {
-    if (!set.lastLetter()) {
+    if (!set.hint()) {
       return file;
     }
     return file.map(

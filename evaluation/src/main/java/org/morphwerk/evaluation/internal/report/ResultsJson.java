@@ -67,6 +67,9 @@ public final class ResultsJson {
             });
     fields.put("curve", curve);
     fields.put("parameters", row.parameters());
+    if (!row.outcome().confusions().isEmpty()) {
+      fields.put("confusions", row.outcome().confusions());
+    }
     return fields;
   }
 

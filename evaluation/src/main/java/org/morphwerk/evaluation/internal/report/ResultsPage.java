@@ -14,6 +14,7 @@ import org.morphwerk.evaluation.internal.Scoring;
 import org.morphwerk.evaluation.internal.experiment.Experiment;
 import org.morphwerk.evaluation.internal.harness.Results;
 import org.morphwerk.evaluation.internal.report.Sheet.Cell;
+import org.morphwerk.evaluation.spi.Task;
 import org.morphwerk.support.text.Html;
 
 /**
@@ -94,6 +95,11 @@ public final class ResultsPage {
     table("Paired tests", sheets.tests().trimmed().without("data", "metric"));
     table("Learning curves", sheets.curves().trimmed().without("data", "metric"));
     table("By category", sheets.categories().trimmed().without("data", "metric"));
+    if (metric.task() == Task.WORDS) {
+      for (Results.Row row : rows) {
+        table("Confusion table: " + row.run().label(), ConfusionTable.of(row.outcome()));
+      }
+    }
     if (metric.label().equals(Scoring.DEFAULT)
         && rows.get(0).scores().parts(metric).stream()
             .anyMatch(part -> part.name().equals("morphs=1"))) {
@@ -137,7 +143,7 @@ public final class ResultsPage {
     String labels =
         switch (experiment.gold()) {
           case SEGMENTATIONS, PAIRS -> "Affixes";
-          case READINGS -> "Tags";
+          case READINGS, TREEBANKS -> "Tags";
           case CHUNKS -> "Types of chunk";
         };
     out.write(Html.resource(ResultsPage.class, "errors.html").replace("LABELS", labels));

@@ -10,6 +10,7 @@ import org.morphwerk.core.Models;
 import org.morphwerk.core.PhraseParser;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.Tagger;
 import org.morphwerk.core.support.ModelKinds;
 import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.pipelines.Pipeline;
@@ -42,7 +43,7 @@ final class ExplainCommand implements Runnable {
   @Option(
       names = "--pipeline",
       paramLabel = "P.yaml",
-      description = "What prepares a sentence for its phrase patterns, as in 'analyze'.")
+      description = "What tags or parses a sentence, as in 'analyze'.")
   private @Nullable Path pipelineFile;
 
   @Mixin private final OutputOption output = new OutputOption();
@@ -74,20 +75,19 @@ final class ExplainCommand implements Runnable {
                 .filter(line -> !line.isEmpty())
                 .toList()
             : words;
-    boolean parser =
-        models.stream()
-            .anyMatch(
-                model ->
-                    ModelLocation.of(model, Analyzer.class).canReopen()
-                        && ModelKinds.of(ModelLocation.of(model, Analyzer.class))
-                            .roles()
-                            .contains(PhraseParser.class));
+    boolean parser = hasRole(PhraseParser.class) || (reading == null && hasRole(Tagger.class));
     boolean english =
         (models.isEmpty() || models.contains("en"))
             && reading == null
             && given.stream().anyMatch(line -> Spaces.split(line).size() > 1);
     List<String> explained = parser || english ? sentences(given) : words(given);
     terminal.writeText(output.file(), out -> out.write(String.join("\n", explained)));
+  }
+
+  private boolean hasRole(Class<?> role) {
+    return models.stream()
+        .map(model -> ModelLocation.of(model, Analyzer.class))
+        .anyMatch(model -> model.canReopen() && ModelKinds.of(model).roles().contains(role));
   }
 
   private List<String> sentences(List<String> given) {

@@ -95,6 +95,7 @@ public final class Main implements CommandLine.IVersionProvider {
             new ScoreCommand(terminal),
             new EvaluateCommand(terminal),
             new TermsCommand(terminal),
+            new LanguageCommand(),
             new GoldCommand());
     // Picocli takes a while to read a command's options, so it gets only the one that was asked
     // for.
@@ -124,9 +125,15 @@ public final class Main implements CommandLine.IVersionProvider {
   private static Object withActions(Object command, Terminal terminal) {
     if (command instanceof TrainCommand) {
       return new CommandLine(command)
+          .addSubcommand(new TrainTaggerCommand(terminal))
           .addSubcommand(new TrainSegmenterCommand(terminal))
           .addSubcommand(new TrainRulesCommand(terminal))
           .addSubcommand(new TrainPhrasesCommand(terminal));
+    }
+    if (command instanceof LanguageCommand) {
+      return new CommandLine(command)
+          .addSubcommand(new LanguageListCommand(terminal))
+          .addSubcommand(new LanguageAddCommand(terminal));
     }
     if (command instanceof GoldCommand) {
       return new CommandLine(command)
@@ -192,6 +199,13 @@ public final class Main implements CommandLine.IVersionProvider {
       description = "Learn a model from data.",
       synopsisSubcommandLabel = "KIND")
   static final class TrainCommand {}
+
+  /** Groups the commands on the languages that are learned from public treebanks. */
+  @Command(
+      name = "language",
+      description = "Add a language by learning from its treebank, or list the languages.",
+      synopsisSubcommandLabel = "ACTION")
+  static final class LanguageCommand {}
 
   /** Groups the commands on the catalogue of public data sets. */
   @Command(

@@ -26,14 +26,15 @@ final class ScoreCommand implements Runnable {
       paramLabel = "FILE",
       description =
           "Segmentations (Morpho Challenge 2005, its segmentations or labels of 2010, SIGMORPHON"
-              + " 2022), words with readings as 'lookup' prints them, or CoNLL-2000 columns.")
+              + " 2022), words with readings as 'lookup' prints them, CoNLL-2000 columns, or"
+              + " CoNLL-U.")
   private Path gold;
 
   @Option(
       names = "--predicted",
       required = true,
       paramLabel = "FILE",
-      description = "What 'segment', 'lookup' or 'analyze --to conll2000' prints.")
+      description = "What 'segment', 'lookup' or 'analyze' prints.")
   private Path predicted;
 
   @Option(

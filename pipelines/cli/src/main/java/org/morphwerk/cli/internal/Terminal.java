@@ -154,6 +154,11 @@ final class Terminal {
     return bar == null ? Progress.NONE : bar;
   }
 
+  /** Returns a receiver for work that takes minutes, which also shows in a log. */
+  Progress longProgress() {
+    return bar == null ? new ProgressLines(this::say) : bar;
+  }
+
   void clearProgress() {
     if (bar != null) {
       bar.clear();

@@ -87,6 +87,7 @@ class ManualTest {
             import org.morphwerk.evaluation.*;
             import org.morphwerk.pipelines.*;
             import org.morphwerk.rulelearning.*;
+            import org.morphwerk.tagger.*;
             import org.morphwerk.terms.*;
             public class Manual {
               static void check(Object found, String shown) {

@@ -58,6 +58,12 @@ enum Sample {
   AFFIXES("de.aff", "explain --model de.dic Haustüren Häuser"),
   HUNSPELL_WORDS("de.dic", "explain --model {} Haustüren Häuser"),
   CONLLU("treebank.conllu", "analyze {} --pipeline en-fast --to text"),
+  TREEBANK(
+      "treebank.conllu",
+      "score --gold {} --predicted found.conllu --metric ud",
+      "train tagger --gold {} -o m.mwm",
+      "analyze text.txt --model m.mwm --to conllu"),
+  TREEBANKS("treebanks.tsv", "language list --catalog {}"),
   CHUNKS(
       "chunks.conll2000",
       "score --gold {} --predicted found.conll2000 --metric chunks",
@@ -101,6 +107,8 @@ enum Sample {
       }
     }
     Files.copy(examples.resolve("segmentation/words.txt"), folder.resolve("counts.txt"));
+    Files.copy(Run.ROOT.resolve("gold-standards/treebanks.tsv"), folder.resolve("treebanks.tsv"));
+    Files.copy(folder.resolve("treebank.conllu"), folder.resolve("found.conllu"));
     Files.copy(folder.resolve("tests.tsv"), folder.resolve("found.tsv"));
     Files.copy(folder.resolve("chunks.conll2000"), folder.resolve("found.conll2000"));
     Files.copy(examples.resolve("phrases/german.infl"), folder.resolve("nouns.infl"));

@@ -14,6 +14,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.core.support.Messages;
 import org.morphwerk.core.text.Chunk;
+import org.morphwerk.core.text.Document;
 import org.morphwerk.core.text.Sentence;
 import org.morphwerk.core.text.Token;
 import org.morphwerk.pipelines.support.Batch;
@@ -103,6 +104,24 @@ public final class GivenWordsRunner implements PipelineRunner {
         .stream()
         .map(Sentence::chunks)
         .toList();
+  }
+
+  @Override
+  public Document analyze(TextSource file, Map<String, String> environment, Document input) {
+    return analyze(
+        PipelineDescription.of(file, List.of(), List.of(), environment), environment, input);
+  }
+
+  @Override
+  public Document analyze(String model, Document input) {
+    return analyze(
+        PipelineDescription.of(null, List.of(model), List.of(), Map.of()), Map.of(), input);
+  }
+
+  private static Document analyze(
+      PipelineDescription description, Map<String, String> environment, Document input) {
+    Batch batch = input.sentences().isEmpty() ? Batch.of(input.text()) : Batch.of(input);
+    return run(description, environment, pipeline -> pipeline.analyze(input.name(), batch, false));
   }
 
   private static <T> T run(

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.Segmenter;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.Tagger;
 import org.morphwerk.core.spi.ModelKind;
 import org.morphwerk.core.spi.Step;
 import org.morphwerk.core.support.ModelKinds;
@@ -73,11 +75,37 @@ public final class ModelChoice {
       if (takers(name).isEmpty()) {
         boolean analyzer = stage(factories.role(name).orElse(Step.class)) == 0;
         components.add(
-            analyzer && lexicon.isPresent() ? components.indexOf(lexicon.get()) : components.size(),
+            analyzer && lexicon.isPresent()
+                ? components.indexOf(lexicon.get())
+                : isTagger(name) ? afterAnalyzers() : components.size(),
             new Component.OfStep(StepDescription.of(name), SourceLocation.NOWHERE));
       }
     }
     bySteps.forEach(this::use);
+  }
+
+  private boolean isTagger(String name) {
+    return factories.role(name).equals(Optional.of(Tagger.class));
+  }
+
+  /** Returns the index of the first step that needs what tokenizers and analysers find. */
+  private int afterAnalyzers() {
+    return (int)
+        components.stream()
+            .takeWhile(one -> factories.role(one.name()).filter(role -> stage(role) > 0).isEmpty())
+            .count();
+  }
+
+  /** A tagger expects the tokens of its treebank, and would keep the tags of an earlier one. */
+  public void useTokenizerOf(String tagger) {
+    components.removeIf(component -> component.name().equals("opennlp-tagger"));
+    components.replaceAll(
+        component ->
+            component instanceof Component.OfStep own
+                    && Set.of("tokenizer", "opennlp-tokenizer").contains(own.name())
+                ? new Component.OfStep(StepDescription.of("tokenizer"), own.location())
+                    .with(StepDescription.MODEL, List.of(tagger))
+                : component);
   }
 
   /** Has each model replace that of the steps which take one of its kind. */
@@ -97,6 +125,11 @@ public final class ModelChoice {
                       entry.getValue().equals(List.of(model)) && takers(entry.getKey()).isEmpty());
           bySteps.putIfAbsent(component.name(), List.of(model));
         }
+      }
+    }
+    for (String name : bySteps.keySet()) {
+      if (isTagger(name) && takers(name).isEmpty()) {
+        components.add(afterAnalyzers(), new Component.OfStep(StepDescription.of(name), location));
       }
     }
     Map<String, List<String>> byTakers = new LinkedHashMap<>();

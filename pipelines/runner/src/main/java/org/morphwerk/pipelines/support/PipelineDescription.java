@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.core.Tagger;
 import org.morphwerk.core.support.ModelLocation;
 import org.morphwerk.pipelines.internal.Component;
 import org.morphwerk.pipelines.internal.ComponentReader;
@@ -59,7 +60,8 @@ public record PipelineDescription(
       base = read(bundled(file.name()).orElse(file), factories, environment);
     } else if (others.size() < models.size()
         || others.stream()
-            .allMatch(model -> ModelChoice.stage(factories.kindOf(model).roles().get(0)) == 1)) {
+            .map(model -> factories.kindOf(model).roles().get(0))
+            .allMatch(role -> ModelChoice.stage(role) == 1 && role != Tagger.class)) {
       base = read(bundled(ENGLISH).orElseThrow(), factories, environment);
     } else {
       base =
@@ -75,6 +77,12 @@ public record PipelineDescription(
     } else {
       choice.replaceModels(models);
     }
+    models.stream()
+        .filter(
+            model ->
+                !model.equals(ENGLISH) && factories.kindOf(model).roles().get(0) == Tagger.class)
+        .findFirst()
+        .ifPresent(choice::useTokenizerOf);
     if (!dictionaries.isEmpty()) {
       choice.addDictionaries(dictionaries);
     }
@@ -121,7 +129,13 @@ public record PipelineDescription(
             .map(
                 component ->
                     component instanceof Component.OfStep own
-                            && factories.role(own.name()).isEmpty()
+                            && factories
+                                .role(own.name())
+                                .filter(
+                                    role ->
+                                        role != Tagger.class
+                                            && !own.name().equals(StepFactories.ANALYZER))
+                                .isEmpty()
                             && factories
                                 .named(own.name())
                                 .parameters()
@@ -154,7 +168,17 @@ public record PipelineDescription(
                                     && parameter.equals(StepDescription.MODEL)
                                     && ModelLocation.isBundled(one, Analyzer.class)
                                 ? one
-                                : localFile(one).map(replacement).orElse(one))));
+                                : localFile(one)
+                                    .or(() -> addedModel(parameter, one))
+                                    .map(replacement)
+                                    .orElse(one))));
+  }
+
+  private static Optional<Path> addedModel(String parameter, String location) {
+    return parameter.equals(StepDescription.MODEL)
+            && !ModelLocation.isBundled(location, Tagger.class)
+        ? ModelLocation.ofLanguage(location, Tagger.class).map(Path::of)
+        : Optional.empty();
   }
 
   private static Optional<Path> localFile(String location) {

@@ -59,7 +59,12 @@ public record SentenceFields(FieldWriter out, Document document, Sentence senten
     span(word.begin(), word.end());
     optional("lemma", word.lemma());
     optional("pos", analysis.given().xpos().or(word::pos));
-    if (Glosses.isUnknown(analysis)) {
+    if (word.confidence().isPresent()) {
+      optional("upos", word.pos());
+      features(word.features());
+      out.decimal("confidence", word.confidence().getAsDouble());
+    }
+    if (Glosses.isUnknown(word)) {
       out.flag("unknown", true);
     }
     out.objects("readings", analysis.readings(), reading -> reading(reading, word));

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.TextSource;
 
 /** Cuts running text at the end of a paragraph, or failing that of a sentence, a line or a word. */
@@ -36,6 +37,7 @@ public final class TextBatches implements Batches {
   private final boolean whole;
   private final StringBuilder waiting = new StringBuilder();
   private boolean ended;
+  private boolean inParagraph;
   private long offset;
 
   /**
@@ -63,7 +65,14 @@ public final class TextBatches implements Batches {
               .warning("this looks like CoNLL-U, but is read as text; say --from conllu"));
     }
     int end = whole || waiting.length() <= USUAL ? waiting.length() : cut();
-    Batch batch = new Batch(waiting.substring(0, end), null, offset, end == waiting.length());
+    // The space after a token stays with it.
+    while (end < waiting.length() - (ended ? 0 : 1) && Spaces.isBlank(waiting.charAt(end))) {
+      end++;
+    }
+    Batch batch =
+        new Batch(waiting.substring(0, end), null, offset, end == waiting.length(), inParagraph);
+    inParagraph =
+        !Spaces.followsBlankLine(waiting, end) && (inParagraph || !batch.text().isBlank());
     waiting.delete(0, end);
     offset += end;
     searched = Math.max(0, searched - end);

@@ -29,8 +29,8 @@ final class SentenceSchema {
   private static final String TOKEN =
       strings("form")
           + SPAN
-          + strings("lemma", "pos")
-          + "required boolean unknown;"
+          + strings("lemma", "pos", "upos", "features")
+          + "optional double confidence; required boolean unknown;"
           + objects("readings", READING)
           + objects("morphs", MORPH);
   private static final String PHRASE =

@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.morphwerk.core.Source;
 import org.morphwerk.pipelines.Pipeline;
+import org.morphwerk.tagger.TaggerTrainer;
 
 class AnalyzeJobTest {
   @TempDir Path folder;
@@ -82,6 +84,28 @@ class AnalyzeJobTest {
     assertThat(Samples.joined(out())).contains("\"model\":\"de.dic\"").isEqualTo(expected);
     assertThat(Journal.read(journal, "load")).hasSize(1);
     assertThat(Journal.read(journal, "engine")).hasSizeBetween(1, 2);
+  }
+
+  @Test
+  void sendsTheTaggerOfAnAddedLanguage() throws IOException {
+    Path text = write("text.txt", "Die Katze geht zum Haus.");
+    Path treebank =
+        Path.of(System.getProperty("morphwerk.root"), "examples/tagger/german-train.conllu");
+    Path model = Files.createDirectories(folder.resolve("models")).resolve("xx.mwm");
+    Files.write(
+        model, new TaggerTrainer().listener(note -> {}).gold(Source.of(treebank)).train().bytes());
+    System.setProperty("morphwerk.home", folder.toString());
+    try {
+      String expected = Samples.onOneMachine(Pipeline.builder().model("xx").build(), text);
+      LocalRun.with(
+              Map.of(), () -> Files.delete(model), "analyze", text, "--model", "xx", "-o", out())
+          .succeeded();
+      assertThat(Samples.joined(out()))
+          .contains("\"form\":\"dem\"", "\"confidence\":")
+          .isEqualTo(expected);
+    } finally {
+      System.clearProperty("morphwerk.home");
+    }
   }
 
   @Test

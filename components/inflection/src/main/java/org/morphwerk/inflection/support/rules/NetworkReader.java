@@ -11,7 +11,7 @@ import org.morphwerk.fst.Algebra;
 import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.Paths;
 import org.morphwerk.fst.TooManyStates;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
@@ -24,7 +24,7 @@ final class NetworkReader {
 
   private final Declarations declarations;
   private final ClauseReader clauses;
-  private final Errors errors;
+  private final ErrorCollector errors;
   private final Consumer<Diagnostic> warnings;
   private final List<Branch> branches = new ArrayList<>();
   private final Set<Node> nodes = new HashSet<>();
@@ -32,7 +32,7 @@ final class NetworkReader {
   NetworkReader(
       Declarations declarations,
       ClauseReader clauses,
-      Errors errors,
+      ErrorCollector errors,
       Consumer<Diagnostic> warnings) {
     this.declarations = declarations;
     this.clauses = clauses;

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.notation.Cursor;
@@ -43,7 +43,7 @@ public final class RulesReader {
       List<Statement> statements,
       List<String> others,
       Map<String, List<String>> builtIn,
-      Errors errors,
+      ErrorCollector errors,
       Consumer<Diagnostic> warnings) {
     List<String> keywords = Stream.concat(KEYWORDS.stream(), others.stream()).toList();
     Declarations declarations = Declarations.read(statements, builtIn, errors, warnings);

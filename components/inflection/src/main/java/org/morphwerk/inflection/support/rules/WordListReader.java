@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.morphwerk.core.Diagnostic;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.inflection.support.rules.WordLineParser.Entry;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.text.NormalForm;
@@ -74,7 +74,7 @@ public final class WordListReader {
 
   /** Reads some files. A word's model may stand anywhere in them, unless it has a model itself. */
   public List<Lexeme> read(List<TextSource> sources) {
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     List<Entry> analogous = new ArrayList<>();
     sources.forEach(source -> read(source, analogous, errors));
     analogous.forEach(entry -> errors.attempt(() -> add(entry)));
@@ -82,7 +82,7 @@ public final class WordListReader {
     return words;
   }
 
-  private void read(TextSource source, List<Entry> analogous, Errors errors) {
+  private void read(TextSource source, List<Entry> analogous, ErrorCollector errors) {
     try (Table table = new Table(source, COLUMN_NAMES)) {
       int lemmaColumn = Math.max(0, table.column(Set.of("lemma", "word")));
       int noteColumn = table.column(Set.of("note", "notes", "comment", "comments"));

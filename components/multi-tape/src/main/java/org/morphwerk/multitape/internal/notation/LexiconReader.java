@@ -12,7 +12,7 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.SymbolSplitter;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.grammar.LexicalEntry;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.features.FeatureSet;
 import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
@@ -42,7 +42,7 @@ final class LexiconReader {
     this.features = features;
   }
 
-  void read(Statement statement, Errors errors) {
+  void read(Statement statement, ErrorCollector errors) {
     Cursor cursor = statement.arguments();
     String category = cursor.word("a category");
     categories.putIfAbsent(category, statement.place());

@@ -17,7 +17,7 @@ import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.multitape.internal.compiler.MorphemeSymbols;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.notation.Cursor;
 import org.morphwerk.support.notation.Statement;
 
@@ -79,7 +79,7 @@ final class SymbolDeclarations {
   }
 
   /** Reads the sets first, since alphabets may name them, and then what depends on them. */
-  void declare(List<Statement> statements, Errors errors) {
+  void declare(List<Statement> statements, ErrorCollector errors) {
     for (String keyword : List.of("set", "tape", SURFACE, "unwritten", "variable")) {
       for (Statement statement : statements) {
         if (statement.keyword().equals(keyword)) {

@@ -24,7 +24,7 @@ import org.morphwerk.multitape.internal.grammar.WordCategory;
 import org.morphwerk.multitape.internal.grammar.WordGrammar;
 import org.morphwerk.multitape.internal.grammar.WordRule;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.features.FeatureSpace;
 import org.morphwerk.support.notation.Cursor;
@@ -43,7 +43,7 @@ public final class TapeGrammarReader {
       List.of("tape", "feature", "paradigm", "lexicon", "word", "start");
 
   private final Symbols symbols = new Symbols();
-  private final Errors errors = new Errors();
+  private final ErrorCollector errors = new ErrorCollector();
   private final Set<String> ruleNames = new HashSet<>();
   private final Map<String, String> respellings = new LinkedHashMap<>();
   private final List<Statement> first = new ArrayList<>();
@@ -98,7 +98,7 @@ public final class TapeGrammarReader {
     if (!second.isEmpty()) {
       SymbolDeclarations below = new SymbolDeclarations(symbols, false);
       below.addTape("of the first grammar's surface", names.alphabet(names.tapes.size()));
-      Errors own = new Errors();
+      ErrorCollector own = new ErrorCollector();
       own.attempt(errors::throwIfAny);
       below.declare(second, own);
       own.throwIfAny();

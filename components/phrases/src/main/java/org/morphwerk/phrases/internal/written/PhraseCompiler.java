@@ -23,7 +23,7 @@ import org.morphwerk.fst.Automaton;
 import org.morphwerk.fst.TooManyStates;
 import org.morphwerk.phrases.internal.PhraseKind;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 import org.morphwerk.support.Numbering;
 import org.morphwerk.support.features.Declarations;
@@ -40,7 +40,7 @@ public final class PhraseCompiler {
 
   private static final Set<String> DECLARATIONS = Set.of("feature", "lexical", "tag");
 
-  private final Errors errors = new Errors();
+  private final ErrorCollector errors = new ErrorCollector();
   private final Consumer<Diagnostic> warnings;
   private final Map<String, String> provenance = new HashMap<>();
   private final Set<String> symbols = new LinkedHashSet<>();

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.language.Languages;
 
 /**
  * The role and language that the name of a column gives, as in "Source term", "de-DE" or "Target

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Limit;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.support.text.Lines;
 import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.TextSource;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.language.Languages;
 
 /** The entries of a gettext catalogue, without its header and those that are obsolete. */
 public final class PoEntries {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Limit;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.support.text.TextSource;
-import org.morphwerk.terms.internal.language.Languages;
 
 /**
  * Walks through the elements of an XML file, starting at its root. A DOCTYPE is ignored: no other

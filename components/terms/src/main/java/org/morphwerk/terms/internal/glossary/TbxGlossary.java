@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.language.Languages;
 
 /**
  * Reads TBX 2 and 3, with data categories as attributes or as tags. A deprecated term is still

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.support.text.TextSource;
 
 /** The tags of a source and a target language. One that is not known is empty. */

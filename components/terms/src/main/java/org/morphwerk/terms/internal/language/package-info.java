@@ -1,2 +1,2 @@
-/** Language codes as translators' files write them, and the models that they lead to. */
+/** The pair of languages of a translation. */
 package org.morphwerk.terms.internal.language;

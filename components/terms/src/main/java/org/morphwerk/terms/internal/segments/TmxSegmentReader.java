@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.SourceLocation;
+import org.morphwerk.support.languages.Languages;
 import org.morphwerk.terms.Segment;
 import org.morphwerk.terms.internal.files.InlineText;
 import org.morphwerk.terms.internal.files.XmlCursor;
 import org.morphwerk.terms.internal.language.LanguagePair;
-import org.morphwerk.terms.internal.language.Languages;
 
 /** A segment for each unit of a translation memory that has both languages. */
 final class TmxSegmentReader implements SegmentReader {

@@ -16,7 +16,7 @@ import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.TooManyStates;
 import org.morphwerk.fst.Transducer;
 import org.morphwerk.fst.rules.ComposeIntersect;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.twolevel.internal.model.Grammar;
 import org.morphwerk.twolevel.internal.model.Lexicon;
 import org.morphwerk.twolevel.internal.model.Violations;
@@ -55,7 +55,7 @@ public final class Compilation {
   public Result run(
       List<SourceFile> lexcSources, List<SourceFile> twolcSources, List<String> boundaries) {
     progress.update("reading", 0, STAGES);
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     LexcFile lexc = LexcParser.parse(lexcSources, errors);
     List<TwolcFile> twolcs =
         twolcSources.stream().map(source -> TwolcParser.parse(source, errors)).toList();

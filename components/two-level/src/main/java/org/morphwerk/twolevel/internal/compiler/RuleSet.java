@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.morphwerk.fst.Symbols;
 import org.morphwerk.fst.rules.RuleAutomaton;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.twolevel.internal.syntax.SourceFile;
 import org.morphwerk.twolevel.internal.syntax.TwolcFile;
 import org.morphwerk.twolevel.internal.syntax.TwolcParser;
@@ -59,7 +59,7 @@ public record RuleSet(RuleAlphabet alphabet, List<Constraint> constraints) {
   /** Compiles the text of a file that has compiled before. */
   public static RuleSet recompile(
       SourceFile source, Symbols symbols, ConflictResolution conflicts) {
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     TwolcFile file = TwolcParser.parse(source, errors);
     errors.throwIfAny();
     Warnings known = new Warnings();

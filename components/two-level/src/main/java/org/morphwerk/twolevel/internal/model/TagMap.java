@@ -27,7 +27,7 @@ import org.morphwerk.core.support.ModelOutput;
 import org.morphwerk.fst.Transducer;
 import org.morphwerk.support.BoundedCache;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.features.Declarations;
 import org.morphwerk.support.text.Spaces;
 import org.morphwerk.support.text.TextSource;
@@ -76,7 +76,7 @@ public final class TagMap {
   public static TagMap read(TextSource source) {
     Map<String, List<String>> meanings = new HashMap<>();
     Map<String, SourceLocation> written = new LinkedHashMap<>();
-    Errors errors = new Errors();
+    ErrorCollector errors = new ErrorCollector();
     for (YamlMap.Entry entry : YamlValue.read(source).map().entries()) {
       List<String> words =
           entry.value().texts().stream().flatMap(text -> Spaces.split(text).stream()).toList();

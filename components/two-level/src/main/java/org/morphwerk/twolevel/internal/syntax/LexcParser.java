@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.fst.Labels;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 
 /** Parses lexc files as if they were concatenated. After an error it resumes at the next line. */
@@ -20,7 +20,7 @@ public final class LexcParser {
 
   private final LexcFile file =
       new LexcFile(new LinkedHashSet<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
-  private final Errors errors;
+  private final ErrorCollector errors;
   private SourceFile source;
   private String text;
   private int at;
@@ -39,13 +39,13 @@ public final class LexcParser {
   /** A word or a colon of an entry. */
   private record Piece(String text, boolean colon, int start, int end) {}
 
-  private LexcParser(SourceFile first, Errors errors) {
+  private LexcParser(SourceFile first, ErrorCollector errors) {
     this.errors = errors;
     source = first;
     text = first.text();
   }
 
-  public static LexcFile parse(List<SourceFile> sources, Errors errors) {
+  public static LexcFile parse(List<SourceFile> sources, ErrorCollector errors) {
     LexcParser parser = new LexcParser(sources.get(0), errors);
     sources.forEach(parser::read);
     if (parser.file.lexicons().isEmpty()) {

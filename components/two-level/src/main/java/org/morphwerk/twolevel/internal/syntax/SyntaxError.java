@@ -1,6 +1,6 @@
 package org.morphwerk.twolevel.internal.syntax;
 
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 
 /** A syntax error, thrown up to the point where the parser can resume. */
 final class SyntaxError extends RuntimeException {
@@ -20,7 +20,7 @@ final class SyntaxError extends RuntimeException {
     return offset;
   }
 
-  void report(SourceFile file, Errors errors) {
+  void report(SourceFile file, ErrorCollector errors) {
     errors.add(file.place(offset), String.valueOf(getMessage()));
   }
 }

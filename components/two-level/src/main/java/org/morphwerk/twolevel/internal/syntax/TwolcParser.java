@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.morphwerk.core.SourceLocation;
 import org.morphwerk.support.Choices;
-import org.morphwerk.support.Errors;
+import org.morphwerk.support.ErrorCollector;
 import org.morphwerk.support.Limit;
 
 /** Parses a twolc file. It resumes after an error, so that one run reports as many as it can. */
@@ -17,12 +17,12 @@ public final class TwolcParser {
   private static final String MISSING_SEMICOLON = "a ';' is missing here";
 
   private final SourceFile source;
-  private final Errors errors;
+  private final ErrorCollector errors;
   private final Tokens tokens;
   private final TwolcRegexParser regexes;
   private final TwolcFile file;
 
-  private TwolcParser(SourceFile source, Errors errors) {
+  private TwolcParser(SourceFile source, ErrorCollector errors) {
     this.source = source;
     this.errors = errors;
     tokens = new Tokens(source, 0, true);
@@ -36,7 +36,7 @@ public final class TwolcParser {
             new ArrayList<>());
   }
 
-  public static TwolcFile parse(SourceFile source, Errors errors) {
+  public static TwolcFile parse(SourceFile source, ErrorCollector errors) {
     TwolcParser parser = new TwolcParser(source, errors);
     if (parser.tokens.peek().type() == Tokens.Type.END) {
       errors.add(SourceLocation.of(source.name()), "this file has no Alphabet and no rules");

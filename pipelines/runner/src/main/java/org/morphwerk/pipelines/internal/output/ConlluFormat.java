@@ -25,7 +25,7 @@ import org.morphwerk.support.text.Spaces;
 
 /** Writes CoNLL-U, with morphs in MISC as Universal Dependencies has them: MSeg and MGloss. */
 public final class ConlluFormat implements OutputFormat {
-  private static final String GLUED = "SpaceAfter=No";
+
   private static final String UNKNOWN = "Unknown=Yes";
 
   /** One function object, so that the occurrences of a word share their line. */
@@ -35,8 +35,9 @@ public final class ConlluFormat implements OutputFormat {
    * A word's line after its number.
    *
    * @param start up to the place of SpaceAfter
+   * @param hasItems whether MISC has something by then
    */
-  private record Line(byte[] start, Ending ending) {
+  private record Line(byte[] start, boolean hasItems, boolean unanalysed) {
     static Line of(Analysis word) {
       String misc = morphItems(word);
       String start =
@@ -47,28 +48,25 @@ public final class ConlluFormat implements OutputFormat {
               + "\t"
               + OutputText.cell(word.pos())
               + "\t"
-              + OutputText.cell(
-                  word.given().xpos().filter(tag -> !word.pos().equals(Optional.of(tag))))
+              + OutputText.cell(word.given().xpos())
               + "\t"
               + features(word)
               + "\t_\t_\t_\t"
               + misc;
-      return new Line(
-          start.getBytes(UTF_8),
-          Glosses.isUnknown(word)
-              ? Ending.OF_UNKNOWN
-              : misc.isEmpty() ? Ending.OF_BLANK : Ending.AFTER_ITEMS);
+      return new Line(start.getBytes(UTF_8), !misc.isEmpty(), Glosses.isUnanalysed(word));
     }
-  }
 
-  /** The rest of MISC, where a space follows the word and where none does. */
-  private record Ending(byte[] spaced, byte[] glued) {
-    static final Ending OF_UNKNOWN = of(UNKNOWN, GLUED + "|" + UNKNOWN);
-    static final Ending OF_BLANK = of(BLANK, GLUED);
-    static final Ending AFTER_ITEMS = of("", "|" + GLUED);
-
-    static Ending of(String spaced, String glued) {
-      return new Ending((spaced + "\n").getBytes(UTF_8), (glued + "\n").getBytes(UTF_8));
+    void write(String spaces, boolean tagged, ByteSink out) {
+      out.write(start, 0, start.length);
+      if (!spaces.isEmpty()) {
+        out.write(hasItems ? "|" + spaces : spaces);
+      }
+      if (unanalysed && !tagged) {
+        out.write(spaces.isEmpty() ? UNKNOWN : "|" + UNKNOWN);
+      } else if (!hasItems && spaces.isEmpty()) {
+        out.write('_');
+      }
+      out.write('\n');
     }
   }
 
@@ -88,8 +86,12 @@ public final class ConlluFormat implements OutputFormat {
     long number = document.sentencesBefore();
     ByteSink lines = new ByteSink();
     for (Sentence sentence : OutputText.sentences(document)) {
+      boolean paragraph =
+          (number == document.sentencesBefore() && !document.continuesParagraph())
+              || Spaces.followsBlankLine(document.text(), sentence.tokens().get(0).begin());
       lines.write(
           (++number == 1 ? "# newdoc id = " + name + "\n" : "")
+              + (paragraph ? "# newpar\n" : "")
               + "# sent_id = "
               + id
               + "-"
@@ -109,10 +111,7 @@ public final class ConlluFormat implements OutputFormat {
 
   private static void write(Token token, int wordsBefore, String text, ByteSink lines) {
     int end = token.end();
-    boolean glued =
-        end < text.length()
-            && !Spaces.isSpace(text.charAt(end))
-            && !Character.isISOControl(text.charAt(end));
+    String spaces = ConlluSpaces.item(text, end);
     int words = token.words().size();
     if (words > 1) {
       lines.write(
@@ -123,15 +122,15 @@ public final class ConlluFormat implements OutputFormat {
               + OutputText.oneLine(text.substring(token.begin(), end))
               + "\t_".repeat(7)
               + "\t"
-              + (glued ? GLUED : BLANK)
+              + (spaces.isEmpty() ? BLANK : spaces)
               + "\n");
     }
     for (int i = 0; i < words; i++) {
       writeNumber(wordsBefore + i + 1, lines);
-      Line line = token.words().get(i).analysis().derived(LINE);
-      byte[] rest = glued && words == 1 ? line.ending.glued : line.ending.spaced;
-      lines.write(line.start, 0, line.start.length);
-      lines.write(rest, 0, rest.length);
+      Word word = token.words().get(i);
+      word.analysis()
+          .derived(LINE)
+          .write(words == 1 ? spaces : "", word.confidence().isPresent(), lines);
     }
   }
 
@@ -142,9 +141,7 @@ public final class ConlluFormat implements OutputFormat {
     lines.write((char) ('0' + number % 10));
   }
 
-  /**
-   * Writes a treebank again. Only its blank lemmas, UPOS and features are filled, and MISC gains.
-   */
+  /** Writes a treebank again. Only its blank lemmas and tags are filled, and MISC gains. */
   private static void writeTreebank(Document document, Writer out) throws IOException {
     Deque<Word> words = new ArrayDeque<>(document.words());
     for (Sentence sentence : document.sentences()) {
@@ -156,7 +153,7 @@ public final class ConlluFormat implements OutputFormat {
                 && !words.isEmpty()
                 && words.getFirst().begin() < sentence.end()
                 && words.getFirst().form().equals(columns.get(ConlluColumns.FORM));
-        out.write(present ? filled(columns, words.removeFirst().analysis()) : line);
+        out.write(present ? filled(columns, words.removeFirst()) : line);
         out.write('\n');
       }
       while (!words.isEmpty() && words.getFirst().begin() < sentence.end()) {
@@ -165,7 +162,16 @@ public final class ConlluFormat implements OutputFormat {
     }
   }
 
-  private static String filled(List<String> columns, Analysis word) {
+  private static String filled(List<String> columns, Word found) {
+    Analysis word = found.analysis();
+    if (found.confidence().isPresent()) {
+      // The later parts of a word that a space has broken have no lemma and no features.
+      if (columns.get(ConlluColumns.DEPREL).equals("goeswith")) {
+        fill(columns, ConlluColumns.UPOS, "X");
+        return String.join("\t", columns);
+      }
+      fill(columns, ConlluColumns.XPOS, OutputText.cell(word.given().xpos()));
+    }
     fill(columns, ConlluColumns.LEMMA, OutputText.cell(word.lemma()));
     fill(columns, ConlluColumns.UPOS, OutputText.cell(word.pos()));
     fill(columns, ConlluColumns.FEATS, features(word));
@@ -174,7 +180,7 @@ public final class ConlluFormat implements OutputFormat {
     if (!old.equals(BLANK)) {
       misc.add(old);
     }
-    for (String item : (Glosses.isUnknown(word) ? UNKNOWN : morphItems(word)).split("\\|", -1)) {
+    for (String item : (Glosses.isUnknown(found) ? UNKNOWN : morphItems(word)).split("\\|", -1)) {
       if (!item.isEmpty()
           && !("|" + old).contains("|" + item.substring(0, item.indexOf('=') + 1))) {
         misc.add(item);

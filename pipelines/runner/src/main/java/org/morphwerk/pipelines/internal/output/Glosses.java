@@ -11,6 +11,7 @@ import org.morphwerk.core.Morph;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.text.Analysis;
+import org.morphwerk.core.text.Word;
 import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.NormalForm;
 
@@ -62,7 +63,12 @@ public final class Glosses {
   }
 
   /** Tells whether it is a word of which no model said anything. */
-  public static boolean isUnknown(Analysis word) {
+  public static boolean isUnknown(Word word) {
+    return word.confidence().isEmpty() && isUnanalysed(word.analysis());
+  }
+
+  /** Tells whether it is a word that has neither a reading nor morphs. */
+  static boolean isUnanalysed(Analysis word) {
     return word.readings().isEmpty() && word.morphs().isEmpty() && Letters.any(word.form());
   }
 

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.text.Bidi;
 import java.util.Arrays;
 import java.util.List;
+import org.morphwerk.core.Features;
 import org.morphwerk.core.MorphKind;
 import org.morphwerk.core.Reading;
 import org.morphwerk.core.spi.OutputFormat;
@@ -16,6 +17,7 @@ import org.morphwerk.core.text.Analysis;
 import org.morphwerk.core.text.Document;
 import org.morphwerk.core.text.Phrase;
 import org.morphwerk.core.text.Sentence;
+import org.morphwerk.core.text.Word;
 import org.morphwerk.support.text.Html;
 import org.morphwerk.support.text.Letters;
 
@@ -82,7 +84,7 @@ public final class HtmlFormat implements OutputFormat {
               + "\">\n");
       Brackets brackets = new Brackets(sentence);
       for (int i = 0; i < sentence.words().size(); i++) {
-        word(sentence.words().get(i).analysis(), brackets.before(i), brackets.after(i), out);
+        word(sentence.words().get(i), brackets.before(i), brackets.after(i), out);
       }
       out.write("</div>\n");
     }
@@ -94,8 +96,9 @@ public final class HtmlFormat implements OutputFormat {
   }
 
   /** A word and its brackets are one unit, so that no line starts with a closing one. */
-  private static void word(Analysis word, List<Phrase> opening, int closing, Writer out)
+  private static void word(Word found, List<Phrase> opening, int closing, Writer out)
       throws IOException {
+    Analysis word = found.analysis();
     out.write("<span class=\"unit\">");
     for (Phrase phrase : opening) {
       String title =
@@ -107,17 +110,18 @@ public final class HtmlFormat implements OutputFormat {
               + element("label", phrase.type())
               + "</span>");
     }
-    boolean hasReadings = !word.readings().isEmpty() && Letters.any(word.form());
+    boolean hasReadings =
+        (!word.readings().isEmpty() || found.confidence().isPresent()) && Letters.any(word.form());
     out.write(hasReadings ? "<span class=\"word\" tabindex=\"0\">" : "<span class=\"word\">");
     out.write(element("form", word.form()));
-    morphs(word, out);
+    morphs(found, out);
     out.write(
         element(
             "pos",
             word.pos().orElse("")
-                + (Glosses.isUnknown(word) ? " +?" : Glosses.isGuessed(word) ? " ?" : "")));
+                + (Glosses.isUnknown(found) ? " +?" : Glosses.isGuessed(word) ? " ?" : "")));
     if (hasReadings) {
-      readings(word, out);
+      readings(found, out);
     }
     out.write("</span>" + "<span class=\"close\"></span>".repeat(closing) + "</span>\n");
   }
@@ -125,10 +129,14 @@ public final class HtmlFormat implements OutputFormat {
   /**
    * Each morph stands over its gloss. A hyphen separates two morphs, and an equals sign a clitic.
    */
-  private static void morphs(Analysis word, Writer out) throws IOException {
+  private static void morphs(Word word, Writer out) throws IOException {
     out.write("<span class=\"morphs\">");
+    List<Glosses.Segment> segments = Glosses.of(word.analysis());
+    if (segments.isEmpty() && word.confidence().isPresent() && Letters.any(word.form())) {
+      segments = List.of(new Glosses.Segment(MorphKind.ROOT, word.form(), word.lemma().orElse("")));
+    }
     MorphKind previous = null;
-    for (Glosses.Segment segment : Glosses.of(word)) {
+    for (Glosses.Segment segment : segments) {
       if (previous != null) {
         String sign =
             segment.kind() == MorphKind.CLITIC || previous == MorphKind.CLITIC ? "=" : "-";
@@ -146,22 +154,26 @@ public final class HtmlFormat implements OutputFormat {
     out.write("</span>");
   }
 
-  private static void readings(Analysis word, Writer out) throws IOException {
+  private static void readings(Word word, Writer out) throws IOException {
     out.write("<span class=\"readings\" role=\"list\" dir=\"ltr\">");
-    for (Reading reading : word.readings()) {
+    if (word.confidence().isPresent()) {
       out.write("<span role=\"listitem\">");
-      if (reading.lemma().isEmpty() || reading.pos().isEmpty()) {
-        out.write(element("lemma", reading.notation()));
-      } else {
-        out.write(element("lemma", reading.lemma().get()));
-        // A long list of features may break at its bars.
-        out.write(
-            " "
-                + Html.escape(reading.pos().get() + " " + reading.features())
-                    .replace("|", "|<wbr>"));
-      }
+      out.write(tags(word.lemma().orElse(word.form()), word.pos().orElse(""), word.features()));
+      out.write(" <i>" + Math.round(100 * word.confidence().getAsDouble()) + "% sure</i></span>");
+    }
+    for (Reading reading : word.analysis().readings()) {
+      out.write("<span role=\"listitem\">");
+      out.write(
+          reading.lemma().isEmpty() || reading.pos().isEmpty()
+              ? element("lemma", reading.notation())
+              : tags(reading.lemma().get(), reading.pos().get(), reading.features()));
       out.write(reading.guessed() ? " <i>guess</i></span>" : "</span>");
     }
     out.write("</span>");
+  }
+
+  /** A long list of features may break at its bars. */
+  private static String tags(String lemma, String pos, Features features) {
+    return element("lemma", lemma) + " " + Html.escape(pos + " " + features).replace("|", "|<wbr>");
   }
 }

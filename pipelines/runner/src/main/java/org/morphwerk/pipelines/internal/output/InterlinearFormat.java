@@ -43,7 +43,7 @@ public final class InterlinearFormat implements OutputFormat {
       int used = 0;
 
       for (Word word : sentence.words()) {
-        List<String> column = column(word.analysis());
+        List<String> column = column(word);
         int width = column.stream().mapToInt(Columns::width).max().orElse(0);
         if (used > 0 && used + width > WIDTH) {
           block(columns, out);
@@ -80,14 +80,17 @@ public final class InterlinearFormat implements OutputFormat {
     out.write("\n\n");
   }
 
-  private static List<String> column(Analysis word) {
+  private static List<String> column(Word found) {
+    Analysis word = found.analysis();
     String form = OutputText.oneLine(word.form());
     List<Glosses.Segment> segments = Glosses.of(word);
-    String gloss = segments.isEmpty() ? form : Glosses.joined(segments, Glosses.Segment::gloss);
+    String whole =
+        found.confidence().isPresent() ? OutputText.oneLine(word.lemma().orElse(form)) : form;
+    String gloss = segments.isEmpty() ? whole : Glosses.joined(segments, Glosses.Segment::gloss);
     return List.of(
         form,
         segments.isEmpty() ? form : Glosses.joined(segments, Glosses.Segment::text),
-        Glosses.isUnknown(word) ? "+?" : gloss + (Glosses.isGuessed(word) ? "?" : ""),
+        Glosses.isUnknown(found) ? "+?" : gloss + (Glosses.isGuessed(word) ? "?" : ""),
         OutputText.oneLine(word.pos().orElse("")));
   }
 

@@ -1,4 +1,4 @@
-package org.morphwerk.terms.internal.language;
+package org.morphwerk.support.languages;
 
 import java.util.Collection;
 import java.util.HashMap;

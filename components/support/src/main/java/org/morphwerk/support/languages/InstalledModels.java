@@ -1,4 +1,4 @@
-package org.morphwerk.terms.internal.language;
+package org.morphwerk.support.languages;
 
 import java.io.File;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.morphwerk.core.Analyzer;
 import org.morphwerk.core.support.ModelLocation;
 
-/** Finds the model for a language: a bundled one, or else an installed Hunspell dictionary. */
+/** Finds the model for a language: a bundled one, a Hunspell dictionary, or an added tagger. */
 public final class InstalledModels {
   private static final List<String> SYSTEM_FOLDERS =
       List.of(
@@ -48,9 +48,14 @@ public final class InstalledModels {
   /** Returns the location of the model for a language tag. */
   public Optional<String> find(String language) {
     String base = Languages.base(language);
-    if (ModelLocation.isBundled(base, Analyzer.class)) {
-      return Optional.of(base);
-    }
+    return ModelLocation.isShipped(base) && ModelLocation.isBundled(base, Analyzer.class)
+        ? Optional.of(base)
+        : dictionary(language).or(() -> ModelLocation.ofLanguage(base, Analyzer.class));
+  }
+
+  /** Returns the path of the dictionary for a language tag. */
+  public Optional<String> dictionary(String language) {
+    String base = Languages.base(language);
     List<File> dictionaries =
         folders.stream().flatMap(folder -> dictionaries(folder, language)).toList();
     return dictionaries.stream()

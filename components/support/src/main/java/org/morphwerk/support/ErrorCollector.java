@@ -7,7 +7,7 @@ import org.morphwerk.core.InputException;
 import org.morphwerk.core.SourceLocation;
 
 /** Collects errors, so that one run reports all that it can find. */
-public final class Errors {
+public final class ErrorCollector {
   private static final int MOST = 20;
 
   private final List<Diagnostic> found = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.morphwerk.terms.internal.language;
+package org.morphwerk.support.languages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,17 +30,6 @@ class LanguagesTest {
   })
   void regionsAreOneLanguageAndScriptsAreNot(String one, String other, boolean differ) {
     assertThat(Languages.differ(one, other)).isEqualTo(differ);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "a/x.en-lv.tsv,en → lv",
-    "en_US-pt_BR.tsv.gz,en-US → pt-BR",
-    "de_DE.tsv,? → ?",
-    "en-lv.d/my-car.tsv,? → ?"
-  })
-  void aFileNameMayHoldAPair(String name, String pair) {
-    assertThat(LanguagePair.ofFileName(name)).hasToString(pair);
   }
 
   @ParameterizedTest
