@@ -57,19 +57,20 @@ public final class Treebank {
   public static List<Treebank> read(Source catalog) {
     List<Treebank> all = new ArrayList<>();
     try (Table table = new Table(TextSource.of(catalog, Messages::log), Set.copyOf(COLUMNS))) {
+      List<Integer> order = COLUMNS.stream().map(name -> table.column(Set.of(name))).toList();
       for (Table.Row row = table.next(); row != null; row = table.next()) {
-        if (row.cells().size() != COLUMNS.size()) {
-          throw row.place().error("a row needs these columns: " + String.join(", ", COLUMNS));
-        }
+        List<String> cells = new ArrayList<>();
         for (int i = 0; i < COLUMNS.size(); i++) {
-          if (!row.cells().get(i).matches(PATTERNS.get(i))) {
+          int column = order.contains(-1) ? i : order.get(i);
+          cells.add(column < row.cells().size() ? row.cells().get(column) : "");
+          if (!cells.get(i).matches(PATTERNS.get(i))) {
             throw row.place()
                 .error(
                     "the column '%s' takes %s, not '%s'"
-                        .formatted(COLUMNS.get(i), EXAMPLES.get(i), row.cells().get(i)));
+                        .formatted(COLUMNS.get(i), EXAMPLES.get(i), cells.get(i)));
           }
         }
-        all.add(new Treebank(row.cells()));
+        all.add(new Treebank(cells));
       }
     }
     if (all.isEmpty()) {

@@ -8,8 +8,9 @@ import org.morphwerk.core.text.Sentence;
 
 /**
  * Chooses each word's tags, lemma and reading in the context of its sentence. It fills only what a
- * word has not been {@linkplain Analysis#given given}, and sets its {@linkplain Word#confidence
- * confidence}. Morphwerk implements this, and may add methods.
+ * word has not been {@linkplain org.morphwerk.core.text.Analysis#given given}, and sets its
+ * {@linkplain org.morphwerk.core.text.Word#confidence confidence}. Morphwerk implements this, and
+ * may add methods.
  *
  * <pre>{@code
  * Tagger german = Models.load("de", Tagger.class);

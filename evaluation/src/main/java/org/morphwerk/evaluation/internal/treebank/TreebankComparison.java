@@ -15,13 +15,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.morphwerk.core.Span;
 import org.morphwerk.core.text.Analysis;
-import org.morphwerk.evaluation.internal.Alignment;
 import org.morphwerk.evaluation.internal.ErrorAnalysis;
 import org.morphwerk.evaluation.internal.GoldCategory;
 import org.morphwerk.evaluation.internal.Outcome;
 import org.morphwerk.evaluation.spi.Answer;
 import org.morphwerk.evaluation.spi.Task;
-import org.morphwerk.support.text.ConlluColumns;
 
 /** Compares a system's sentences, tokens and words with a treebank's. */
 public final class TreebankComparison implements Outcome {
@@ -179,32 +177,15 @@ public final class TreebankComparison implements Outcome {
     ErrorAnalysis review = new ErrorAnalysis();
     for (int at = 0; at < matches.size(); at++) {
       WordMatch match = matches.get(at);
-      List<Alignment.Column> columns = new ArrayList<>();
-      for (TagColumn column :
-          match.isPaired() ? TagColumn.values() : new TagColumn[] {TagColumn.UPOS}) {
-        List<Alignment.Piece> wanted = pieces(match.gold(), column);
-        boolean right =
-            match.isPaired() && column.agrees(match.gold().get(0), match.predicted().get(0));
-        if (!right || !wanted.get(0).text().equals(ConlluColumns.BLANK)) {
-          columns.add(
-              new Alignment.Column(wanted, right ? wanted : pieces(match.predicted(), column)));
-        }
-      }
+
       String context =
           matches.subList(Math.max(0, at - 4), Math.min(matches.size(), at + 5)).stream()
               .filter(other -> other.unit().equals(match.unit()) && !other.gold().isEmpty())
               .map(WordMatch::input)
               .collect(Collectors.joining(" "));
-      review.add(match.input(), "line " + match.line() + ": " + context, columns);
+      review.add(match.input(), "line " + match.line() + ": " + context, match.columns());
     }
     return review;
-  }
-
-  private static List<Alignment.Piece> pieces(List<Analysis> side, TagColumn column) {
-    return side.stream()
-        .map(column::of)
-        .map(text -> new Alignment.Piece(text, column == TagColumn.UPOS ? text : "", 1))
-        .toList();
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.morphwerk.evaluation.internal.treebank;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.morphwerk.core.text.Analysis;
+import org.morphwerk.evaluation.internal.Alignment;
 import org.morphwerk.evaluation.spi.Answer;
 
 /**
@@ -37,5 +39,31 @@ record WordMatch(
     return Stream.of(TagColumn.values())
         .filter(column -> isPaired() && !column.agrees(gold.get(0), predicted.get(0)))
         .toList();
+  }
+
+  /** Lines up the part of speech, and whatever else is wrong. */
+  List<Alignment.Column> columns() {
+    return Stream.concat(Stream.of(TagColumn.UPOS), faults().stream())
+        .distinct()
+        .map(
+            column ->
+                new Alignment.Column(
+                    pieces(gold, predicted, column), pieces(predicted, gold, column)))
+        .toList();
+  }
+
+  /** Of a word's features, only those are shown that the other side lacks. */
+  private static List<Alignment.Piece> pieces(
+      List<Analysis> side, List<Analysis> other, TagColumn column) {
+    if (side.isEmpty()) {
+      return List.of();
+    }
+    String text = column.of(side.get(0));
+    if (column == TagColumn.UFEATS) {
+      List<String> own = new ArrayList<>(List.of(text.split("\\|", -1)));
+      own.removeAll(List.of(column.of(other.get(0)).split("\\|", -1)));
+      text = String.join("|", own);
+    }
+    return List.of(new Alignment.Piece(text, column == TagColumn.UPOS ? text : "", 1));
   }
 }

@@ -183,6 +183,14 @@ class LanguageCommandsTest {
   }
 
   @Test
+  void theColumnsOfACatalogueGoByTheirNames() {
+    String moved = CATALOG.replaceAll("(?m)^([^\t]+)\t(.*)$", "$2\tnote\t$1");
+    assertThat(Treebank.read(Source.of("catalog", moved)))
+        .map(Treebank::name)
+        .containsExactly("xx_toy", "en_toy", "syc_toy");
+  }
+
+  @Test
   void theBundledCatalogueHasEighteenLanguages() {
     assertThat(Treebank.bundled()).map(Treebank::language).hasSize(18).doesNotHaveDuplicates();
     assertThat(Treebank.find(Treebank.bundled(), "de_DE").name()).isEqualTo("de_gsd");
