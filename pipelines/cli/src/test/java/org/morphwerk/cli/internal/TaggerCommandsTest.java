@@ -10,6 +10,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -87,6 +88,26 @@ class TaggerCommandsTest {
             "SpacesAfter=\\r\\n\\r\\n\n\n# newpar\n",
             "1 In in ADP")
         .doesNotContain("Unknown");
+  }
+
+  @Test
+  void decomposedTextGivesTheSameConllu() {
+    String text = "Er öffnet die Türen der Häuser.";
+    assertThat(analyze(Normalizer.normalize(text, Normalizer.Form.NFD), "--to", "conllu"))
+        .isEqualTo(analyze(text, "--to", "conllu"));
+  }
+
+  @Test
+  void theLaterPartOfABrokenWordStaysBlank() {
+    String part = "2\tTür\t_\tX\t_\t_\t1\tgoeswith\t_\t_\n";
+    assertThat(
+            analyze(
+                "1\tHaus\t_\t_\t_\t_\t0\troot\t_\t_\n" + part,
+                "--from",
+                "conllu",
+                "--to",
+                "conllu"))
+        .contains(part);
   }
 
   @Test

@@ -52,6 +52,9 @@ final class LemmaCandidates {
     }
   }
 
+  /** An edit that fits the word, and how likely it is at first sight. */
+  private record Fitting(EditIndex.Result result, int prior) {}
+
   private LemmaCandidates(AnalysedForm word, int tag, Vocabulary vocabulary, WordClasses classes) {
     this.word = word;
     this.tag = tag;
@@ -80,7 +83,7 @@ final class LemmaCandidates {
   }
 
   private void addEdits() {
-    record Fitting(EditIndex.Result result, int prior) {}
+
     List<Fitting> fitting = new ArrayList<>();
     for (EditIndex.Result result : vocabulary.edits().apply(key)) {
       EditIndex.Usage usage = result.usage();

@@ -6,6 +6,7 @@ import static org.morphwerk.support.text.ConlluColumns.BLANK;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.morphwerk.core.text.Token;
 import org.morphwerk.core.text.Word;
 import org.morphwerk.support.ByteSink;
 import org.morphwerk.support.text.ConlluColumns;
+import org.morphwerk.support.text.Letters;
 import org.morphwerk.support.text.Spaces;
 
 /** Writes CoNLL-U, with morphs in MISC as Universal Dependencies has them: MSeg and MGloss. */
@@ -53,7 +55,7 @@ public final class ConlluFormat implements OutputFormat {
               + features(word)
               + "\t_\t_\t_\t"
               + misc;
-      return new Line(start.getBytes(UTF_8), !misc.isEmpty(), Glosses.isUnanalysed(word));
+      return new Line(composed(start).getBytes(UTF_8), !misc.isEmpty(), Glosses.isUnanalysed(word));
     }
 
     void write(String spaces, boolean tagged, ByteSink out) {
@@ -97,7 +99,7 @@ public final class ConlluFormat implements OutputFormat {
               + "-"
               + number
               + "\n# text = "
-              + OutputText.oneLine(OutputText.of(sentence, document))
+              + composed(OutputText.oneLine(OutputText.of(sentence, document)))
               + "\n");
       int before = 0;
       for (Token token : sentence.tokens()) {
@@ -119,7 +121,7 @@ public final class ConlluFormat implements OutputFormat {
               + "-"
               + (wordsBefore + words)
               + "\t"
-              + OutputText.oneLine(text.substring(token.begin(), end))
+              + composed(OutputText.oneLine(text.substring(token.begin(), end)))
               + "\t_".repeat(7)
               + "\t"
               + (spaces.isEmpty() ? BLANK : spaces)
@@ -132,6 +134,11 @@ public final class ConlluFormat implements OutputFormat {
           .derived(LINE)
           .write(words == 1 ? spaces : "", word.confidence().isPresent(), lines);
     }
+  }
+
+  /** CoNLL-U must be in NFC. */
+  private static String composed(String text) {
+    return Letters.isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static void writeNumber(int number, ByteSink lines) {
@@ -164,12 +171,12 @@ public final class ConlluFormat implements OutputFormat {
 
   private static String filled(List<String> columns, Word found) {
     Analysis word = found.analysis();
+    // The later parts of a word that a space has broken have no lemma and no features.
+    if (columns.get(ConlluColumns.DEPREL).equals("goeswith")) {
+      fill(columns, ConlluColumns.UPOS, "X");
+      return String.join("\t", columns);
+    }
     if (found.confidence().isPresent()) {
-      // The later parts of a word that a space has broken have no lemma and no features.
-      if (columns.get(ConlluColumns.DEPREL).equals("goeswith")) {
-        fill(columns, ConlluColumns.UPOS, "X");
-        return String.join("\t", columns);
-      }
       fill(columns, ConlluColumns.XPOS, OutputText.cell(word.given().xpos()));
     }
     fill(columns, ConlluColumns.LEMMA, OutputText.cell(word.lemma()));
