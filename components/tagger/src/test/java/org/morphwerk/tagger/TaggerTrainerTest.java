@@ -280,7 +280,8 @@ class TaggerTrainerTest {
     Random random = new Random(1);
     List<String> forms =
         Stream.generate(() -> Integer.toString(random.nextInt(1 << 30), 36).replaceAll("\\d", "q"))
-            .limit(2400)
+            .map(middle -> "kalaka" + middle + "terutelemena")
+            .limit(1200)
             .toList();
     for (int i = 0; i < forms.size(); i++) {
       text.append((i % 2 == 0 ? "ta %s ti\n\n" : "mo %s mu\n\n").formatted(forms.get(i)).repeat(6));

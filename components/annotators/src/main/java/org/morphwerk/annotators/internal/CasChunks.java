@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.morphwerk.core.text.Chunk;
 import org.morphwerk.core.text.Phrase;
 import org.morphwerk.support.text.ChunkColumns;
@@ -35,7 +36,12 @@ final class CasChunks {
   static List<Chunk> read(CasPhrases sentence, List<Phrase> phrases) {
     List<Token> tokens = sentence.tokens();
     List<Chunk> found = new ArrayList<>();
-    for (var annotation : sentence.covered(ANNOTATION)) {
+    var annotations = new ArrayList<>(sentence.covered(ANNOTATION));
+    // Chunks within one token have the same offsets, and were made from left to right.
+    annotations.sort(
+        Comparator.<Annotation>comparingInt(Annotation::getBegin)
+            .thenComparingInt(Annotation::_id));
+    for (var annotation : annotations) {
       int begin = sentence.firstFrom(annotation.getBegin());
       int end = begin;
       while (end < tokens.size() && tokens.get(end).getEnd() <= annotation.getEnd()) {
@@ -44,17 +50,21 @@ final class CasChunks {
       if (end > begin
           && annotation.getChunkValue() != null
           && !annotation.getChunkValue().equals(ChunkColumns.OUTSIDE)) {
-        Chunk chunk = new Chunk(annotation.getChunkValue(), begin, end);
-        boolean shared =
-            end - begin > 1
-                && (sameOffsets(tokens, begin, begin + 1) || sameOffsets(tokens, end - 2, end - 1));
-        found.add(shared ? narrowed(chunk, phrases, tokens).orElse(chunk) : chunk);
+        found.add(new Chunk(annotation.getChunkValue(), begin, end));
       }
     }
-    found.sort(Comparator.comparingInt(Chunk::begin));
     List<Chunk> chunks = new ArrayList<>();
     int at = 0;
-    for (Chunk chunk : found) {
+    for (int i = 0; i < found.size(); i++) {
+      Chunk chunk = found.get(i);
+      int begin = chunk.begin();
+      int end = chunk.end();
+      if (end - begin > 1
+          && (sameOffsets(tokens, begin, begin + 1) || sameOffsets(tokens, end - 2, end - 1))) {
+        // If the next chunk starts in this one's last token, it needs a word of that.
+        int limit = i + 1 < found.size() && found.get(i + 1).begin() < end ? end - 1 : end;
+        chunk = narrowed(chunk, at, limit, phrases, tokens).orElse(chunk);
+      }
       if (chunk.end() > at) {
         chunks.add(new Chunk(chunk.type(), Math.max(at, chunk.begin()), chunk.end()));
         at = chunk.end();
@@ -65,14 +75,17 @@ final class CasChunks {
 
   /**
    * Finds the words of a chunk that begins or ends in a token such as "zum", from the innermost
-   * phrase with its offsets.
+   * phrase with its offsets that lies between two word indices.
    */
-  private static Optional<Chunk> narrowed(Chunk chunk, List<Phrase> phrases, List<Token> tokens) {
+  private static Optional<Chunk> narrowed(
+      Chunk chunk, int from, int limit, List<Phrase> phrases, List<Token> tokens) {
     List<Phrase> same = new ArrayList<>();
     for (Deque<Phrase> open = new ArrayDeque<>(phrases); !open.isEmpty(); ) {
       Phrase phrase = open.remove();
       open.addAll(phrase.phrases());
-      if (sameOffsets(tokens, phrase.begin(), chunk.begin())
+      if (phrase.begin() >= from
+          && phrase.end() <= limit
+          && sameOffsets(tokens, phrase.begin(), chunk.begin())
           && sameOffsets(tokens, phrase.end() - 1, chunk.end() - 1)) {
         same.add(0, phrase);
       }

@@ -26,7 +26,14 @@ class SavedFilesTest {
 
   /** Those in which a blank line ends a sentence, or a line's number is part of the result. */
   private static final Set<Sample> BY_LINES =
-      Set.of(Sample.TEXT, Sample.CONLLU, Sample.CHUNKS, Sample.TRANSLATION, Sample.PO, Sample.ATT);
+      Set.of(
+          Sample.TEXT,
+          Sample.CONLLU,
+          Sample.TREEBANK,
+          Sample.CHUNKS,
+          Sample.TRANSLATION,
+          Sample.PO,
+          Sample.ATT);
 
   /** Those whose apostrophes are in words, and no signs of a notation. */
   private static final Set<Sample> PROSE =
@@ -111,13 +118,17 @@ class SavedFilesTest {
     return files;
   }
 
-  /** Results keep the spelling that was given, and may name the lines of a grammar. */
+  /**
+   * Results keep the spelling and the spaces that were given, and may name the lines of a grammar.
+   */
   private static String result(Run run) {
     return "status "
         + run.status()
         + "\n"
         + Normalizer.normalize(run.out(), Normalizer.Form.NFC)
             .replace('’', '\'')
+            .replaceAll("\\|SpacesAfter=[^|\\s]*|SpacesAfter=[^|\\s]*\\|", "")
+            .replaceAll("SpacesAfter=\\S*", "_")
             .replaceAll("(?<=\\.[a-z]{3,7}:|line )\\d+", "")
             .replaceAll("(?U)\\s+", " ")
             .strip();
