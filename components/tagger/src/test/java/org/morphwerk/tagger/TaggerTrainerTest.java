@@ -287,7 +287,7 @@ class TaggerTrainerTest {
       text.append((i % 2 == 0 ? "ta %s ti\n\n" : "mo %s mu\n\n").formatted(forms.get(i)).repeat(6));
       if (i >= 100) {
         treebank.append(
-            "# text = %1$s\n1\t%1$s\t_\t%2$s\t_\t_\t_\t_\t_\t_\n\n"
+            "# text = %1$s .\n1 %1$s _ %2$s _ _ _ _ _ _\n2 . _ PUNCT _ _ _ _ _ _\n\n"
                 .formatted(forms.get(i), i % 2 == 0 ? "NOUN" : "VERB"));
       }
     }
@@ -302,7 +302,7 @@ class TaggerTrainerTest {
             IntStream.range(0, 100)
                 .filter(
                     i ->
-                        analyze(tagger, forms.get(i))
+                        analyze(tagger, forms.get(i) + " .")
                             .get(0)
                             .words()
                             .get(0)
