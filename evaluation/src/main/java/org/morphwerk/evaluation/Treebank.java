@@ -122,7 +122,7 @@ public final class Treebank {
   }
 
   /** Returns the commit that is fetched. */
-  public String commit() {
+  String commit() {
     return cells.get(2);
   }
 

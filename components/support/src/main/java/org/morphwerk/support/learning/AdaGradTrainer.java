@@ -63,7 +63,12 @@ public final class AdaGradTrainer {
 
   /** Tells whether dropout leaves a feature in the current step. */
   public boolean isShown(int feature) {
-    return (((feature + 1) * salt) >>> 16) >= DROPOUT * (1 << 16);
+    return isShown(feature, salt, DROPOUT);
+  }
+
+  /** Does the same for any share of hidden features. An odd random salt picks them. */
+  public static boolean isShown(int feature, int salt, float hidden) {
+    return (((feature + 1) * salt) >>> 16) >= hidden * (1 << 16);
   }
 
   public float weight(int index) {

@@ -149,7 +149,7 @@ class TaggerCommandsTest {
   }
 
   @Test
-  void phrasesUseTheTags() {
+  void phrasesAndTermCandidatesUseTheTags() throws IOException {
     Path phrases = folder.resolve("phrases.mwm");
     Run.of(
             "compile",
@@ -160,6 +160,16 @@ class TaggerCommandsTest {
         .done();
     assertThat(analyze("Die Katze sieht den Hund.", "--model", phrases))
         .contains("[NP Die Katze]", "[NP den Hund]");
+    Path pipeline =
+        Files.writeString(
+            folder.resolve("terms.yaml"),
+            "components: [tokenizer: {modelLocation: german.mwm}, tagger: {modelLocation:"
+                + " german.mwm}, phrases: {modelLocation: phrases.mwm}]");
+    Path text =
+        Files.writeString(
+            folder.resolve("text.txt"), "Die Katze sieht die Kinder. Das Kind wartet.");
+    assertThat(Run.of("terms", "--extract", "--pipeline", pipeline, text).done())
+        .containsPattern("(?im)^Kind\\t\\t2\\t");
   }
 
   @Test
@@ -178,7 +188,7 @@ class TaggerCommandsTest {
   }
 
   @Test
-  void termsAreCheckedAndExtractedWithIt() throws IOException {
+  void termsAreCheckedWithIt() throws IOException {
     Path glossary =
         Files.writeString(folder.resolve("glossary.tsv"), "en\tde\nflower\tBlume\nchild\tKind\n");
     Path text =

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
+import org.morphwerk.support.learning.AdaGradTrainer;
 import org.morphwerk.tagger.internal.corpus.Softmax;
 import org.morphwerk.tagger.internal.corpus.TagInventory;
 
@@ -142,7 +143,7 @@ public final class TagNetworkTrainer {
     int salt = random.nextInt() | 1;
     for (int feature : features) {
       kept[size] = feature;
-      size += (((feature + 1) * salt) >>> 16) >= FEATURE_DROPOUT * (1 << 16) ? 1 : 0;
+      size += AdaGradTrainer.isShown(feature, salt, FEATURE_DROPOUT) ? 1 : 0;
     }
     return Arrays.copyOf(kept, size);
   }
